@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.osga</groupId>
+    <artifactId>osga-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>osga-core</artifactId>
+  <description>The algorithm, its improvers and the service interface for domains.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package dev.osga;
+
+/**
+ * A convex function, known through its values and subgradients.
+ *
+ * <p>The solver calls it only at points of the domain, from the thread that called {@link
+ * Osga#minimize}. It reuses the arrays, so keep no reference to them.
+ */
+@FunctionalInterface
+public interface Objective {
+  /**
+   * Returns f(x) and writes one subgradient at x: the gradient, where f is smooth.
+   *
+   * <p>Return {@code +Infinity} where f overflows or is undefined; the solver then steps back and
+   * ignores the subgradient. NaN ends the run with an {@link ObjectiveException}.
+   *
+   * @param x the point, which must not be changed
+   * @param subgradient all zeros on entry, as long as {@code x}
+   */
+  double evaluate(double[] x, double[] subgradient);
+
+  /**
+   * Returns f(x) alone. Override this when that is cheaper than {@link #evaluate}.
+   *
+   * @param x the point, which must not be changed
+   * @param scratch all zeros on entry, as long as {@code x}; the solver ignores what is left in it
+   */
+  default double value(double[] x, double[] scratch) {
+    return evaluate(x, scratch);
+  }
+}

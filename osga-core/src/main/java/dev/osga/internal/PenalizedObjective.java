@@ -1,0 +1,56 @@
+package dev.osga.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.osga.Objective;
+import dev.osga.Penalty;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+
+/** The sum of any objective and a penalty. */
+public final class PenalizedObjective implements StructuredObjective {
+  private final Objective loss;
+  private final Penalty penalty;
+
+  public PenalizedObjective(Objective loss, Penalty penalty) {
+    checkArgument(
+        !(loss instanceof StructuredObjective inner) || isZero(inner.penalty()),
+        "the objective has a penalty already; give one Penalty.elasticNet in place of two");
+    this.loss = loss;
+    this.penalty = penalty;
+  }
+
+  /** Returns whether the penalty is 0 everywhere. */
+  public static boolean isZero(Penalty penalty) {
+    return penalty.l1Weight() == 0 && penalty.l2Weight() == 0 && penalty.groupWeight() == 0;
+  }
+
+  /** Returns whether the objective's surrogate is known to be smooth. */
+  public static boolean hasSmoothSurrogate(Objective objective) {
+    return objective instanceof PenalizedObjective sum
+        ? hasSmoothSurrogate(sum.loss)
+        : objective instanceof StructuredObjective;
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] subgradient) {
+    double value = loss.evaluate(x, subgradient);
+    penalty.addSubgradient(x, subgradient);
+    return value + penalty.value(x);
+  }
+
+  @Override
+  public double value(double[] x, double[] scratch) {
+    return loss.value(x, scratch) + penalty.value(x);
+  }
+
+  @Override
+  public Penalty penalty() {
+    return penalty;
+  }
+
+  @Override
+  public Surrogate surrogate(double[] start) {
+    return loss instanceof StructuredObjective inner ? inner.surrogate(start) : loss::evaluate;
+  }
+}

@@ -1,0 +1,5 @@
+/** Finding, parsing and combining domains. */
+@NullMarked
+package dev.osga.internal.domain;
+
+import org.jspecify.annotations.NullMarked;

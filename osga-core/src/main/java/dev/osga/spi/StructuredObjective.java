@@ -1,0 +1,23 @@
+package dev.osga.spi;
+
+import dev.osga.Objective;
+import dev.osga.Penalty;
+
+/**
+ * An objective of the form {@code f = loss + penalty} that shows the solver its parts. {@link
+ * #evaluate} still gives the whole of f, so the plain method can minimise it too.
+ */
+public interface StructuredObjective extends Objective {
+  /** Returns the simple term in f; by default none. */
+  default Penalty penalty() {
+    return Penalty.none();
+  }
+
+  /**
+   * Returns a new stand-in for the loss, which one run uses and closes.
+   *
+   * @param start the run's first point, which must be neither kept nor changed
+   * @throws IllegalArgumentException if the point has the wrong length
+   */
+  Surrogate surrogate(double[] start);
+}

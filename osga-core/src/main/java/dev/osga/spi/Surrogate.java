@@ -1,0 +1,107 @@
+package dev.osga.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A smooth stand-in for the loss of a {@link StructuredObjective}, without its penalty. A smooth
+ * loss stands in for itself and needs only {@link #evaluate}.
+ *
+ * <p>A nonsmooth loss {@code max over y in Y of <y, Ax - b>} is smoothed about multipliers c, by
+ * subtracting {@code (width / 2) |y - c|^2} inside the maximum. The solver minimises that, calls
+ * {@link #recenter}, and repeats: the method of multipliers. The maximising y also gives a cut, an
+ * affine function below the true loss, from which the solver proves its lower bound. The surrogate
+ * picks the first width, in the units of its data.
+ */
+public interface Surrogate extends AutoCloseable {
+  /**
+   * Returns the surrogate's value at x and writes its gradient. Counts as one evaluation.
+   *
+   * @param x the point, which must not be changed
+   * @param gradient all zeros on entry
+   */
+  double evaluate(double[] x, double[] gradient);
+
+  /** Returns whether the surrogate differs from the loss, and so has multipliers. */
+  default boolean isSmoothed() {
+    return false;
+  }
+
+  /** Returns the true loss at the last point evaluated. Called only if {@link #isSmoothed}. */
+  default double exactValue() {
+    throw new UnsupportedOperationException("a smoothed surrogate must override exactValue");
+  }
+
+  /**
+   * Returns {@code <y, Ax - b>} at the last point x evaluated, for its maximising y. With the
+   * gradient there, {@code cutValue() + <gradient, z - x>} is at most the true loss at every z.
+   * Called only if {@link #isSmoothed}.
+   */
+  default double cutValue() {
+    throw new UnsupportedOperationException("a smoothed surrogate must override cutValue");
+  }
+
+  /**
+   * Moves the multipliers c to the maximising y at x, then divides the width by {@code sharpening}.
+   * The next evaluation is at x, and the previous one usually was. Called only if {@link
+   * #isSmoothed}.
+   */
+  default void recenter(double[] x, double sharpening) {
+    throw new UnsupportedOperationException("a smoothed surrogate must override recenter");
+  }
+
+  /** Notes that a line search starts from the last point evaluated. See {@link #evaluateOnLine}. */
+  default void markOrigin() {}
+
+  /**
+   * Does the same as {@link #evaluate}, given that {@code x = origin + ratio * (last - origin)} for
+   * the marked origin and the last point evaluated. A linear operator's product at x then follows
+   * from those at the two points.
+   */
+  default double evaluateOnLine(double ratio, double[] x, double[] gradient) {
+    return evaluate(x, gradient);
+  }
+
+  /** Returns a number that the true loss is never below; by default {@code -Infinity}. */
+  default double floor() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Returns a rough diagonal of the surrogate's Hessian near the start, to precondition with, or
+   * null (the default) if all coordinates are alike. Entries are finite, and 0 only for a
+   * coordinate that the loss ignores.
+   */
+  default double @Nullable [] diagonal() {
+    return null;
+  }
+
+  /**
+   * Returns about how many evaluations' time {@link #hessian} would take at the last point, or
+   * {@code +Infinity} (the default) if it is not offered.
+   */
+  default double hessianCost() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Writes the surrogate's Hessian at x, or that of a quadratic piece that holds x. Counts as one
+   * evaluation, but leaves the last point evaluated as it was.
+   *
+   * @param hessian n rows of n zeros on entry; only {@code [i][j]} with {@code j >= i} is read
+   */
+  default void hessian(double[] x, double[][] hessian) {
+    throw new UnsupportedOperationException("a finite hessianCost needs hessian overridden");
+  }
+
+  /**
+   * Returns whether the loss at t x, for the last point x evaluated, tends to {@link #floor} as t
+   * grows while no point attains it, as when x separates the classes of a logistic model.
+   */
+  default boolean recedes() {
+    return false;
+  }
+
+  /** Releases what the run held. Called once, also after a failure. */
+  @Override
+  default void close() {}
+}
