@@ -1,0 +1,129 @@
+package dev.osga.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code osga} command: runs a subcommand, and turns every failure into one message. */
+@Command(
+    name = "osga",
+    description = "Convex optimisation with an error bound.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      DomainsCommand.class,
+    })
+public final class Main implements Callable<Integer> {
+  private final Streams streams;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  private Main(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** Runs the command and exits with 0 (solved), 1 (ended short) or 2 (bad usage or input). */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // No option has one of these types, and loading them slows the start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(Streams.system(), args));
+  }
+
+  static int run(Streams streams, String... args) {
+    try {
+      int code = commandLine(streams).execute(args);
+      return streams.out().checkError() ? fail(streams, "cannot write to standard output") : code;
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      return fail(streams, e);
+    } finally {
+      streams.out().flush();
+      streams.err().flush();
+    }
+  }
+
+  Streams streams() {
+    return streams;
+  }
+
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(streams.err());
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static CommandLine commandLine(Streams streams) {
+    return new CommandLine(new Main(streams))
+        .setOut(streams.out())
+        .setErr(streams.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, OptionValues::number)
+        .registerConverter(double.class, OptionValues::number)
+        .setParameterExceptionHandler((e, args) -> badUsage(streams, e))
+        .setExecutionExceptionHandler((e, line, parsed) -> fail(streams, e));
+  }
+
+  private static int badUsage(Streams streams, ParameterException e) {
+    fail(streams, String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, streams.err());
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    streams.err().println("Run '" + command + " --help' for the options.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int fail(Streams streams, Throwable failure) {
+    if (Boolean.getBoolean("osga.debug")) {
+      failure.printStackTrace(streams.err());
+    }
+    return fail(streams, describe(failure));
+  }
+
+  private static int fail(Streams streams, String message) {
+    streams.note(message);
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static String describe(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return Heap.exhausted("this job");
+      }
+    }
+    if (failure instanceof UncheckedIOException e) {
+      return describe(Objects.requireNonNull(e.getCause()));
+    }
+    if (failure instanceof IOException e) {
+      return FileErrors.describe(e);
+    }
+    if (failure instanceof IllegalArgumentException && failure.getMessage() != null) {
+      return failure.getMessage();
+    }
+    return "unexpected failure, in osga or a plugin: "
+        + failure
+        + "; JAVA_OPTS=-Dosga.debug=true shows where";
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"osga " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
