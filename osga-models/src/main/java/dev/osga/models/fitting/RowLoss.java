@@ -1,0 +1,110 @@
+package dev.osga.models.fitting;
+
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Kernels.Interval;
+import dev.osga.models.kernel.Tile;
+import java.io.Serializable;
+import java.util.Locale;
+
+/**
+ * The mathematics of a loss on a tile of rows. A classifier's targets are +1 and -1 here.
+ *
+ * @param parameter tau for the quantile loss, delta for Huber's, and otherwise NaN
+ */
+public record RowLoss(Kind kind, double parameter) implements Serializable {
+  /** A width at which smoothing changes nothing that a double can show, but 0 / 0 is avoided. */
+  public static final double NO_WIDTH = Double.MIN_NORMAL;
+
+  /** The nine losses. */
+  public enum Kind {
+    SQUARED,
+    ABSOLUTE,
+    QUANTILE,
+    HUBER,
+    MAX,
+    LOGISTIC,
+    HINGE,
+    SQUARED_HINGE,
+    POISSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public boolean isClassifier() {
+    return kind == Kind.LOGISTIC || kind == Kind.HINGE || kind == Kind.SQUARED_HINGE;
+  }
+
+  /** Returns whether the loss depends on {@code prediction - target} alone. */
+  public boolean isOfResidual() {
+    return !isClassifier() && kind != Kind.POISSON;
+  }
+
+  public boolean isSmooth() {
+    return switch (kind) {
+      case ABSOLUTE, QUANTILE, MAX, HINGE -> false;
+      case SQUARED, HUBER, LOGISTIC, SQUARED_HINGE, POISSON -> true;
+    };
+  }
+
+  /** Returns the least loss that any prediction has for this target. */
+  public double floor(double target) {
+    return kind == Kind.POISSON && target > 0 ? target * (1 - Math.log(target)) : 0;
+  }
+
+  /**
+   * Sets the tile's sums and derivatives. A smooth loss ignores the width and the multipliers, and
+   * its exact and cut values are its value. For the max loss this sums absolute residuals.
+   */
+  public void evaluate(Kernels kernels, Tile tile, double width) {
+    switch (kind) {
+      case SQUARED, HUBER -> kernels.clippedQuadratic(tile, interval(), 1);
+      case SQUARED_HINGE -> kernels.clippedQuadratic(tile, interval(), 2);
+      case ABSOLUTE, QUANTILE, MAX, HINGE -> kernels.smoothedLinear(tile, interval(), width);
+      case LOGISTIC -> kernels.logistic(tile);
+      case POISSON -> kernels.poisson(tile);
+    }
+    if (isSmooth()) {
+      tile.exact = tile.value;
+      tile.cut = tile.value;
+    }
+  }
+
+  /** Sets the tile's derivatives to the weighted second derivatives of the (smoothed) loss. */
+  public void curvatures(Tile tile, double width) {
+    if (kind == Kind.LOGISTIC || kind == Kind.POISSON) {
+      for (int i = 0; i < tile.size; i++) {
+        double p = tile.prediction[i];
+        double e = Math.exp(kind == Kind.POISSON ? p : -Math.abs(p));
+        tile.derivative[i] = tile.weight[i] * (kind == Kind.POISSON ? e : e / ((1 + e) * (1 + e)));
+      }
+      return;
+    }
+    Interval interval = interval();
+    boolean smooth = isSmooth();
+    double sharpness = smooth ? 1 : 1 / width;
+    double curvature = kind == Kind.SQUARED_HINGE ? 2 : sharpness;
+    for (int i = 0; i < tile.size; i++) {
+      double shift = interval.shift() * tile.target[i];
+      double z = tile.prediction[i] - tile.target[i];
+      double u = smooth ? z : tile.multiplier[i] + z * sharpness;
+      boolean inside = u >= interval.lower() + shift && u <= interval.upper() + shift;
+      tile.derivative[i] = inside ? tile.weight[i] * curvature : 0;
+    }
+  }
+
+  /** Returns the range of the derivative, or for the squared hinge of half of it. */
+  private Interval interval() {
+    double far = Double.MAX_VALUE / 2;
+    return switch (kind) {
+      case ABSOLUTE, MAX -> new Interval(-1, 1, 0);
+      case QUANTILE -> new Interval(-parameter, 1 - parameter, 0);
+      case HUBER -> new Interval(-parameter, parameter, 0);
+      case HINGE -> new Interval(-0.5, 0.5, -0.5);
+      case SQUARED_HINGE -> new Interval(-far, far, -far);
+      case SQUARED, LOGISTIC, POISSON -> new Interval(-far, far, 0);
+    };
+  }
+}

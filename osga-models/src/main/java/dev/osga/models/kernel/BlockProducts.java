@@ -1,0 +1,94 @@
+package dev.osga.models.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The products of a list of blocks with vectors. Thread-safe. */
+public final class BlockProducts {
+  private final List<Block> blocks;
+  private final int columns;
+  private final int[] firstRows;
+  private final int[] boundaries;
+
+  /** Lent to one call at a time; a second caller makes its own. */
+  private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
+
+  public BlockProducts(List<Block> blocks, int columns) {
+    this.blocks = blocks;
+    this.columns = columns;
+    this.firstRows = new int[blocks.size() + 1];
+    for (int b = 0; b < blocks.size(); b++) {
+      firstRows[b + 1] = firstRows[b] + blocks.get(b).rows();
+    }
+    this.boundaries = Split.boundaries(blocks, Split.parts(Split.work(blocks), columns));
+  }
+
+  public int rows() {
+    return firstRows[blocks.size()];
+  }
+
+  public double get(int row, int column) {
+    int found = Arrays.binarySearch(firstRows, row);
+    int b = found >= 0 ? found : -found - 2;
+    return blocks.get(b).get(row - firstRows[b], column);
+  }
+
+  /** Overwrites {@code out} with {@code A x}. */
+  public void apply(double[] x, double[] out) {
+    Scratch scratch = borrow();
+    System.arraycopy(x, 0, scratch.padded, 0, columns);
+    Parallel.forEach(
+        boundaries.length - 1,
+        part -> {
+          Tile tile = Tile.own();
+          for (int b = boundaries[part]; b < boundaries[part + 1]; b++) {
+            tile.resize(blocks.get(b).rows());
+            blocks.get(b).predict(Kernels.best(), scratch.zero, scratch.padded, 0, tile);
+            System.arraycopy(tile.prediction, 0, out, firstRows[b], tile.size);
+          }
+        });
+    spare.set(scratch);
+  }
+
+  /** Overwrites {@code out} with {@code A^T y}. */
+  public void applyAdjoint(double[] y, double[] out) {
+    Scratch scratch = borrow();
+    Parallel.forEach(
+        boundaries.length - 1,
+        part -> {
+          Tile tile = Tile.own();
+          Arrays.fill(scratch.sums[part], 0);
+          for (int b = boundaries[part]; b < boundaries[part + 1]; b++) {
+            tile.resize(blocks.get(b).rows());
+            System.arraycopy(y, firstRows[b], tile.derivative, 0, tile.size);
+            blocks.get(b).accumulate(Kernels.best(), scratch.zero, tile, scratch.sums[part]);
+          }
+        });
+    Arrays.fill(out, 0);
+    for (double[] sum : scratch.sums) {
+      for (int j = 0; j < columns; j++) {
+        out[j] += sum[j];
+      }
+    }
+    spare.set(scratch);
+  }
+
+  private Scratch borrow() {
+    Scratch scratch = spare.getAndSet(null);
+    return scratch != null ? scratch : new Scratch(columns, boundaries.length - 1);
+  }
+
+  private static final class Scratch {
+    final Center zero;
+    final double[] padded;
+    final double[][] sums;
+
+    Scratch(int columns, int parts) {
+      padded = new double[Kernels.padded(columns)];
+      zero = new Center(padded);
+      sums = new double[parts][padded.length];
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.osga.models.kernel;
+
+import java.util.Arrays;
+
+/** Compressed sparse rows. Their loops wait on memory, so they have no vector form. */
+public final class SparseBlock implements Block {
+  private static final long serialVersionUID = 1;
+
+  private final int[] starts;
+  private final int[] columns;
+  private final double[] values;
+
+  /** Takes over the arrays. Columns must rise within a row, and values must be finite. */
+  public SparseBlock(int[] starts, int[] columns, double[] values) {
+    this.starts = starts;
+    this.columns = columns;
+    this.values = values;
+  }
+
+  @Override
+  public int rows() {
+    return starts.length - 1;
+  }
+
+  @Override
+  public int entries() {
+    return values.length;
+  }
+
+  @Override
+  public double get(int row, int column) {
+    int k = Arrays.binarySearch(columns, starts[row], starts[row + 1], column);
+    return k < 0 ? 0 : values[k];
+  }
+
+  @Override
+  public void visit(int row, Visitor visitor) {
+    visitor.sparse(columns, values, starts[row], starts[row + 1]);
+  }
+
+  @Override
+  public void predict(Kernels kernels, Center center, double[] w, double offset, Tile tile) {
+    for (int i = 0; i < starts.length - 1; i++) {
+      int end = starts[i + 1];
+      double sum = 0;
+      if (center.isZero) {
+        for (int k = starts[i]; k < end; k++) {
+          sum += values[k] * w[columns[k]];
+        }
+      } else {
+        for (int k = starts[i]; k < end; k++) {
+          sum += centered(k, center) * w[columns[k]];
+        }
+      }
+      tile.prediction[i] = sum + offset;
+    }
+  }
+
+  @Override
+  public void accumulate(Kernels kernels, Center center, Tile tile, double[] sum) {
+    for (int i = 0; i < starts.length - 1; i++) {
+      double derivative = tile.derivative[i];
+      int end = derivative == 0 ? 0 : starts[i + 1];
+      if (center.isZero) {
+        for (int k = starts[i]; k < end; k++) {
+          sum[columns[k]] += derivative * values[k];
+        }
+      } else {
+        for (int k = starts[i]; k < end; k++) {
+          sum[columns[k]] += derivative * centered(k, center);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void addOuterProducts(Center center, Tile tile, Panel panel) {
+    double[] square = panel.square;
+    for (int i = 0; i < starts.length - 1; i++) {
+      double weight = tile.derivative[i];
+      if (weight > 0) {
+        int end = starts[i + 1];
+        for (int k = starts[i]; k < end; k++) {
+          int row = columns[k] * panel.order;
+          double scaled = weight * centered(k, center);
+          for (int l = k; l < end; l++) {
+            square[row + columns[l]] += scaled * centered(l, center);
+          }
+          square[row + panel.columns] += scaled;
+        }
+        square[panel.columns * panel.order + panel.columns] += weight;
+      }
+    }
+  }
+
+  private double centered(int k, Center center) {
+    return values[k] - center.values[columns[k]];
+  }
+}

@@ -1,0 +1,74 @@
+package dev.osga.models.kernel;
+
+import java.util.Arrays;
+
+/**
+ * What a loss reads and writes for up to {@link #ROWS} rows. Entries from {@link #size} to the next
+ * multiple of {@link Kernels#PAD} are zero, so vector loops need no tail.
+ */
+public final class Tile {
+  public static final int ROWS = 256;
+
+  private static final ThreadLocal<Tile> OWN = ThreadLocal.withInitial(Tile::new);
+
+  public final double[] target = new double[ROWS];
+  public final double[] prediction = new double[ROWS];
+  public final double[] weight = new double[ROWS];
+
+  /** The centres of a smoothed loss on entry, and its maximising multipliers on return. */
+  public final double[] multiplier = new double[ROWS];
+
+  /** The weighted first or second derivatives in the predictions. */
+  public final double[] derivative = new double[ROWS];
+
+  public int size;
+
+  /** The weighted sum of the losses, smoothed if a width was given. */
+  public double value;
+
+  /** The weighted sum of the true losses. Set only by piecewise linear ones. */
+  public double exact;
+
+  /** The weighted sum of multiplier times residual. Set only by piecewise linear losses. */
+  public double cut;
+
+  /** Where vector kernels add up lanes, in an order that does not depend on the compiler. */
+  final double[] lanes = new double[4 * Kernels.PAD];
+
+  final int[] pickedRow = new int[ROWS + 4];
+  final double[] pickedDerivative = new double[ROWS + 4];
+
+  /** Returns the calling thread's tile. */
+  public static Tile own() {
+    return OWN.get();
+  }
+
+  /** Sets the number of rows. */
+  public void resize(int size) {
+    this.size = size;
+    int end = Kernels.padded(size);
+    if (end > size) {
+      Arrays.fill(target, size, end, 0);
+      Arrays.fill(prediction, size, end, 0);
+      Arrays.fill(weight, size, end, 0);
+      Arrays.fill(multiplier, size, end, 0);
+    }
+  }
+
+  /** Picks the rows that add to a gradient, fills up to a multiple of 4, and returns the count. */
+  int findNonzeroDerivatives() {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      pickedRow[count] = i;
+      pickedDerivative[count] = derivative[i];
+      // 1 unless the derivative is 0, without a branch to mispredict.
+      long magnitude = Double.doubleToRawLongBits(derivative[i]) & Long.MAX_VALUE;
+      count += (int) (-magnitude >>> 63);
+    }
+    for (; count % 4 != 0; count++) {
+      pickedRow[count] = pickedRow[count - 1];
+      pickedDerivative[count] = 0;
+    }
+    return count;
+  }
+}
