@@ -24,6 +24,7 @@
     <module>osga-prox-box</module>
     <module>osga-prox-simplex</module>
     <module>osga-prox-ball</module>
+    <module>osga-prox-affine</module>
 
     <module>osga-models</module>
 

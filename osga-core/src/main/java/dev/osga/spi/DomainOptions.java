@@ -3,8 +3,10 @@ package dev.osga.spi;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The {@code key=value} pairs of a domain's text form. */
 public final class DomainOptions {
@@ -44,6 +46,14 @@ public final class DomainOptions {
     return Splitter.on(';').splitToList(required(key)).stream()
         .mapToDouble(item -> parse(key, item))
         .toArray();
+  }
+
+  /** Returns text from which {@link #numbers} reads exactly these numbers, for a text form. */
+  public static String format(double... numbers) {
+    return Arrays.stream(numbers)
+        .mapToObj(number -> Double.toString(number).toLowerCase(Locale.ROOT))
+        .map(text -> text.replace("infinity", "inf").replaceFirst("\\.0(?=e|$)", ""))
+        .collect(Collectors.joining(";"));
   }
 
   private String required(String key) {

@@ -1,12 +1,19 @@
 package dev.osga.spi;
 
+import dev.osga.internal.Vectors;
+import java.util.stream.IntStream;
+
 /** {@code Q(z) = q0 + |z - c|^2 / 2} on any region, through its projection. */
 final class EuclideanProx extends ProxFunction {
+  private static final double CANCELLATION = 1e-3;
+
   private final Region region;
+  private final boolean separable;
 
   EuclideanProx(Region region, double[] center, double q0) {
     super(center, q0);
     this.region = region;
+    separable = IntStream.range(0, region.dimension()).allMatch(region::isSeparable);
   }
 
   @Override
@@ -34,6 +41,18 @@ final class EuclideanProx extends ProxFunction {
     for (int i = 0; i < u.length; i++) {
       u[i] = center[i] - h[i] / e;
     }
-    region.project(u);
+    if (separable) {
+      region.project(u);
+      return;
+    }
+    // A textbook projection of a far point is off by the rounding of its input. The slope times
+    // that error would pass for progress, so project again from nearby.
+    double before;
+    double after = Vectors.norm(u);
+    do {
+      before = after;
+      region.project(u);
+      after = Vectors.norm(u);
+    } while (after > 0 && after < CANCELLATION * before);
   }
 }

@@ -14,12 +14,9 @@ import dev.osga.internal.Vectors;
  * <p>One thread uses an instance. No method should allocate an array or change an input.
  */
 public abstract class ProxFunction {
-  private static final int MAX_PASSES = 200;
-  private static final double ROUNDING = 0x1p-50;
-
   private final double[] center;
   private final double q0;
-  private double previousFactor;
+  private final FactorSearch search = new FactorSearch();
 
   /** Keeps {@code center}, without a copy, and the positive minimum {@code q0}. */
   protected ProxFunction(double[] center, double q0) {
@@ -67,35 +64,17 @@ public abstract class ProxFunction {
       minimize(h, 1, u);
       return Math.max(0, -gamma / q0);
     }
-    double scale = slope / Math.sqrt(q0);
-    double start = Math.max(scale, -gamma / q0);
-    double e = previousFactor > 1e-6 * start && previousFactor < start ? previousFactor : start;
-    // The ratio at any point of C is at most E, and it falls below e only when e exceeds E.
-    double below = 0;
-    double above = Double.POSITIVE_INFINITY;
-    double shrink = 0.25;
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
-      minimize(h, e, u);
-      double ratio = -(gamma + Vectors.dotFrom(h, u, center)) / value(u);
-      if (Math.abs(ratio - e) <= ROUNDING * e || (e == below && ratio < e)) {
-        previousFactor = e;
-        return Math.max(e, ratio);
-      }
-      above = ratio < e ? e : above;
-      below = Math.max(below, ratio);
-      if (below > 0) {
-        // Far below the root Newton's method only doubles e, so bisect the exponent instead.
-        double ceiling = Math.min(above, Math.max(start, 16 * below));
-        boolean slow = ratio > 1.5 * e && ceiling > 4 * below;
-        e = slow ? Math.sqrt(below) * Math.sqrt(ceiling) : below;
-      } else if (e > 1e-60 * scale) {
-        e *= shrink;
-        shrink = Math.max(shrink * shrink, 1e-12);
-      } else {
-        return 0;
-      }
-    }
-    // An unfinished iterate lies below E, which would overstate what has been proved.
-    return Math.max(below, Math.min(above, start));
+    return search.solve(this, gamma, h, slope, u);
+  }
+
+  /**
+   * Returns E for {@code Q(z) = q0 + |z - c|^2 / 2} on a whole space, in any Euclidean norm: the
+   * larger root of {@code q0 e^2 + gamma e = dualNorm^2 / 2}, without cancellation.
+   *
+   * @param gamma the affine function's value at the centre
+   * @param dualNorm the dual norm of its slope
+   */
+  protected final double quadraticFactor(double gamma, double dualNorm) {
+    return FactorSearch.root(q0, gamma, dualNorm);
   }
 }

@@ -22,7 +22,10 @@ public final class DomainText {
           "nonnegative", "box",
           "simplex", "simplex",
           "ball", "ball",
-          "l1-ball", "ball");
+          "l1-ball", "ball",
+          "hyperplane", "affine",
+          "half-space", "affine",
+          "affine", "affine");
 
   private DomainText() {}
 

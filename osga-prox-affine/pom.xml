@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.osga</groupId>
+    <artifactId>osga-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>osga-prox-affine</artifactId>
+  <description>Hyperplanes, half-spaces and affine sets.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

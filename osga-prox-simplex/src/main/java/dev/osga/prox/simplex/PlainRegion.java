@@ -1,0 +1,45 @@
+package dev.osga.prox.simplex;
+
+import dev.osga.spi.ProxFunction;
+import dev.osga.spi.VectorMath;
+
+/** The simplex without upper bounds. */
+final class PlainRegion extends SumRegion {
+  private final boolean entropy;
+  private final double[] scratch;
+
+  PlainRegion(int dimension, double sum, boolean entropy) {
+    super(dimension, sum);
+    this.entropy = entropy;
+    scratch = new double[dimension];
+  }
+
+  @Override
+  public void project(double[] x) {
+    VectorMath.projectOnSimplex(x, sum, scratch);
+  }
+
+  @Override
+  double price(double[] h) {
+    double least = h[0];
+    for (double entry : h) {
+      least = entry < least ? entry : least;
+    }
+    return least;
+  }
+
+  @Override
+  ProxFunction bareProx(double[] center, double q0) {
+    return entropy ? new EntropyProx(this, center, q0) : super.bareProx(center, q0);
+  }
+
+  @Override
+  public double lower(int i) {
+    return dimension() == 1 ? sum : 0;
+  }
+
+  @Override
+  public double upper(int i) {
+    return sum;
+  }
+}
