@@ -42,6 +42,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-affine</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

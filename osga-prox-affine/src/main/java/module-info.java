@@ -4,5 +4,8 @@ module dev.osga.prox.affine {
 
   exports dev.osga.prox.affine;
 
-  provides dev.osga.spi.DomainProvider with dev.osga.prox.affine.internal.AffineProvider, dev.osga.prox.affine.internal.HalfSpaceProvider, dev.osga.prox.affine.internal.HyperplaneProvider;
+  provides dev.osga.spi.DomainProvider with
+      dev.osga.prox.affine.internal.AffineProvider,
+      dev.osga.prox.affine.internal.HalfSpaceProvider,
+      dev.osga.prox.affine.internal.HyperplaneProvider;
 }

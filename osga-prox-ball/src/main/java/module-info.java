@@ -4,5 +4,7 @@ module dev.osga.prox.ball {
 
   exports dev.osga.prox.ball;
 
-  provides dev.osga.spi.DomainProvider with dev.osga.prox.ball.internal.L1BallProvider, dev.osga.prox.ball.internal.L2BallProvider;
+  provides dev.osga.spi.DomainProvider with
+      dev.osga.prox.ball.internal.L1BallProvider,
+      dev.osga.prox.ball.internal.L2BallProvider;
 }

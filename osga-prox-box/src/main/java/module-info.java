@@ -4,5 +4,7 @@ module dev.osga.prox.box {
 
   exports dev.osga.prox.box;
 
-  provides dev.osga.spi.DomainProvider with dev.osga.prox.box.internal.BoxProvider, dev.osga.prox.box.internal.NonnegativeProvider;
+  provides dev.osga.spi.DomainProvider with
+      dev.osga.prox.box.internal.BoxProvider,
+      dev.osga.prox.box.internal.NonnegativeProvider;
 }

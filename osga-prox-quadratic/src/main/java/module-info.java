@@ -4,5 +4,6 @@ module dev.osga.prox.quadratic {
 
   exports dev.osga.prox.quadratic;
 
-  provides dev.osga.spi.DomainProvider with dev.osga.prox.quadratic.internal.UnboundedProvider;
+  provides dev.osga.spi.DomainProvider with
+      dev.osga.prox.quadratic.internal.UnboundedProvider;
 }

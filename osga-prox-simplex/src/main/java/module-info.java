@@ -4,5 +4,6 @@ module dev.osga.prox.simplex {
 
   exports dev.osga.prox.simplex;
 
-  provides dev.osga.spi.DomainProvider with dev.osga.prox.simplex.internal.SimplexProvider;
+  provides dev.osga.spi.DomainProvider with
+      dev.osga.prox.simplex.internal.SimplexProvider;
 }

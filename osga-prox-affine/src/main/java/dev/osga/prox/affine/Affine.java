@@ -61,7 +61,11 @@ public final class Affine {
     Equations given = new Equations(new double[][] {normal}, new double[] {offset});
     double first = normal[0];
     return new Named(
-        name + ":normal=" + DomainOptions.format(normal) + ",offset=" + DomainOptions.format(offset),
+        name
+            + ":normal="
+            + DomainOptions.format(normal)
+            + ",offset="
+            + DomainOptions.format(offset),
         n -> {
           if (given.width > 1 || n < 1) {
             return regions.apply(given.checkWidth(n));

@@ -54,7 +54,11 @@ final class Equations {
   Equations checkWidth(int dimension) {
     if (dimension != width) {
       throw new IllegalArgumentException(
-          "the constraint has " + width + " coefficients, but the problem has " + dimension + " coordinates");
+          "the constraint has "
+              + width
+              + " coefficients, but the problem has "
+              + dimension
+              + " coordinates");
     }
     return this;
   }
@@ -192,7 +196,8 @@ final class Equations {
     for (int k = 0; k < a.length; k++) {
       if (a[k].length != a[0].length) {
         throw new IllegalArgumentException(
-            String.format("row %s of A has %s entries, but row 0 has %s", k, a[k].length, a[0].length));
+            String.format(
+                "row %s of A has %s entries, but row 0 has %s", k, a[k].length, a[0].length));
       }
       if (!Double.isFinite(b[k]) || !Arrays.stream(a[k]).allMatch(Double::isFinite)) {
         throw new IllegalArgumentException(

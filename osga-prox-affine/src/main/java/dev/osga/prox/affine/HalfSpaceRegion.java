@@ -41,7 +41,9 @@ final class HalfSpaceRegion extends Region {
 
   @Override
   public double lower(int i) {
-    return alongAxis && !capsAbove && boundary.occurs(i) ? boundary.pinned(i) : Double.NEGATIVE_INFINITY;
+    return alongAxis && !capsAbove && boundary.occurs(i)
+        ? boundary.pinned(i)
+        : Double.NEGATIVE_INFINITY;
   }
 
   @Override
@@ -57,7 +59,9 @@ final class HalfSpaceRegion extends Region {
   @Override
   public double linearMinimum(double[] h, double[] origin) {
     double multiple = boundary.multipleOfRow(h);
-    return multiple < 0 ? multiple * Math.max(0, boundary.room(origin)) : super.linearMinimum(h, origin);
+    return multiple < 0
+        ? multiple * Math.max(0, boundary.room(origin))
+        : super.linearMinimum(h, origin);
   }
 
   @Override

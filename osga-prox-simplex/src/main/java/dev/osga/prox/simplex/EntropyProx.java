@@ -3,7 +3,9 @@ package dev.osga.prox.simplex;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.VectorMath;
 
-/** {@code Q(z) = q0 + s * sum (z_i log(z_i / w_i) - z_i + w_i)}, for slopes whose least entry is 0. */
+/**
+ * {@code Q(z) = q0 + s * sum (z_i log(z_i / w_i) - z_i + w_i)}, for slopes whose least entry is 0.
+ */
 final class EntropyProx extends ProxFunction {
   private static final double LEAST_SHARE = 1e-12;
   private static final double MOST_SHARE = 1e-2;

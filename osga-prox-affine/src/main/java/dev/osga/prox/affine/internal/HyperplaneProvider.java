@@ -6,7 +6,6 @@ import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 import java.util.Map;
 
-
 /** Provides {@code hyperplane}. */
 public final class HyperplaneProvider implements DomainProvider {
   @Override
@@ -21,7 +20,11 @@ public final class HyperplaneProvider implements DomainProvider {
 
   @Override
   public Map<String, String> keys() {
-    return Map.of("normal", "one coefficient for all, or one for each as in 1;-2;0 (required)", "offset", "the value of <normal, x> (default 0)");
+    return Map.of(
+        "normal",
+        "one coefficient for all, or one for each as in 1;-2;0 (required)",
+        "offset",
+        "the value of <normal, x> (default 0)");
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 import java.util.Map;
 
-
 /** Provides {@code l1-ball}. */
 public final class L1BallProvider implements DomainProvider {
   @Override

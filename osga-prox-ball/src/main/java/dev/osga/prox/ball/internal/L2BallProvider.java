@@ -6,7 +6,6 @@ import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 import java.util.Map;
 
-
 /** Provides {@code ball}. */
 public final class L2BallProvider implements DomainProvider {
   @Override

@@ -5,8 +5,6 @@ import dev.osga.prox.box.Box;
 import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 
-
-
 /** Provides {@code nonnegative}. */
 public final class NonnegativeProvider implements DomainProvider {
   @Override

@@ -5,8 +5,6 @@ import dev.osga.prox.quadratic.Quadratic;
 import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 
-
-
 /** Provides {@code unbounded}. */
 public final class UnboundedProvider implements DomainProvider {
   @Override
