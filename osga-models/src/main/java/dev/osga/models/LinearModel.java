@@ -8,6 +8,11 @@ import dev.osga.Domains;
 import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Result;
+import dev.osga.models.fitting.LinearProblem;
+import dev.osga.models.fitting.LocalShards;
+import dev.osga.models.fitting.Shards;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +70,31 @@ public final class LinearModel {
    * before, so list the factors from large to small. The solver's limits apply to each fit.
    */
   public List<Fit> path(Matrix features, double[] targets, double... factors) {
-    throw new UnsupportedOperationException("not landed yet");
+    for (double factor : factors) {
+      checkArgument(
+          factor >= 0 && Double.isFinite(factor),
+          "a factor of the penalty must be finite and not negative, but one is %s",
+          factor);
+    }
+    int columns = features.columns();
+    double[] from = null;
+    if (start != null) {
+      checkArgument(
+          start.length == columns + 1,
+          "the start has %s coefficients, but the data have %s columns",
+          start.length - 1,
+          columns);
+      from = intercept ? start : Arrays.copyOf(start, columns);
+    }
+    LinearProblem problem = problem(features, targets, true);
+    List<Fit> fits = new ArrayList<>();
+    for (double factor : factors) {
+      Penalty scaled = Penalty.elasticNet(factor * penalty.l1Weight(), factor * penalty.l2Weight());
+      Result result = problem.solve(solver, scaled, domain, from);
+      fits.add(new Fit(loss, columns, problem.labels(), result));
+      from = result.point();
+    }
+    return List.copyOf(fits);
   }
 
   /**
@@ -73,7 +102,25 @@ public final class LinearModel {
    * the intercept if there is one. It knows nothing of the domain, and is for one thread at a time.
    */
   public Objective objective(Matrix features, double[] targets) {
-    throw new UnsupportedOperationException("not landed yet");
+    return problem(features, targets.clone(), false).objective(penalty);
+  }
+
+  private LinearProblem problem(Matrix features, double[] targets, boolean center) {
+    checkPerRow("targets", targets, features);
+    if (rowWeights != null) {
+      checkPerRow("row weights", rowWeights, features);
+    }
+    Shards shards = LocalShards.of(features.blocks(), targets, rowWeights);
+    return new LinearProblem(shards, features.columns(), loss.rowLoss(), intercept, center);
+  }
+
+  private static void checkPerRow(String name, double[] values, Matrix features) {
+    checkArgument(
+        values.length == features.rows(),
+        "there are %s %s for %s rows; give one for each row",
+        values.length,
+        name,
+        features.rows());
   }
 
   /** The options of a model. A bad value throws {@link IllegalArgumentException} at once. */
@@ -145,8 +192,9 @@ public final class LinearModel {
 
     /**
      * Sets the tolerance, limits, listener and other options of the solver, from a copy of the
-     * builder. Its domain is not used: call {@link #domain}. A listener sees the true values, bounds
-     * and coefficients, but the intercept of centred data; a radius and mu refer to those too.
+     * builder. Its domain is not used: call {@link #domain}. A listener sees the true values,
+     * bounds and coefficients, but the intercept of centred data; a radius and mu refer to those
+     * too.
      */
     public Builder solver(Osga.Builder solver) {
       this.solver = solver.copy();

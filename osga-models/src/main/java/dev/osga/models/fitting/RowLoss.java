@@ -59,6 +59,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
    * its exact and cut values are its value. For the max loss this sums absolute residuals.
    */
   public void evaluate(Kernels kernels, Tile tile, double width) {
+    tile.curvedRows = tile.size;
     switch (kind) {
       case SQUARED, HUBER -> kernels.clippedQuadratic(tile, interval(), 1);
       case SQUARED_HINGE -> kernels.clippedQuadratic(tile, interval(), 2);
@@ -70,6 +71,28 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
       tile.exact = tile.value;
       tile.cut = tile.value;
     }
+  }
+
+  /**
+   * Returns whether each row's loss tends to 0, and never gets there, as its score is scaled up.
+   */
+  boolean recedes(Tile tile) {
+    if (kind != Kind.LOGISTIC && kind != Kind.POISSON) {
+      return false;
+    }
+    for (int i = 0; i < tile.size; i++) {
+      if (tile.weight[i] > 0 && !(tile.prediction[i] * escape(tile.target[i]) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the sign of the scores towards which a logistic or Poisson row falls for ever, or 0.
+   */
+  double escape(double target) {
+    return kind == Kind.LOGISTIC ? target : target == 0 ? -1 : 0;
   }
 
   /** Sets the tile's derivatives to the weighted second derivatives of the (smoothed) loss. */

@@ -15,8 +15,17 @@ public interface Block extends Serializable {
   /** Returns the entry, which is 0 if it is not stored. */
   double get(int row, int column);
 
-  /** Shows the visitor the stored entries of a row. */
-  void visit(int row, Visitor visitor);
+  /** Returns how many entries a sparse row stores, or -1 for a dense one. */
+  int sparseEntries(int row);
+
+  /** Overwrites the array from this position to its end with the row. */
+  void copyRow(int row, double[] out, int from);
+
+  /**
+   * Adds to four padded arrays of sums that lie in one: the weighted stored entries less the
+   * centre, their weighted squares and, from a sparse block only, their weights and their number.
+   */
+  void addMoments(Kernels kernels, Center center, Tile tile, double[] sums);
 
   /** Sets {@code tile.prediction[i] = offset + <row i - center, w>}. The array w is padded. */
   void predict(Kernels kernels, Center center, double[] w, double offset, Tile tile);
@@ -26,13 +35,4 @@ public interface Block extends Serializable {
 
   /** Adds the outer product of each {@code row i - center}, times {@code tile.derivative[i]}. */
   void addOuterProducts(Center center, Tile tile, Panel panel);
-
-  /** Receives the stored entries of one row. */
-  interface Visitor {
-    /** Receives a full row, which starts at {@code values[from]}. */
-    void dense(double[] values, int from);
-
-    /** Receives the entries between two positions of the arrays. */
-    void sparse(int[] columns, double[] values, int from, int to);
-  }
 }

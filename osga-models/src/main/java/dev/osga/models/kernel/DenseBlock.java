@@ -36,8 +36,18 @@ public final class DenseBlock implements Block {
   }
 
   @Override
-  public void visit(int row, Visitor visitor) {
-    visitor.dense(values, row * columns);
+  public int sparseEntries(int row) {
+    return -1;
+  }
+
+  @Override
+  public void copyRow(int row, double[] out, int from) {
+    System.arraycopy(values, row * columns, out, from, columns);
+  }
+
+  @Override
+  public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
+    kernels.moments(values, columns, center.values, tile, sums);
   }
 
   @Override

@@ -33,6 +33,12 @@ public interface Kernels {
   void accumulate(double[] block, int columns, double[] center, Tile tile, double[] sum);
 
   /**
+   * Adds {@code tile.weight[i] * (row i - center)} to the sums, and the same with squared
+   * differences to those from {@code center.length} on. Spoils their padding.
+   */
+  void moments(double[] block, int columns, double[] center, Tile tile, double[] sums);
+
+  /**
    * Adds {@code P^T P} to the upper triangle of a square matrix, and spoils entries just below it.
    *
    * @param panel P in strips: entry (k, j) at {@code (j / STRIP * PANEL_ROWS + k) * STRIP + j %

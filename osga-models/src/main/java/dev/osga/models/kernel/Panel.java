@@ -12,7 +12,7 @@ public final class Panel {
   final int order;
   final double[] square;
   private final Kernels kernels;
-  private final double[] packed;
+  private double[] packed = {};
   private int rows;
 
   /** Creates a panel that adds to a square whose side is {@code order(columns)}. */
@@ -21,7 +21,6 @@ public final class Panel {
     this.columns = columns;
     this.order = order(columns);
     this.square = square;
-    this.packed = new double[order * PANEL_ROWS];
   }
 
   /** Returns the side of the square for this many columns and an intercept. */
@@ -34,6 +33,9 @@ public final class Panel {
   }
 
   void add(double[] values, int from, double[] center, double weight) {
+    if (packed.length == 0) {
+      packed = new double[order * PANEL_ROWS];
+    }
     double root = Math.sqrt(weight);
     for (int strip = 0; strip < columns; strip += STRIP) {
       int shift = index(rows, strip) - strip;

@@ -36,21 +36,33 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void accumulate(double[] block, int columns, double[] center, Tile tile, double[] sum) {
-    int count = tile.findNonzeroDerivatives();
+    int count = tile.pickRows(tile.derivative);
     for (int k = 0; k < count; k += 4) {
       int a0 = tile.pickedRow[k] * columns;
       int a1 = tile.pickedRow[k + 1] * columns;
       int a2 = tile.pickedRow[k + 2] * columns;
       int a3 = tile.pickedRow[k + 3] * columns;
-      double d0 = tile.pickedDerivative[k];
-      double d1 = tile.pickedDerivative[k + 1];
-      double d2 = tile.pickedDerivative[k + 2];
-      double d3 = tile.pickedDerivative[k + 3];
+      double d0 = tile.pickedFactor[k];
+      double d1 = tile.pickedFactor[k + 1];
+      double d2 = tile.pickedFactor[k + 2];
+      double d3 = tile.pickedFactor[k + 3];
       for (int j = 0; j < columns; j++) {
         double c = center[j];
         sum[j] +=
             ((block[a0 + j] - c) * d0 + (block[a1 + j] - c) * d1)
                 + ((block[a2 + j] - c) * d2 + (block[a3 + j] - c) * d3);
+      }
+    }
+  }
+
+  @Override
+  public void moments(double[] block, int columns, double[] center, Tile tile, double[] sums) {
+    for (int i = 0; i < tile.size; i++) {
+      double weight = tile.weight[i];
+      for (int j = 0; weight > 0 && j < columns; j++) {
+        double x = block[i * columns + j] - center[j];
+        sums[j] += weight * x;
+        sums[center.length + j] += weight * x * x;
       }
     }
   }
@@ -102,6 +114,7 @@ final class ScalarKernels implements Kernels {
   @Override
   public void clippedQuadratic(Tile tile, Interval interval, double scale) {
     double value = 0;
+    int curved = 0;
     for (int i = 0; i < tile.size; i++) {
       double shift = interval.shift() * tile.target[i];
       double z = tile.prediction[i] - tile.target[i];
@@ -109,7 +122,9 @@ final class ScalarKernels implements Kernels {
       double derivative = u * tile.weight[i] * scale;
       tile.derivative[i] = derivative;
       value += derivative * (z - 0.5 * u);
+      curved += u == z ? 1 : 0;
     }
+    tile.curvedRows = curved;
     tile.value = value;
   }
 
@@ -119,20 +134,24 @@ final class ScalarKernels implements Kernels {
     double moved = 0;
     double exact = 0;
     double cut = 0;
+    int curved = 0;
     for (int i = 0; i < tile.size; i++) {
       double shift = interval.shift() * tile.target[i];
       double lower = interval.lower() + shift;
       double upper = interval.upper() + shift;
       double z = tile.prediction[i] - tile.target[i];
       double c = tile.multiplier[i];
-      double u = Math.min(Math.max(c + z * sharpness, lower), upper);
+      double free = c + z * sharpness;
+      double u = Math.min(Math.max(free, lower), upper);
       double weight = tile.weight[i];
       tile.multiplier[i] = u;
       tile.derivative[i] = weight * u;
       moved += weight * (u - c) * (u - c);
       exact += weight * Math.max(lower * z, upper * z);
       cut += weight * u * z;
+      curved += u == free ? 1 : 0;
     }
+    tile.curvedRows = curved;
     tile.value = cut - 0.5 * width * moved;
     tile.exact = exact;
     tile.cut = cut;

@@ -34,8 +34,33 @@ public final class SparseBlock implements Block {
   }
 
   @Override
-  public void visit(int row, Visitor visitor) {
-    visitor.sparse(columns, values, starts[row], starts[row + 1]);
+  public int sparseEntries(int row) {
+    return starts[row + 1] - starts[row];
+  }
+
+  @Override
+  public void copyRow(int row, double[] out, int from) {
+    Arrays.fill(out, from, out.length, 0);
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      out[from + columns[k]] = values[k];
+    }
+  }
+
+  @Override
+  public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
+    int stride = center.values.length;
+    for (int i = 0; i < starts.length - 1; i++) {
+      double weight = tile.weight[i];
+      int end = weight == 0 ? 0 : starts[i + 1];
+      for (int k = starts[i]; k < end; k++) {
+        int j = columns[k];
+        double x = centered(k, center);
+        sums[j] += weight * x;
+        sums[stride + j] += weight * x * x;
+        sums[2 * stride + j] += weight;
+        sums[3 * stride + j]++;
+      }
+    }
   }
 
   @Override

@@ -32,11 +32,14 @@ public final class Tile {
   /** The weighted sum of multiplier times residual. Set only by piecewise linear losses. */
   public double cut;
 
+  /** The rows in the quadratic zone of a piecewise loss, those of weight 0 among them. */
+  public int curvedRows;
+
   /** Where vector kernels add up lanes, in an order that does not depend on the compiler. */
-  final double[] lanes = new double[4 * Kernels.PAD];
+  final double[] lanes = new double[ROWS * Kernels.PAD];
 
   final int[] pickedRow = new int[ROWS + 4];
-  final double[] pickedDerivative = new double[ROWS + 4];
+  final double[] pickedFactor = new double[ROWS + 4];
 
   /** Returns the calling thread's tile. */
   public static Tile own() {
@@ -55,19 +58,30 @@ public final class Tile {
     }
   }
 
-  /** Picks the rows that add to a gradient, fills up to a multiple of 4, and returns the count. */
-  int findNonzeroDerivatives() {
+  /** Returns the sum of the derivatives. */
+  public double sumOfDerivatives() {
+    double even = 0;
+    double odd = 0;
+    for (int i = 0; i + 1 < size; i += 2) {
+      even += derivative[i];
+      odd += derivative[i + 1];
+    }
+    return even + odd + (size % 2 == 0 ? 0 : derivative[size - 1]);
+  }
+
+  /** Picks the rows whose factor is not 0, fills up to a multiple of 4, and returns the count. */
+  int pickRows(double[] factors) {
     int count = 0;
     for (int i = 0; i < size; i++) {
       pickedRow[count] = i;
-      pickedDerivative[count] = derivative[i];
-      // 1 unless the derivative is 0, without a branch to mispredict.
-      long magnitude = Double.doubleToRawLongBits(derivative[i]) & Long.MAX_VALUE;
+      pickedFactor[count] = factors[i];
+      // 1 unless the factor is 0, without a branch to mispredict.
+      long magnitude = Double.doubleToRawLongBits(factors[i]) & Long.MAX_VALUE;
       count += (int) (-magnitude >>> 63);
     }
     for (; count % 4 != 0; count++) {
       pickedRow[count] = pickedRow[count - 1];
-      pickedDerivative[count] = 0;
+      pickedFactor[count] = 0;
     }
     return count;
   }

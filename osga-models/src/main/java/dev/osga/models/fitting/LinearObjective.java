@@ -1,0 +1,68 @@
+package dev.osga.models.fitting;
+
+import dev.osga.Penalty;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+
+/** A linear model's true loss plus its penalty. */
+final class LinearObjective implements StructuredObjective {
+  private final LinearProblem problem;
+  private final Penalty penalty;
+  private final LinearSurrogate unsmoothed;
+
+  LinearObjective(LinearProblem problem, Penalty penalty) {
+    this.problem = problem;
+    this.penalty = penalty;
+    this.unsmoothed = new LinearSurrogate(problem, problem.shards, RowLoss.NO_WIDTH);
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] subgradient) {
+    problem.checkLength(x);
+    problem.checkLength(subgradient);
+    unsmoothed.evaluate(x, subgradient);
+    penalty.addSubgradient(x, subgradient);
+    return unsmoothed.exactValue() + penalty.value(x);
+  }
+
+  @Override
+  public double value(double[] x, double[] scratch) {
+    problem.checkLength(x);
+    unsmoothed.sweep(x, false);
+    return unsmoothed.exactValue() + penalty.value(x);
+  }
+
+  @Override
+  public Penalty penalty() {
+    return penalty;
+  }
+
+  @Override
+  public Surrogate surrogate(double[] start) {
+    problem.checkLength(start);
+    double width = firstWidth(start);
+    return new LinearSurrogate(problem, problem.shards.fresh(), width);
+  }
+
+  /** Returns a width at which a good share of the rows lies in the quadratic zone. */
+  private double firstWidth(double[] start) {
+    Frame frame = problem.frame;
+    if (frame.loss().isSmooth() || frame.loss().isClassifier()) {
+      return 1; // The hinge's margin is its unit.
+    }
+    Point point = problem.locate(start, new Point(frame.columns()));
+    double[] extremes = problem.shards.reduce(new Extremes(frame, point));
+    double residual = extremes[Extremes.MEAN_RESIDUAL];
+    double spread = problem.moments.targetDeviation;
+    double unit = spread > 0 ? spread : Math.abs(problem.moments.targetMean);
+    // A start that fits (nearly) exactly says nothing of the residuals that a penalty will leave.
+    double width = Math.max(residual, 1e-6 * unit);
+    if (!(width > 0 && Double.isFinite(width))) {
+      width = 1; // All targets and scores are 0, or the start overflows: no unit to go by.
+    }
+    // The max loss's multipliers share a total of 1 among about as many rows as there are unknowns.
+    return frame.loss().kind() == RowLoss.Kind.MAX
+        ? width * Math.min(problem.dimension(), problem.census.rows())
+        : width;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.osga.models.fitting;
+
+import dev.osga.models.kernel.Kernels;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A point as the shards see it. Its stamp changes when it does, so they can keep its scores. */
+final class Point implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final AtomicLong STAMPS = new AtomicLong();
+
+  private final double[] w;
+  private final int columns;
+  private double offset;
+  private long stamp = STAMPS.incrementAndGet();
+
+  Point(int columns) {
+    this.w = new double[Kernels.padded(columns)];
+    this.columns = columns;
+  }
+
+  /** Returns whether the leading entries of x are the coefficients, and the offset is the same. */
+  boolean is(double[] x, double offset) {
+    return offset == this.offset && Arrays.equals(x, 0, columns, w, 0, columns);
+  }
+
+  Point moveTo(double[] x, double offset) {
+    if (!is(x, offset)) {
+      System.arraycopy(x, 0, w, 0, columns);
+      this.offset = offset;
+      stamp = STAMPS.incrementAndGet();
+    }
+    return this;
+  }
+
+  double[] w() {
+    return w;
+  }
+
+  double offset() {
+    return offset;
+  }
+
+  long stamp() {
+    return stamp;
+  }
+}

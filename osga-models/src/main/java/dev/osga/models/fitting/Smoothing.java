@@ -1,0 +1,84 @@
+package dev.osga.models.fitting;
+
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Tile;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The smoothed loss at one point, in a form that each row can evaluate by itself.
+ *
+ * @param ball for the max loss, the threshold that couples the rows
+ */
+record Smoothing(RowLoss loss, double width, @Nullable BallCut ball) implements Serializable {
+  /** Returns the smoothing at the point. Only the max loss needs passes over the rows for it. */
+  static Smoothing at(Shards shards, Frame frame, Point point, double width) {
+    if (frame.loss().kind() != RowLoss.Kind.MAX) {
+      return new Smoothing(frame.loss(), width, null);
+    }
+    double largest = shards.reduce(new Extremes(frame, point))[Extremes.LARGEST_RESIDUAL];
+    BallCut ball =
+        BallCut.find(
+            largest,
+            width,
+            (trial, excess) ->
+                System.arraycopy(shards.reduce(new Excess(frame, point, trial)), 0, excess, 0, 2));
+    return new Smoothing(frame.loss(), width, ball);
+  }
+
+  /** Sets the tile's sums, derivatives and multipliers; for the max loss, not its exact value. */
+  void evaluate(Tile tile) {
+    if (ball == null) {
+      loss.evaluate(Kernels.best(), tile, width);
+      return;
+    }
+    double cut = 0;
+    double moved = 0;
+    int active = 0;
+    for (int i = 0; i < tile.size; i++) {
+      double z = tile.prediction[i] - tile.target[i];
+      double u = ball.multiplier(tile.multiplier[i], z);
+      cut += u * z;
+      moved += (u - tile.multiplier[i]) * (u - tile.multiplier[i]);
+      active += u != 0 ? 1 : 0;
+      tile.multiplier[i] = u;
+      tile.derivative[i] = u;
+    }
+    tile.value = cut - 0.5 * width * moved;
+    tile.exact = 0;
+    tile.cut = cut;
+    tile.curvedRows = active;
+  }
+
+  /** Sets the tile's derivatives to second ones, without the max loss's coupling term. */
+  void curvatures(Tile tile) {
+    if (ball == null) {
+      loss.curvatures(tile, width);
+      return;
+    }
+    evaluate(tile);
+    for (int i = 0; i < tile.size; i++) {
+      boolean curved = ball.binds() ? tile.multiplier[i] != 0 : tile.weight[i] > 0;
+      tile.derivative[i] = curved ? 1 / width : 0;
+    }
+  }
+
+  private record Excess(Frame frame, Point point, BallCut ball) implements Pass {
+    @Override
+    public int length() {
+      return 2;
+    }
+
+    @Override
+    public void add(Shard shard, double[] sums) {
+      shard.sweep(
+          frame,
+          point,
+          (block, row, tile) -> {
+            for (int i = 0; i < tile.size; i++) {
+              ball.addExcess(tile.multiplier[i], tile.prediction[i] - tile.target[i], sums);
+            }
+          });
+    }
+  }
+}
