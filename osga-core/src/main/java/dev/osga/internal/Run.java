@@ -1,14 +1,201 @@
 package dev.osga.internal;
 
-import dev.osga.Objective;
-import dev.osga.Result;
+import static com.google.common.base.Preconditions.checkArgument;
 
-/** One minimisation. */
+import dev.osga.Objective;
+import dev.osga.ObjectiveException;
+import dev.osga.Penalty;
+import dev.osga.Result;
+import dev.osga.Status;
+import dev.osga.internal.improve.Scheduler;
+import dev.osga.spi.Region;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+import org.jspecify.annotations.Nullable;
+
+/** One minimisation: improvers and iterations of the loop take turns until something ends it. */
 public final class Run {
-  private Run() {}
+  /** With improvers, a run whose value has not moved for this many evaluations may be stalled. */
+  private static final int PATIENCE = 3000;
+
+  /** The same, once no improver has anything left to try. */
+  private static final int PATIENCE_WHEN_IDLE = 100;
+
+  private final Problem problem;
+  private final Best best;
+  private double valueAtLastGain;
+  private long lastGain;
+
+  private Run(Problem problem) {
+    this.problem = problem;
+    best = problem.best();
+  }
 
   public static Result minimize(Settings settings, Objective objective, double[] start) {
-    settings.domain().region(start.length);
-    throw new UnsupportedOperationException("the loop is not written yet");
+    Budget budget = new Budget(settings);
+    Region region = region(settings, start);
+    double[] center = start.clone();
+    region.project(center);
+    checkArgument(
+        Vectors.isFinite(center), "the domain projected the start to a point that is not finite");
+    StructuredObjective parts =
+        settings.builtInImprovers() && objective instanceof StructuredObjective structured
+            ? structured
+            : null;
+    Geometry geometry = new Geometry(region, parts != null ? parts.penalty() : Penalty.none());
+    try (Surrogate surrogate = parts != null ? parts.surrogate(center) : objective::evaluate) {
+      Best best = new Best(center);
+      return new Run(
+              new Problem(
+                  settings,
+                  geometry,
+                  surrogate,
+                  !PenalizedObjective.hasSmoothSurrogate(objective),
+                  budget,
+                  best,
+                  new Oracle(objective, surrogate, geometry, budget, best, settings.target()),
+                  new ConvexityCheck(settings, budget, best)))
+          .solve();
+    }
+  }
+
+  private static Region region(Settings settings, double[] start) {
+    checkArgument(start.length > 0, "the start is empty; give one entry per variable");
+    int bad = Vectors.firstNonFinite(start);
+    checkArgument(bad < 0, "entry %s of the start is NaN or infinite; give finite numbers", bad);
+    Region region = settings.domain().region(start.length);
+    checkArgument(
+        region.dimension() == start.length,
+        "the domain has %s coordinates, but the start has %s",
+        region.dimension(),
+        start.length);
+    return region;
+  }
+
+  private Result solve() {
+    Loop loop = null;
+    Judge judge = null;
+    Scheduler scheduler = null;
+    try {
+      Sample first = evaluateStart();
+      double[] subgradient = new double[problem.dimension()];
+      problem.geometry().subgradient(first, subgradient);
+      if (problem.surrogate().isSmoothed()) {
+        // The smoothed slope is no subgradient, and the loop starts from one.
+        problem.oracle().evaluate(best.start, subgradient);
+      }
+      double q0 = problem.settings().q0();
+      q0 = Double.isNaN(q0) ? guessQ0(subgradient) : q0;
+      loop = new Loop(problem, problem.geometry().region.prox(best.start, q0), subgradient);
+      judge = new Judge(problem, loop);
+      judge.observe(first.slope);
+      judge.considerLoop();
+      judge.checkpoint();
+      scheduler = new Scheduler(problem, loop, judge, first);
+      valueAtLastGain = best.value;
+      while (true) {
+        iterate(loop, judge, scheduler);
+      }
+    } catch (Halt halt) {
+      if (scheduler != null && halt.status() != Status.NOT_CONVEX) {
+        scheduler.finish();
+      }
+      return result(halt, loop, judge);
+    }
+  }
+
+  private Sample evaluateStart() {
+    Sample first = new Sample(problem.dimension());
+    Vectors.copy(best.start, first.x);
+    problem.oracle().sample(first);
+    if (first.value == Double.POSITIVE_INFINITY) {
+      throw new ObjectiveException(
+          "the objective or its subgradient is infinite at the start; start where both are finite,"
+              + " which is usually inside the domain",
+          first.x,
+          first.x);
+    }
+    return first;
+  }
+
+  /** Returns half the square of a distance in the units of x, as far as the start reveals them. */
+  private double guessQ0(double[] subgradient) {
+    double size = Vectors.norm(best.start);
+    double toZero = Math.abs(best.value) / Vectors.norm(subgradient);
+    toZero = Double.isFinite(toZero) ? toZero : 0;
+    double distance = size > 0 ? Math.max(size, Math.min(toZero, 100 * size)) : toZero;
+    double diameter = problem.geometry().diameter();
+    if (distance == 0) {
+      distance = diameter > 0 && diameter < Geometry.FAR ? diameter : 1;
+    } else if (diameter > 0) {
+      distance = Math.min(distance, diameter);
+    }
+    return Math.max(1e-250, Math.min(1e250, 0.5 * distance * distance));
+  }
+
+  private void iterate(Loop loop, Judge judge, Scheduler scheduler) {
+    problem.budget().requireIteration();
+    scheduler.improve();
+    if (scheduler.isIdle() && judge.isConverged()) {
+      throw judge.converged();
+    }
+    loop.refresh();
+    if (!loop.isSpent()) {
+      loop.iterate();
+      judge.observe(loop.relaxation().h);
+    }
+    problem.budget().countIteration();
+    judge.considerLoop();
+    judge.checkpoint();
+    if (isStalled(loop, scheduler)) {
+      scheduler.rest();
+      throw judge.isConverged()
+          ? judge.converged()
+          : problem.budget().halt(Status.STALLED, Reasons.STALLED);
+    }
+  }
+
+  private boolean isStalled(Loop loop, Scheduler scheduler) {
+    long now = problem.evaluations();
+    double noticeable = 1e-2 * problem.allowedGap() + Vectors.EPSILON * Math.abs(best.value);
+    if (valueAtLastGain - best.value > noticeable) {
+      valueAtLastGain = best.value;
+      lastGain = now;
+    }
+    if (scheduler.isIdle() && loop.isSpent()) {
+      return true;
+    }
+    long patience = scheduler.isIdle() ? PATIENCE_WHEN_IDLE : Math.max(PATIENCE, 2 * lastGain);
+    return problem.settings().builtInImprovers() && now - lastGain > patience;
+  }
+
+  private Result result(Halt halt, @Nullable Loop loop, @Nullable Judge judge) {
+    Status status = halt.status();
+    String reason = halt.reason();
+    if (halt.isCutOff() && judge != null && judge.isConverged()) {
+      status = Status.CONVERGED;
+      reason = Reasons.CONVERGED;
+    } else if ((status == Status.STALLED || halt.isCutOff()) && hasRunAway()) {
+      status = Status.UNBOUNDED;
+      reason = Reasons.UNBOUNDED;
+    }
+    boolean proved = judge != null && status != Status.NOT_CONVEX && status != Status.UNBOUNDED;
+    Budget budget = problem.budget();
+    return new RunResult(
+        best.x,
+        best.value,
+        proved && judge != null ? judge.lowerBound() : Double.NEGATIVE_INFINITY,
+        loop != null ? loop.eta() : Double.POSITIVE_INFINITY,
+        status,
+        reason,
+        budget.iterations(),
+        budget.evaluations(),
+        budget.elapsed());
+  }
+
+  /** Rounding stops a descent along an endless valley long before the point overflows. */
+  private boolean hasRunAway() {
+    return best.fall() > 1e10 * Math.max(Math.abs(best.startValue), best.firstFall)
+        && problem.geometry().diameter() >= Geometry.FAR;
   }
 }

@@ -117,6 +117,10 @@ public final class Vectors {
     }
   }
 
+  public static boolean isFinite(double[] x) {
+    return Double.isFinite(dot(x, x)) || firstNonFinite(x) < 0;
+  }
+
   /** Returns the first index whose entry is NaN or infinite, or -1. */
   public static int firstNonFinite(double[] x) {
     for (int i = 0; i < x.length; i++) {

@@ -76,8 +76,9 @@ public interface Surrogate extends AutoCloseable {
   }
 
   /**
-   * Returns about how many evaluations' time {@link #hessian} would take at the last point, or
-   * {@code +Infinity} (the default) if it is not offered.
+   * Returns about how many evaluations' time {@link #hessian} would take at the last point, with
+   * the n^3 / 6 multiplications of factoring it, or {@code +Infinity} (the default) if it is not
+   * offered.
    */
   default double hessianCost() {
     return Double.POSITIVE_INFINITY;

@@ -1,0 +1,53 @@
+package dev.osga.internal;
+
+import dev.osga.Status;
+import java.util.Locale;
+
+/** Ends a run in which a value lies below a cut by more than rounding can explain. */
+public final class ConvexityCheck {
+  /** Generous, since the objective may cancel terms much larger than its value. */
+  private static final double NOISE = 1e-10;
+
+  /** Objectives computed in single precision are accepted at tolerances that allow it. */
+  private static final double SINGLE_PRECISION = 1e-6;
+
+  private final Settings settings;
+  private final Budget budget;
+  private final Best best;
+  private double firstChange = Double.NaN;
+
+  ConvexityCheck(Settings settings, Budget budget, Best best) {
+    this.settings = settings;
+    this.budget = budget;
+    this.best = best;
+  }
+
+  /** Checks the value at x against the height there of a cut with the given slope. */
+  public void require(double value, double cut, double[] x, double[] slope) {
+    // A start at a minimum of 0 shows no scale of its own; the first step away from it does.
+    if (Double.isNaN(firstChange) && Double.isFinite(value) && value != best.startValue) {
+      firstChange = Math.abs(value - best.startValue);
+    }
+    double excess = cut - value;
+    double size = Math.abs(value) + Math.abs(cut);
+    if (!(excess > NOISE * size)) {
+      return;
+    }
+    double scale = Math.abs(best.startValue) + (Double.isNaN(firstChange) ? 0 : firstChange);
+    double slack =
+        NOISE * (size + Vectors.absDot(slope, x) + 1e-2 * scale)
+            + Math.min(settings.allowedGap(value), SINGLE_PRECISION * size)
+            + Double.MIN_NORMAL;
+    if (excess > slack) {
+      throw budget.halt(
+          Status.NOT_CONVEX,
+          String.format(
+              Locale.ROOT,
+              "The objective is %.9g where its own subgradients say at least %.9g; check that it"
+                  + " is convex%s and that the subgradient is right.",
+              value,
+              cut,
+              settings.mu() > 0 ? ", that mu is not too large" : ""));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package dev.osga.internal;
+
+import dev.osga.Progress;
+import dev.osga.Proof;
+import dev.osga.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The stopping rule: weighs the cuts that a run produces and ends it when they suffice. */
+public final class Judge {
+  private static final int PROOF_EFFORT = 4;
+  private static final int LEAST_PROOF_EVALUATIONS = 300;
+
+  private final Problem problem;
+  private final Loop loop;
+  private final Best best;
+  private final Certificate certificate;
+  private final Scaling scaling;
+  private final Estimate estimate;
+  private final Audit audit;
+  private final Residual residual;
+  private final Progress progress;
+  private final @Nullable LooseCoordinate loose;
+  private final @Nullable Relaxation curvedCut;
+  private final double firstGuess;
+
+  private long convergedAt = -1;
+  private double convergedValue;
+  private boolean rescaled;
+
+  Judge(Problem problem, Loop loop) {
+    this.problem = problem;
+    this.loop = loop;
+    best = problem.best();
+    certificate = new Certificate(problem, loop);
+    scaling = new Scaling(problem);
+    estimate = new Estimate(problem, scaling);
+    audit = new Audit(problem);
+    residual = new Residual(problem.geometry());
+    progress = new LiveProgress(problem, loop, certificate);
+    boolean improving = problem.settings().builtInImprovers();
+    loose =
+        improving && certificate.looseCoordinate() >= 0
+            ? new LooseCoordinate(problem, certificate, scaling)
+            : null;
+    curvedCut =
+        improving && problem.settings().mu() > 0 && !problem.surrogate().isSmoothed()
+            ? loop.newRelaxation()
+            : null;
+    firstGuess = loop.eta() * loop.prox().q0();
+  }
+
+  public Scaling scaling() {
+    return scaling;
+  }
+
+  /** Returns the norm of the latest residual. */
+  public double slope() {
+    return estimate.slope();
+  }
+
+  /** Returns, once, whether the scaling has changed since the last call. */
+  public boolean takeRescaled() {
+    boolean was = rescaled;
+    rescaled = false;
+    return was;
+  }
+
+  /** Notes a slope of the loss, from which the units of the coordinates show. */
+  public void observe(double[] slope) {
+    audit.observe(slope);
+  }
+
+  /** Weighs an evaluated sample or a blend of several. */
+  public void consider(Sample sample) {
+    residual.compute(sample);
+    double potential = certificate.offer(sample, residual);
+    if (loose != null) {
+      loose.offer(sample, potential);
+    }
+    if (curvedCut != null && sample.magnitude == 0) {
+      if (curvedCut.isUsable()) {
+        problem
+            .convexity()
+            .require(sample.value, curvedCut.safelyAt(sample.x), sample.x, sample.slope);
+      }
+      cutAt(sample, curvedCut);
+      certificate.offer(curvedCut);
+    }
+    estimate.observe(sample, residual);
+    if (!isConverged() && estimate.isConfirmed()) {
+      convergeUnlessRefuted();
+    }
+  }
+
+  /** Passes a relaxation to the certificate and the loop. */
+  public void consider(Relaxation relaxation) {
+    certificate.offer(relaxation);
+    loop.offer(relaxation);
+  }
+
+  /** Makes a relaxation the cut of an evaluated sample. */
+  public void cutAt(Sample sample, Relaxation relaxation) {
+    problem.geometry().subgradient(sample, relaxation.h);
+    relaxation.setToCut(sample.x, sample.cut + sample.kinks, relaxation.h);
+  }
+
+  /**
+   * Weighs the sample last considered as the end of a descent that can go no further.
+   *
+   * @param spare a sample that may be overwritten
+   */
+  public void considerAtRest(Sample sample, Sample spare) {
+    if (!isConverged() && (estimate.holdsAtRest() || slopeIsRounding(sample, spare))) {
+      convergeUnlessRefuted();
+    }
+  }
+
+  private boolean slopeIsRounding(Sample sample, Sample spare) {
+    double length = 1e-3 * estimate.reach() / estimate.slope();
+    if (problem.settings().tolerance() == 0 || !(length > 0 && Double.isFinite(length))) {
+      return false;
+    }
+    for (int i = 0; i < spare.x.length; i++) {
+      spare.x[i] = sample.x[i] - length * scaling.inverse(i) * residual.slope[i];
+    }
+    problem.geometry().project(spare.x);
+    problem.oracle().sample(spare);
+    Vectors.add(-1, sample.slope, spare.slope);
+    return Double.isFinite(spare.value)
+        && estimate.isRounding(1e3 * scaling.slopeNorm(spare.slope));
+  }
+
+  private void convergeUnlessRefuted() {
+    if (audit.findsHiddenDescent(residual.slope)) {
+      scaling.adopt(audit.curvatures());
+      estimate.restart();
+      rescaled = true;
+    } else {
+      converge();
+    }
+  }
+
+  private void converge() {
+    if (problem.settings().proof() != Proof.REQUIRED) {
+      convergedAt = problem.evaluations();
+      convergedValue = best.value;
+    }
+  }
+
+  /** Returns whether the estimate has passed and no later value has refuted it. */
+  public boolean isConverged() {
+    if (convergedAt >= 0 && convergedValue - best.value > problem.allowedGap() + 2 * zeroSlack()) {
+      convergedAt = -1;
+      estimate.restart();
+    }
+    return convergedAt >= 0;
+  }
+
+  private double zeroSlack() {
+    return Math.abs(convergedValue) <= 1e-9 * best.fall() ? Math.abs(convergedValue) : 0;
+  }
+
+  /** Weighs the loop's own relaxation, which is all that the plain method has. */
+  void considerLoop() {
+    certificate.offer(loop.relaxation());
+    if (!problem.settings().builtInImprovers() && !isConverged()) {
+      // Q at a minimiser is taken to be at most four times Q here: twice the distance travelled.
+      double gap = 4 * loop.eta() * loop.prox().value(best.x);
+      double scale = Math.max(best.fall(), firstGuess);
+      double tolerance = problem.settings().tolerance();
+      boolean atZero = Math.abs(best.value) <= 1e-6 * tolerance * scale && gap <= tolerance * scale;
+      if (atZero || gap <= Math.min(problem.allowedGap(), 1e-2 * scale)) {
+        converge();
+      }
+    }
+  }
+
+  /** Reports to the listener, and ends the run if it is solved. */
+  public void checkpoint() {
+    Budget budget = problem.budget();
+    budget.rethrowHalt();
+    boolean goOn = problem.settings().listener().onProgress(progress);
+    if (certificate.meetsTolerance()) {
+      throw solved(Status.CERTIFIED, "The value is proved to be within the tolerance.");
+    }
+    if (isConverged() && !isProofWorthWaitingFor()) {
+      throw converged();
+    }
+    if (!goOn) {
+      throw budget.halt(Status.STOPPED, "The progress listener stopped the run.");
+    }
+  }
+
+  private boolean isProofWorthWaitingFor() {
+    return problem.settings().proof() == Proof.PREFERRED
+        && certificate.isPossible()
+        && zeroSlack() == 0
+        && convergedValue != 0
+        && problem.evaluations() < PROOF_EFFORT * convergedAt + LEAST_PROOF_EVALUATIONS;
+  }
+
+  Halt converged() {
+    return solved(Status.CONVERGED, Reasons.CONVERGED);
+  }
+
+  private Halt solved(Status status, String reason) {
+    try {
+      audit.checkSilentCoordinates();
+    } catch (Halt halt) {
+      if (!halt.isCutOff()) {
+        throw halt;
+      }
+    }
+    return problem.budget().halt(status, reason);
+  }
+
+  double lowerBound() {
+    return certificate.lowerBound();
+  }
+}

@@ -1,0 +1,32 @@
+package dev.osga.internal;
+
+import dev.osga.spi.Surrogate;
+
+/**
+ * What every part of one run shares.
+ *
+ * @param isBlackBox whether the loss is a bare function, of unknown smoothness and scaling
+ */
+public record Problem(
+    Settings settings,
+    Geometry geometry,
+    Surrogate surrogate,
+    boolean isBlackBox,
+    Budget budget,
+    Best best,
+    Oracle oracle,
+    ConvexityCheck convexity) {
+
+  public int dimension() {
+    return geometry.dimension;
+  }
+
+  public long evaluations() {
+    return budget.evaluations();
+  }
+
+  /** Returns the error that the tolerances accept in the best value. */
+  public double allowedGap() {
+    return settings.allowedGap(best.value);
+  }
+}

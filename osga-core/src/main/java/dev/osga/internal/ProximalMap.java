@@ -1,0 +1,81 @@
+package dev.osga.internal;
+
+import java.util.Arrays;
+
+/**
+ * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
+ * alternation between shrinking and projecting. Boxes, simplices and centred balls need a single
+ * pass.
+ */
+public final class ProximalMap {
+  private static final int MAX_PASSES = 200;
+
+  private final Geometry geometry;
+  private final double[] shrinkage;
+  private final double[] shrunk;
+
+  public ProximalMap(Geometry geometry) {
+    this.geometry = geometry;
+    shrinkage = new double[geometry.dimension];
+    shrunk = new double[geometry.hasKinks() ? geometry.dimension : 0];
+  }
+
+  /** Writes the minimiser to z. The steps t must be equal on all coupled coordinates. */
+  public void apply(double[] p, double[] steps, double[] z) {
+    if (!geometry.hasKinks()) {
+      Vectors.copy(p, z);
+      geometry.project(z);
+      return;
+    }
+    Arrays.fill(shrinkage, 0);
+    Vectors.copy(p, z);
+    double rounding = 4 * Vectors.EPSILON * Vectors.norm(p);
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      if (shrink(z, steps) <= rounding && pass > 0) {
+        // The shrunk point is the same up to rounding, but its zeros are exact.
+        if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
+          Vectors.copy(shrunk, z);
+        }
+        return;
+      }
+      for (int i = 0; i < z.length; i++) {
+        z[i] = pass == 0 ? shrunk[i] : p[i] - shrinkage[i];
+      }
+      geometry.project(z);
+    }
+  }
+
+  /** Returns t times the subgradient of the kinks that the last {@link #apply} ended with. */
+  double[] shrinkage() {
+    return shrinkage;
+  }
+
+  /** Shrinks {@code z + shrinkage} anew and returns how far the shrinkage moved. */
+  private double shrink(double[] z, double[] steps) {
+    for (int i = 0; i < z.length; i++) {
+      double p = z[i] + shrinkage[i];
+      double threshold = steps[i] * geometry.l1(i);
+      // Where the region fixes the sign, the l1 term is linear.
+      shrunk[i] =
+          geometry.lower(i) >= 0
+              ? p - threshold
+              : geometry.upper(i) <= 0 ? p + threshold : Geometry.softThreshold(p, threshold);
+    }
+    int from = 0;
+    for (int size : geometry.groupSizes) {
+      double norm = Vectors.norm(shrunk, from, from + size);
+      double kept = Math.max(0, 1 - steps[from] * geometry.groupWeight / norm);
+      for (int i = from; i < from + size; i++) {
+        shrunk[i] = kept > 0 ? kept * shrunk[i] : 0;
+      }
+      from += size;
+    }
+    double squares = 0;
+    for (int i = 0; i < z.length; i++) {
+      double change = z[i] - shrunk[i];
+      shrinkage[i] += change;
+      squares += change * change;
+    }
+    return Math.sqrt(squares);
+  }
+}

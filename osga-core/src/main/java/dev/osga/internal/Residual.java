@@ -1,0 +1,89 @@
+package dev.osga.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sample's cut, flattened with a subgradient of the kinks and a normal of the region. On the
+ * region, {@code f(z) >= value + <slope, z - x>}; at a minimiser the slope is 0.
+ */
+public final class Residual {
+  /** The length of the projected step, relative to the point, that reveals the normal. */
+  private static final double REACH = 1e-2;
+
+  public final double[] slope;
+  public double value;
+
+  /** The normal nu, with {@code normalValue + <nu, z - x> <= 0} on the region. Not if separable. */
+  public final double[] normal;
+
+  public double normalValue;
+
+  /** The subgradient of the kinks. Not if separable. */
+  final double[] kinkSlope;
+
+  private final Geometry geometry;
+  private final @Nullable ProximalMap map;
+  private final double[] steps;
+
+  public Residual(Geometry geometry) {
+    this.geometry = geometry;
+    int coupledLength = geometry.isSeparable() ? 0 : geometry.dimension;
+    slope = new double[geometry.dimension];
+    normal = new double[coupledLength];
+    kinkSlope = new double[coupledLength];
+    steps = new double[coupledLength];
+    map = geometry.isSeparable() ? null : new ProximalMap(geometry);
+  }
+
+  public void compute(Sample sample) {
+    double[] x = sample.x;
+    if (map == null) {
+      for (int i = 0; i < x.length; i++) {
+        slope[i] = geometry.freeSlope(i, x[i], sample.slope[i]);
+      }
+      value = sample.cut + sample.kinks;
+      return;
+    }
+    double step = step(sample);
+    Arrays.fill(steps, step);
+    double[] p = normal;
+    double[] z = slope;
+    Vectors.step(x, -step, sample.slope, p);
+    map.apply(p, steps, z);
+    double[] shrinkage = map.shrinkage();
+    normalValue = 0;
+    for (int i = 0; i < x.length; i++) {
+      if (geometry.isCoupled(i)) {
+        kinkSlope[i] = shrinkage[i] / step;
+        normal[i] = (p[i] - shrinkage[i] - z[i]) / step;
+        normalValue += normal[i] * (x[i] - z[i]);
+        slope[i] = sample.slope[i] + kinkSlope[i] + normal[i];
+      } else {
+        double weight = geometry.l1(i);
+        kinkSlope[i] =
+            x[i] != 0
+                ? Math.copySign(weight, x[i])
+                : Math.max(-weight, Math.min(weight, -sample.slope[i]));
+        normal[i] = 0;
+        slope[i] = geometry.freeSlope(i, x[i], sample.slope[i]);
+      }
+    }
+    value = sample.cut + Vectors.dot(kinkSlope, x) + normalValue;
+  }
+
+  private double step(Sample sample) {
+    double size = 0;
+    double steepness = geometry.groupWeight;
+    for (int i = 0; i < slope.length; i++) {
+      if (geometry.isCoupled(i)) {
+        size = Math.max(size, Math.abs(sample.x[i]));
+        steepness = Math.max(steepness, Math.abs(sample.slope[i]) + geometry.l1(i));
+      }
+    }
+    if (size == 0) {
+      size = Math.min(1, geometry.diameter());
+    }
+    return steepness > 0 && size > 0 ? REACH * size / steepness : 1;
+  }
+}

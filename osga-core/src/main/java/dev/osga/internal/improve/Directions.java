@@ -1,0 +1,102 @@
+package dev.osga.internal.improve;
+
+import dev.osga.internal.Geometry;
+import dev.osga.internal.Problem;
+import dev.osga.internal.Sample;
+import dev.osga.internal.Scaling;
+import dev.osga.spi.Face;
+
+/**
+ * Chooses the model. Every run starts with limited memory, and moves to a dense matrix once the
+ * evaluations spent would have paid for one, or once kinks show.
+ */
+final class Directions {
+  private static final int MAX_DENSE = 500;
+  private static final int MAX_DENSE_COUPLED = 200;
+  private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
+
+  private final Problem problem;
+  private final Scaling scaling;
+  private final History history;
+  private Direction direction;
+  private int steps;
+  private double earlyCurvature;
+  private int kinkedSteps;
+  private boolean rough;
+
+  Directions(Problem problem, Scaling scaling) {
+    this.problem = problem;
+    this.scaling = scaling;
+    Geometry geometry = problem.geometry();
+    int n = geometry.dimension;
+    history =
+        new History(n, (int) Knobs.get("mem", n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5), scaling);
+    Face face = geometry.isBox() || geometry.hasKinks() ? null : geometry.region.face();
+    direction =
+        geometry.isSeparable()
+            ? new BoxDirection(problem, scaling, history)
+            : face != null
+                ? new FaceDirection(problem, scaling, history, face)
+                : new ProjectedDirection(problem, scaling, history);
+  }
+
+  Direction choose(Sample at) {
+    int n = problem.dimension();
+    boolean separable = problem.geometry().isSeparable();
+    if (isDense() || (!separable && n > MAX_DENSE_COUPLED)) {
+      return direction;
+    }
+    long spent = problem.evaluations();
+    if (spent >= Knobs.get("ski", 3) * problem.surrogate().hessianCost()) {
+      direction = new NewtonDirection(problem, scaling, history);
+    } else if (n <= MAX_DENSE && (rough || spent >= Knobs.get("dn", 2) * n + 50)) {
+      if (history.scale == 0) {
+        history.scale = FirstStep.scale(problem, scaling, at, at.slope);
+      }
+      direction = new DenseDirection(problem, scaling, history);
+    }
+    return direction;
+  }
+
+  /** Watches for kinks: the curvature of a smooth function does not grow as the steps shrink. */
+  void observe(Chord chord) {
+    double curvature = Math.sqrt(chord.slopeChangeSquared / chord.stepSquared);
+    if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
+      earlyCurvature = Math.max(earlyCurvature, curvature);
+    } else if (curvature > 30 * earlyCurvature && ++kinkedSteps >= 3) {
+      markRough();
+    }
+  }
+
+  void markRough() {
+    rough = problem.isBlackBox();
+  }
+
+  boolean isRough() {
+    return rough;
+  }
+
+  boolean isDense() {
+    return direction instanceof DenseDirection || isNewton();
+  }
+
+  boolean isNewton() {
+    return direction instanceof NewtonDirection;
+  }
+
+  /** Starts the model afresh at the given sample. */
+  void restart(Sample at) {
+    if (direction instanceof DenseDirection dense) {
+      dense.restart(FirstStep.scale(problem, scaling, at, at.slope));
+    } else {
+      direction.forget();
+    }
+  }
+
+  /** Old pairs still describe a recentred surrogate well; an old Hessian does not. */
+  void surrogateChanged() {
+    if (isNewton()) {
+      direction.forget();
+    }
+  }
+}

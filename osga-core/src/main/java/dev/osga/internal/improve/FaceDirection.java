@@ -1,0 +1,56 @@
+package dev.osga.internal.improve;
+
+import dev.osga.internal.Problem;
+import dev.osga.internal.Sample;
+import dev.osga.internal.Scaling;
+import dev.osga.internal.Vectors;
+import dev.osga.spi.Face;
+
+/** Limited-memory BFGS along the free face of a polyhedron. */
+final class FaceDirection implements Direction {
+  private final Problem problem;
+  private final Scaling scaling;
+  private final History history;
+  private final Face face;
+
+  FaceDirection(Problem problem, Scaling scaling, History history, Face face) {
+    this.problem = problem;
+    this.scaling = scaling;
+    this.history = history;
+    this.face = face;
+  }
+
+  @Override
+  public void propose(Sample at, Path path) {
+    select(at);
+    double[] direction = path.direction;
+    Vectors.step(at.slope, -2, at.slope, direction);
+    face.restrict(direction);
+    if (history.scale == 0) {
+      history.scale = FirstStep.scale(problem, scaling, at, direction);
+    }
+    history.solve(direction);
+    face.restrict(direction);
+    path.followDirection();
+  }
+
+  @Override
+  public void learn(Sample from, Sample to, double length) {
+    select(to);
+    History.Pair pair = history.difference(from, to);
+    face.restrict(pair.s);
+    face.restrict(pair.y);
+    history.add(pair, length);
+  }
+
+  @Override
+  public void forget() {
+    history.clear();
+  }
+
+  private void select(Sample at) {
+    if (face.select(at.x, at.slope)) {
+      history.restrict(face::restrict);
+    }
+  }
+}

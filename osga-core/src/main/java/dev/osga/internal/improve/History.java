@@ -1,0 +1,146 @@
+package dev.osga.internal.improve;
+
+import dev.osga.internal.Sample;
+import dev.osga.internal.Scaling;
+import dev.osga.internal.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The last few steps and slope changes, and the limited-memory BFGS matrix that they define. */
+final class History {
+  /** Entries handled between two passes, so that the second finds them in the cache. */
+  private static final int BLOCK = 1024;
+
+  /** A step s and the change y in the slope across it. */
+  static final class Pair {
+    final double[] s;
+    final double[] y;
+    double sy;
+    double weight;
+
+    Pair(int dimension) {
+      s = new double[dimension];
+      y = new double[dimension];
+    }
+  }
+
+  /** Oldest first. */
+  final List<Pair> pairs = new ArrayList<>();
+
+  /** The multiple of the inverse scaling from which the inverse matrix starts; 0 if unknown. */
+  double scale;
+
+  /** The largest {@link #scale} so far. */
+  double largestScale;
+
+  private final List<Pair> unused = new ArrayList<>();
+  private final Scaling scaling;
+  private final int dimension;
+  private final int capacity;
+
+  History(int dimension, int capacity, Scaling scaling) {
+    this.dimension = dimension;
+    this.capacity = capacity;
+    this.scaling = scaling;
+  }
+
+  /** Returns the pair of a step, to be edited and then passed to {@link #add}. */
+  Pair difference(Sample from, Sample to) {
+    Pair pair =
+        !unused.isEmpty()
+            ? unused.remove(unused.size() - 1)
+            : pairs.size() < capacity ? new Pair(dimension) : pairs.remove(0);
+    Vectors.step(to.x, -1, from.x, pair.s);
+    Vectors.step(to.slope, -1, from.slope, pair.y);
+    return pair;
+  }
+
+  /** Keeps the pair if it shows curvature; otherwise lengthens the next step as the last was. */
+  void add(Pair pair, double length) {
+    pair.sy = Vectors.dot(pair.s, pair.y);
+    double size = scaling.slopeNorm(pair.y);
+    double pairScale = pair.sy / size / size;
+    if (pairScale > 0 && Double.isFinite(pairScale)) {
+      pairs.add(pair);
+      scale = pairScale;
+    } else {
+      unused.add(pair);
+      scale *= length;
+    }
+    largestScale = Math.max(largestScale, scale);
+  }
+
+  void clear() {
+    unused.addAll(pairs);
+    pairs.clear();
+    scale = 0;
+  }
+
+  /** Takes a coordinate out of every pair. Call {@link #prune} afterwards. */
+  void dropCoordinate(int i) {
+    for (int k = 0; k < pairs.size(); k++) {
+      Pair pair = pairs.get(k);
+      pair.sy -= pair.s[i] * pair.y[i];
+      pair.s[i] = 0;
+      pair.y[i] = 0;
+    }
+  }
+
+  /** Applies an orthogonal projection to every pair. */
+  void restrict(Consumer<double[]> projection) {
+    for (Pair pair : pairs) {
+      projection.accept(pair.s);
+      projection.accept(pair.y);
+      pair.sy = Vectors.dot(pair.s, pair.y);
+    }
+    prune();
+  }
+
+  /** Drops the pairs that no longer show curvature. */
+  void prune() {
+    for (int k = pairs.size() - 1; k >= 0; k--) {
+      if (!(pairs.get(k).sy > 0)) {
+        unused.add(pairs.remove(k));
+      }
+    }
+  }
+
+  /** Multiplies v by the inverse matrix: the two-loop recursion, one pass over memory a pair. */
+  void solve(double[] v) {
+    int last = pairs.size() - 1;
+    if (last < 0) {
+      scaling.solve(scale, v, 0, dimension);
+      return;
+    }
+    double product = Vectors.dot(pairs.get(last).s, v);
+    for (int k = last; k >= 0; k--) {
+      Pair pair = pairs.get(k);
+      pair.weight = product / pair.sy;
+      product = addThenDot(-pair.weight, pair.y, v, k == 0, k > 0 ? pairs.get(k - 1).s : pair.y);
+    }
+    for (int k = 0; k <= last; k++) {
+      Pair pair = pairs.get(k);
+      double amount = pair.weight - product / pair.sy;
+      if (k < last) {
+        product = addThenDot(amount, pair.s, v, false, pairs.get(k + 1).y);
+      } else {
+        Vectors.add(amount, pair.s, v);
+      }
+    }
+  }
+
+  private double addThenDot(
+      double amount, double[] added, double[] v, boolean thenScale, double[] other) {
+    double product = 0;
+    for (int from = 0; from < dimension; from += BLOCK) {
+      int to = Math.min(dimension, from + BLOCK);
+      Vectors.add(amount, added, v, from, to);
+      if (thenScale) {
+        scaling.solve(scale, v, from, to);
+      }
+      product += Vectors.dot(other, v, from, to);
+    }
+    return product;
+  }
+}

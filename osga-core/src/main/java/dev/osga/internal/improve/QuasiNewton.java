@@ -1,0 +1,244 @@
+package dev.osga.internal.improve;
+
+import dev.osga.Status;
+import dev.osga.internal.Best;
+import dev.osga.internal.Geometry;
+import dev.osga.internal.Judge;
+import dev.osga.internal.Loop;
+import dev.osga.internal.Problem;
+import dev.osga.internal.Reasons;
+import dev.osga.internal.Sample;
+import dev.osga.internal.Vectors;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The main improver: a line-search descent on the merit, along the paths that a model proposes. */
+final class QuasiNewton implements Stepper {
+  /** Above this dimension, weighing a cut costs enough to do it only now and then. */
+  private static final int ALWAYS_WEIGHED_DIMENSION = 2000;
+
+  private static final int MAX_FLAT_STEPS = 20;
+  private static final int MAX_SETBACKS = 5;
+
+  private final Problem problem;
+  private final Best best;
+  private final Loop loop;
+  private final Judge judge;
+  private final Directions directions;
+  private final Path path;
+  private final LineSearch lineSearch;
+  private final Multipliers multipliers;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private @Nullable Bundle bundle;
+  private Sample current;
+  private Sample trial;
+
+  private long steps;
+  private int flatSteps;
+  private double flattestSlope = Double.POSITIVE_INFINITY;
+  private int setbacks;
+  private double valueAtSetback = Double.POSITIVE_INFINITY;
+
+  /** The best value when this improver last ran, to notice what others have found since. */
+  private double knownBest;
+
+  private long nextBlend;
+  private double valueAtBlend = Double.POSITIVE_INFINITY;
+
+  QuasiNewton(Problem problem, Loop loop, Judge judge, Sample first) {
+    this.problem = problem;
+    this.loop = loop;
+    this.judge = judge;
+    best = problem.best();
+    directions = new Directions(problem, judge.scaling());
+    path = new Path(problem.geometry());
+    lineSearch = new LineSearch(problem);
+    multipliers = new Multipliers(problem);
+    current = first;
+    trial = new Sample(problem.dimension());
+    knownBest = first.value;
+  }
+
+  @Override
+  public boolean isReady() {
+    return setbacks < MAX_SETBACKS || isOvertaken();
+  }
+
+  /** Returns whether the objective has kinks that this improver cannot be expected to learn. */
+  boolean needsHelp() {
+    return directions.isRough() && !directions.isDense();
+  }
+
+  @Override
+  public void step() {
+    boolean rescaled = judge.takeRescaled();
+    if (rescaled || isOvertaken()) {
+      Vectors.copy(best.x, trial.x);
+      moveToTrial();
+      setbacks = 0;
+      if (rescaled) {
+        directions.restart(current);
+      }
+    }
+    Direction direction = directions.choose(current);
+    direction.propose(current, path);
+    if (lineSearch.search(current, path, trial)) {
+      direction.learn(current, trial, lineSearch.length);
+      directions.observe(lineSearch.chord);
+      Sample previous = current;
+      current = trial;
+      trial = previous;
+      afterStep(-lineSearch.chord.change);
+    } else {
+      recover(direction);
+    }
+    knownBest = best.value;
+  }
+
+  private boolean isOvertaken() {
+    return knownBest - best.value > 0.1 * problem.allowedGap() && !problem.surrogate().isSmoothed();
+  }
+
+  private void afterStep(double gain) {
+    steps++;
+    Knobs.trace(
+        "ev=%d merit=%.15g gain=%.3g t=%.3g slope=%.3g %s",
+        problem.evaluations(),
+        current.merit,
+        gain,
+        lineSearch.length,
+        judge.slope(),
+        directions.choose(current).getClass().getSimpleName());
+    requireMinimumToExist();
+    if (Long.bitCount(steps) == 1 || problem.dimension() <= ALWAYS_WEIGHED_DIMENSION) {
+      judge.observe(current.slope);
+    }
+    boolean smoothed = problem.surrogate().isSmoothed();
+    boolean recenter =
+        smoothed && multipliers.isDueAfter(current, gain, lineSearch.length, directions.isNewton());
+    if (problem.dimension() <= ALWAYS_WEIGHED_DIMENSION
+        || recenter
+        || steps % (gain <= problem.allowedGap() && !smoothed ? 2 : 16) == 0) {
+      judge.consider(current);
+    }
+    if (directions.isRough()) {
+      bundle().add(current);
+      blendIfLevelling();
+    }
+    if (recenter) {
+      recenter();
+    } else if (isFlat(gain)) {
+      recover(directions.choose(current));
+    }
+  }
+
+  private void requireMinimumToExist() {
+    Geometry geometry = problem.geometry();
+    if (problem.surrogate().recedes() && !geometry.hasKinks() && geometry.l2(0) == 0) {
+      Vectors.step(current.x, 1e12, current.x, trial.x);
+      if (geometry.region.contains(trial.x)) {
+        throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);
+      }
+    }
+  }
+
+  /** Returns whether neither the merit nor the slope has fallen for a number of steps. */
+  private boolean isFlat(double gain) {
+    if (gain > 4 * Vectors.EPSILON * Math.abs(current.merit) || judge.slope() < flattestSlope / 2) {
+      flatSteps = 0;
+      flattestSlope = judge.slope();
+    }
+    return ++flatSteps > (directions.isNewton() ? 4 : MAX_FLAT_STEPS);
+  }
+
+  private void recenter() {
+    multipliers.recenter(current, directions.isNewton());
+    directions.surrogateChanged();
+    flatSteps = 0;
+  }
+
+  private void blendIfLevelling() {
+    if (steps >= nextBlend) {
+      double gain = valueAtBlend - best.value;
+      if (gain <= 10 * problem.allowedGap() || Math.abs(best.value) <= 1e-9 * best.fall()) {
+        judge.consider(bundle().blendAbout(current));
+      }
+      valueAtBlend = best.value;
+      nextBlend = steps + 5 + steps / 12;
+    }
+  }
+
+  /** Tries ever stronger remedies for a descent that has stopped. */
+  private void recover(Direction direction) {
+    if (valueAtSetback - best.value > 0.01 * problem.allowedGap() + 1e-14 * Math.abs(best.value)) {
+      setbacks = 0;
+      valueAtSetback = best.value;
+    }
+    setbacks++;
+    flatSteps = 0;
+    Knobs.trace("setback %d ev=%d", setbacks, problem.evaluations());
+    weighAtRest();
+    if (problem.surrogate().isSmoothed()) {
+      double pull = current.cut + current.kinks - current.merit;
+      setbacks = pull > 1e-3 * problem.allowedGap() + 1e-13 * Math.abs(best.value) ? 0 : setbacks;
+      recenter();
+    }
+    if (setbacks >= 2 && problem.isBlackBox() && !judge.isConverged()) {
+      directions.markRough();
+      stepOffKink();
+    } else {
+      direction.forget();
+    }
+  }
+
+  /** Moves to a random point near the best, where a convex function is almost surely smooth. */
+  private void stepOffKink() {
+    double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
+    if (reach == 0) {
+      reach =
+          FirstStep.scale(problem, judge.scaling(), current, current.slope)
+              * Vectors.norm(current.slope);
+    }
+    double size = reach * Math.pow(0.01, setbacks - 1) / Math.sqrt(trial.x.length);
+    for (int i = 0; i < trial.x.length; i++) {
+      trial.x[i] = best.x[i] + size * random.nextDouble(-1, 1);
+    }
+    problem.geometry().project(trial.x);
+    moveToTrial();
+    directions.restart(current);
+  }
+
+  private void moveToTrial() {
+    problem.oracle().sample(trial);
+    if (trial.value < Double.POSITIVE_INFINITY) {
+      Sample previous = current;
+      current = trial;
+      trial = previous;
+    }
+  }
+
+  void weighAtRest() {
+    judge.consider(current);
+    Sample flattest = directions.isRough() ? bundle().blendAbout(current) : current;
+    if (flattest != current) {
+      judge.consider(flattest);
+    }
+    judge.considerAtRest(flattest, trial);
+  }
+
+  /** Lets the loop adopt the current cut. A smoothed one lacks the curvature that mu claims. */
+  void offerCut() {
+    if (current.value < Double.POSITIVE_INFINITY
+        && !(problem.surrogate().isSmoothed() && problem.settings().mu() > 0)) {
+      judge.cutAt(current, loop.spare());
+      loop.offer(loop.spare());
+    }
+  }
+
+  private Bundle bundle() {
+    if (bundle == null) {
+      bundle = new Bundle(problem, loop, judge);
+    }
+    return bundle;
+  }
+}
