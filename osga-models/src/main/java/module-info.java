@@ -3,6 +3,7 @@
 module dev.osga.models {
   requires transitive dev.osga;
   requires com.google.common;
+  requires JTransforms;
   requires static transitive org.jspecify;
 
   exports dev.osga.models;

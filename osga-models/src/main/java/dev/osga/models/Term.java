@@ -1,0 +1,211 @@
+package dev.osga.models;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.osga.Penalty;
+import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A weighted sum of convex functions of linear operators, {@code sum_k w_k f_k(A_k x)}. Any term is
+ * an objective that the solver can minimise over any domain:
+ *
+ * <pre>{@code
+ * Term objective = Term.squaredFit(blur, photo).plus(Term.isotropicTv(width, height).times(5e-4));
+ * }</pre>
+ *
+ * <p>Nonsmooth functions are smoothed about multipliers that the solver updates (the method of
+ * multipliers), so the minimum is that of the terms as written. An evaluation costs one product and
+ * one adjoint product for each operator, however many terms share it. Terms are immutable and
+ * thread-safe, and copy the arrays they are given.
+ */
+public final class Term implements StructuredObjective {
+  private final int dimension;
+  private final List<Summand> summands;
+  private final Penalty penalty;
+  private final Scratch<SumEvaluator> evaluators;
+
+  private Term(int dimension, List<Summand> summands, double l1, double l2) {
+    this.dimension = dimension;
+    this.summands = summands.stream().filter(summand -> summand.weight() > 0).toList();
+    this.penalty = Penalty.elasticNet(l1, l2);
+    this.evaluators = new Scratch<>(() -> new SumEvaluator(dimension, this.summands));
+  }
+
+  private static Term of(Piece piece, LinearOperator operator) {
+    return new Term(operator.columns(), List.of(new Summand(1, piece, operator)), 0, 0);
+  }
+
+  /** Returns {@code |A x - b|^2 / 2}, for Gaussian noise. */
+  public static Term squaredFit(LinearOperator a, double[] b) {
+    return loss(Loss.squared(), a, b);
+  }
+
+  /** Returns {@code |A x - b|_1}, for data with outliers. */
+  public static Term absoluteFit(LinearOperator a, double[] b) {
+    return loss(Loss.absolute(), a, b);
+  }
+
+  /**
+   * Returns the sum (not the mean) of the losses of the scores {@code A x}. For {@link Loss#max} it
+   * is the max norm of {@code A x - targets}.
+   *
+   * @param targets one for each row; for a classifier the labels 1 and -1, or 1 and 0
+   */
+  public static Term loss(Loss loss, LinearOperator a, double[] targets) {
+    double[] copy = dataFor(a, targets);
+    return of(
+        loss.rowLoss().kind() == Kind.MAX ? new MaxNormPiece(copy) : new LossPiece(loss, copy), a);
+  }
+
+  /**
+   * Returns the largest entry of {@code A x - b}. With b = 0, its minimum over the simplex is the
+   * value of the matrix game in which the player of the columns pays A.
+   */
+  public static Term largestEntry(LinearOperator a, double[] b) {
+    return of(new LargestEntryPiece(dataFor(a, b)), a);
+  }
+
+  /** Returns {@code |A x|_1}. With {@link Operators#identity}, the minimiser has exact zeros. */
+  public static Term l1(LinearOperator a) {
+    return elasticNet(a, 1, 0);
+  }
+
+  /** Returns {@code |A x|^2 / 2}, the Tikhonov term. */
+  public static Term l2(LinearOperator a) {
+    return elasticNet(a, 0, 1);
+  }
+
+  /** Returns {@code l1 * |A x|_1 + (l2 / 2) * |A x|^2}. */
+  public static Term elasticNet(LinearOperator a, double l1, double l2) {
+    if (a instanceof IdentityOperator) {
+      return new Term(a.columns(), List.of(), l1, l2);
+    }
+    checkShape(a);
+    double[] zeros = new double[a.rows()];
+    Term absolute = of(new LossPiece(Loss.absolute(), zeros), a);
+    Term squared = of(new LossPiece(Loss.squared(), zeros), a);
+    return absolute.times(l1).plus(squared.times(l2));
+  }
+
+  /**
+   * Returns the total variation {@code sum sqrt(dx^2 + dy^2)} of a picture, with the differences of
+   * {@link Operators#gradient} (Rudin, Osher and Fatemi, 1992).
+   */
+  public static Term isotropicTv(int width, int height) {
+    return of(new VariationPiece(width, height, true), Operators.identity(width * height));
+  }
+
+  /** Returns the total variation {@code sum |dx| + |dy|}, which favours edges along the axes. */
+  public static Term anisotropicTv(int width, int height) {
+    return of(new VariationPiece(width, height, false), Operators.identity(width * height));
+  }
+
+  /** Returns the sum of this term and another of the same dimension. */
+  public Term plus(Term other) {
+    checkArgument(
+        dimension == other.dimension,
+        "terms of a sum must take the same point, but one has %s coordinates and another %s",
+        dimension,
+        other.dimension);
+    return new Term(
+        dimension,
+        Stream.concat(summands.stream(), other.summands.stream()).toList(),
+        penalty.l1Weight() + other.penalty.l1Weight(),
+        penalty.l2Weight() + other.penalty.l2Weight());
+  }
+
+  /** Returns this term times a weight, which is finite and not negative. */
+  public Term times(double weight) {
+    checkArgument(
+        weight >= 0 && Double.isFinite(weight),
+        "the weight of a term must be finite and not negative, but is %s",
+        weight);
+    return new Term(
+        dimension,
+        summands.stream()
+            .map(old -> new Summand(weight * old.weight(), old.piece(), old.operator()))
+            .toList(),
+        weight * penalty.l1Weight(),
+        weight * penalty.l2Weight());
+  }
+
+  /**
+   * Returns this term as a function of {@code inner x}, such as the total variation of a picture
+   * that is made from coefficients x.
+   */
+  public Term after(LinearOperator inner) {
+    checkArgument(
+        inner.rows() == dimension,
+        "this term takes %s coordinates, but the operator gives %s",
+        dimension,
+        inner.rows());
+    List<Summand> composed =
+        summands.stream()
+            .map(s -> new Summand(s.weight(), s.piece(), Operators.compose(s.operator(), inner)))
+            .toList();
+    return new Term(inner.columns(), composed, 0, 0)
+        .plus(elasticNet(inner, penalty.l1Weight(), penalty.l2Weight()));
+  }
+
+  /** Returns the length of x. */
+  public int dimension() {
+    return dimension;
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] subgradient) {
+    OperatorChecks.length("this term's subgradient", subgradient, dimension);
+    double value = sum(x, subgradient, true);
+    penalty.addSubgradient(x, subgradient);
+    return value;
+  }
+
+  /** Returns the value at x, with no adjoint products. */
+  @Override
+  public double value(double[] x, double[] scratch) {
+    return sum(x, scratch, false);
+  }
+
+  private double sum(double[] x, double[] subgradient, boolean wantsSubgradient) {
+    OperatorChecks.length("this term's point", x, dimension);
+    SumEvaluator evaluator = evaluators.borrow();
+    evaluator.moveTo(x);
+    double value = evaluator.exact(x, wantsSubgradient ? subgradient : null);
+    evaluators.giveBack(evaluator);
+    return value + penalty.value(x);
+  }
+
+  /** Returns the l1 and l2 terms of the identity, which the solver handles exactly. */
+  @Override
+  public Penalty penalty() {
+    return penalty;
+  }
+
+  @Override
+  public Surrogate surrogate(double[] start) {
+    OperatorChecks.length("this term's point", start, dimension);
+    return new TermSurrogate(summands, start);
+  }
+
+  private static double[] dataFor(LinearOperator a, double[] data) {
+    checkShape(a);
+    checkArgument(
+        data.length == a.rows(),
+        "the operator has %s rows, but there are %s data; give one for each row",
+        a.rows(),
+        data.length);
+    return OperatorChecks.finiteCopy("the data", data);
+  }
+
+  private static void checkShape(LinearOperator a) {
+    checkArgument(
+        a.rows() > 0 && a.columns() > 0,
+        "an operator needs at least one row and one column, but this is %s x %s",
+        a.rows(),
+        a.columns());
+  }
+}
