@@ -1,5 +1,6 @@
 package dev.osga.internal;
 
+import dev.osga.Status;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class Audit {
     for (int i = 0; i < steepest.length; i++) {
       gain += steepest[i] > 0 ? (slope[i] / steepest[i]) * (slope[i] / steepest[i]) : 0;
     }
-    double allowed = problem.allowedGap();
+    double allowed = problem.allowedGap() + (best.isNegligible() ? 4 * Math.abs(best.value) : 0);
     if (!(gain > 0 && allowed > 0)) {
       return false;
     }
@@ -85,6 +86,27 @@ final class Audit {
       }
       double nearby = valueAt(x, scratch);
       problem.convexity().require(nearby, value + Vectors.dotFrom(slope, x, origin), x, slope);
+    }
+  }
+
+  /**
+   * Rounding ends a descent along an endless valley long before the point overflows. It shows as
+   * walls so steep that the whole fall is lost in the rounding of their terms.
+   */
+  void checkForEndlessValley() {
+    if (!(best.value < -1e3 * Math.abs(best.startValue))
+        || problem.surrogate().floor() > Double.NEGATIVE_INFINITY
+        || problem.geometry().diameter() < Geometry.FAR) {
+      return;
+    }
+    double[] x = point();
+    SplittableRandom random = new SplittableRandom(0);
+    for (int i = 0; i < x.length; i++) {
+      x[i] = best.x[i] * (1 + 1e-6 * random.nextDouble(-1, 1));
+    }
+    double rise = valueAt(x, new double[x.length]) - best.value;
+    if (Double.isFinite(rise) && rise > 100 * best.fall()) {
+      throw problem.budget().halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.osga.internal;
 
-/** The best point so far, and what its course says about a problem with no minimum. */
+/** The best point so far, and where the run began. */
 public final class Best {
   public final double[] x;
   public double value = Double.POSITIVE_INFINITY;
@@ -10,8 +10,7 @@ public final class Best {
 
   public double startValue = Double.POSITIVE_INFINITY;
 
-  /** The first fall below the start's value. */
-  double firstFall;
+  
 
   Best(double[] start) {
     this.start = start;
@@ -25,12 +24,15 @@ public final class Best {
     }
     if (value == Double.POSITIVE_INFINITY) {
       startValue = pointValue;
-    } else if (firstFall == 0) {
-      firstFall = value - pointValue;
     }
     value = pointValue;
     Vectors.copy(point, x);
     return true;
+  }
+
+  /** Returns whether the value is so small beside its fall that the minimum may well be 0. */
+  public boolean isNegligible() {
+    return Math.abs(value) <= 1e-9 * fall();
   }
 
   /** Returns how far the value has fallen since the start. */

@@ -1,15 +1,16 @@
 package dev.osga.internal;
 
 /**
- * Judges convergence where there is no proof. A cut must keep f within the tolerance of the best
- * value as far out as the run has travelled, and must do so again after a spell of further steps in
- * which the value stays put. A run that is merely stuck has no such cut.
+ * Judges convergence where there is no proof. It asks for two things: a cut that keeps f near the
+ * best value as far out as the run has travelled, and a spell of steps in which the value stays put.
+ * A run that is merely stuck has no such cut.
  */
 final class Estimate {
-  /** Up to this dimension further steps are cheap, and the cut must hold over the whole reach. */
-  private static final double FULL_REACH_DIMENSION = 1000;
-
-  private static final double LEAST_REACH = 1e-2;
+  /**
+   * On a smooth function the error is of second order in the slope, so a cut may fall by this many
+   * tolerances over the reach if the quiet spell is longer.
+   */
+  private static final double SMOOTH_ALLOWANCE = 1000;
 
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
@@ -19,10 +20,10 @@ final class Estimate {
   private final Problem problem;
   private final Best best;
   private final Scaling scaling;
-  private final double reachShare;
 
-  private long spellEnd = -1;
-  private double valueAtSpellStart;
+  private long spellStart;
+  private double valueAtSpellStart = Double.POSITIVE_INFINITY;
+  private double zeroAtSpellStart;
 
   // From the latest cut.
   private double gapAtPoint = Double.POSITIVE_INFINITY;
@@ -39,7 +40,6 @@ final class Estimate {
     this.problem = problem;
     this.scaling = scaling;
     best = problem.best();
-    reachShare = Math.max(LEAST_REACH, Math.min(1, FULL_REACH_DIMENSION / problem.dimension()));
   }
 
   /** Takes in a cut; one that is a blend of others says nothing about the steepness of f. */
@@ -49,11 +49,21 @@ final class Estimate {
     reach = Math.max(size, travel);
     gapAtPoint = Math.max(0, best.value - residual.value);
     slope = scaling.slopeNorm(residual.slope);
-    if (sample.magnitude == 0) {
+    if (!sample.isBlend()) {
       steepness = scaling.slopeNorm(sample.slope);
       sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
       nearOrigin = size <= 1e-6 * travel;
     }
+    if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart) {
+      restart();
+    }
+  }
+
+  /** Begins a new quiet spell. */
+  void restart() {
+    spellStart = problem.evaluations();
+    valueAtSpellStart = best.value;
+    zeroAtSpellStart = Math.abs(best.value) <= zero() ? zero() : 0;
   }
 
   double slope() {
@@ -64,23 +74,24 @@ final class Estimate {
     return reach;
   }
 
-  /** Returns whether the latest cut passes and ends a quiet spell. */
-  boolean isConfirmed() {
-    double zero = ZERO * sensitivity + (nearOrigin ? 1e-10 * steepness * travel : 0);
-    if (!holds(zero)) {
+  /**
+   * Returns whether the latest cut passes and the quiet spell is long enough.
+   *
+   * @param strict whether the cut must stay within one tolerance over the whole reach
+   */
+  boolean isConfirmed(boolean strict) {
+    double tolerances = isZero(zero()) ? 0 : tolerancesFallen();
+    if (!(tolerances <= (strict ? 1 : SMOOTH_ALLOWANCE))) {
       return false;
     }
-    long now = problem.evaluations();
-    if (spellEnd < 0 || valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zero) {
-      spellEnd = now + 3 + now / 8;
-      valueAtSpellStart = best.value;
-    }
-    return now >= spellEnd || slope == 0;
+    double share = 0.1 + 0.1 * Math.log10(Math.max(1, tolerances));
+    return problem.evaluations() >= spellStart + 3 + share * spellStart;
   }
 
   /** Returns whether the latest cut passes, for a run that can make no further progress. */
-  boolean holdsAtRest() {
-    return holds(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
+  boolean holdsAtRest(boolean strict) {
+    return tolerancesFallen() <= (strict ? 1 : SMOOTH_ALLOWANCE)
+        || isZero(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
   }
 
   /**
@@ -94,22 +105,27 @@ final class Estimate {
     return slope <= noise && gapAtPoint <= problem.allowedGap() + valueNoise;
   }
 
-  void restart() {
-    spellEnd = -1;
+  /** Returns how far the cut falls over the reach, in units of what is left of the tolerance. */
+  private double tolerancesFallen() {
+    double left = problem.allowedGap() - gapAtPoint;
+    if (left < 0 || (reach == 0 && slope > 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return slope == 0 ? 0 : slope * reach / left;
   }
 
-  private boolean holds(double zero) {
-    double gap = gapAtPoint + reachShare * slope * reach;
-    if (reach == 0 && slope > 0) {
-      return false;
-    }
-    if (gap <= problem.allowedGap()) {
-      return true;
-    }
+  /** Near the origin x has no size of its own, so the distance travelled stands in for it. */
+  private double zero() {
+    return ZERO * sensitivity + (nearOrigin ? 1e-10 * steepness * travel : 0);
+  }
+
+  /** No relative tolerance can be met at 0, so there it applies to the function's own range. */
+  private boolean isZero(double zero) {
     double tolerance = problem.settings().tolerance();
+    double range = Math.max(best.fall(), steepness * reach);
     return tolerance > 0
         && Math.abs(best.value) <= zero
         && (problem.surrogate().floor() >= -zero
-            || gap <= tolerance * Math.max(best.fall(), steepness * reach));
+            || (reach > 0 && gapAtPoint + slope * reach <= tolerance * range));
   }
 }

@@ -26,6 +26,8 @@ public final class Judge {
   private long convergedAt = -1;
   private double convergedValue;
   private boolean rescaled;
+  private boolean rough;
+  private boolean cheapSteps;
 
   Judge(Problem problem, Loop loop) {
     this.problem = problem;
@@ -65,6 +67,17 @@ public final class Judge {
     return was;
   }
 
+  /**
+   * Says what kind of descent the cuts come from. The estimate is strict with both kinds.
+   *
+   * @param isRough whether the function has shown kinks
+   * @param isSuperlinear whether a few more steps would gain many digits
+   */
+  public void describeDescent(boolean isRough, boolean isSuperlinear) {
+    rough = isRough;
+    cheapSteps = isSuperlinear;
+  }
+
   /** Notes a slope of the loss, from which the units of the coordinates show. */
   public void observe(double[] slope) {
     audit.observe(slope);
@@ -77,7 +90,7 @@ public final class Judge {
     if (loose != null) {
       loose.offer(sample, potential);
     }
-    if (curvedCut != null && sample.magnitude == 0) {
+    if (curvedCut != null && !sample.isBlend()) {
       if (curvedCut.isUsable()) {
         problem
             .convexity()
@@ -87,7 +100,7 @@ public final class Judge {
       certificate.offer(curvedCut);
     }
     estimate.observe(sample, residual);
-    if (!isConverged() && estimate.isConfirmed()) {
+    if (!isConverged() && estimate.isConfirmed(rough || cheapSteps)) {
       convergeUnlessRefuted();
     }
   }
@@ -110,7 +123,7 @@ public final class Judge {
    * @param spare a sample that may be overwritten
    */
   public void considerAtRest(Sample sample, Sample spare) {
-    if (!isConverged() && (estimate.holdsAtRest() || slopeIsRounding(sample, spare))) {
+    if (!isConverged() && (estimate.holdsAtRest(rough) || slopeIsRounding(sample, spare))) {
       convergeUnlessRefuted();
     }
   }
@@ -203,9 +216,17 @@ public final class Judge {
     return solved(Status.CONVERGED, Reasons.CONVERGED);
   }
 
+  Halt stalled() {
+    audit.checkForEndlessValley();
+    return problem.budget().halt(Status.STALLED, Reasons.STALLED);
+  }
+
   private Halt solved(Status status, String reason) {
     try {
       audit.checkSilentCoordinates();
+      if (status == Status.CONVERGED) {
+        audit.checkForEndlessValley();
+      }
     } catch (Halt halt) {
       if (!halt.isCutOff()) {
         throw halt;

@@ -37,6 +37,11 @@ public final class Residual {
   }
 
   public void compute(Sample sample) {
+    compute(sample, REACH);
+  }
+
+  /** A shorter reach finds a normal nearer to the point, and with more rounding. */
+  public void compute(Sample sample, double reach) {
     double[] x = sample.x;
     if (map == null) {
       for (int i = 0; i < x.length; i++) {
@@ -45,7 +50,7 @@ public final class Residual {
       value = sample.cut + sample.kinks;
       return;
     }
-    double step = step(sample);
+    double step = step(sample, reach);
     Arrays.fill(steps, step);
     double[] p = normal;
     double[] z = slope;
@@ -72,7 +77,7 @@ public final class Residual {
     value = sample.cut + Vectors.dot(kinkSlope, x) + normalValue;
   }
 
-  private double step(Sample sample) {
+  private double step(Sample sample, double reach) {
     double size = 0;
     double steepness = geometry.groupWeight;
     for (int i = 0; i < slope.length; i++) {
@@ -84,6 +89,6 @@ public final class Residual {
     if (size == 0) {
       size = Math.min(1, geometry.diameter());
     }
-    return steepness > 0 && size > 0 ? REACH * size / steepness : 1;
+    return steepness > 0 && size > 0 ? reach * size / steepness : 1;
   }
 }

@@ -151,7 +151,7 @@ public final class Run {
       scheduler.rest();
       throw judge.isConverged()
           ? judge.converged()
-          : problem.budget().halt(Status.STALLED, Reasons.STALLED);
+          : judge.stalled();
     }
   }
 
@@ -175,9 +175,6 @@ public final class Run {
     if (halt.isCutOff() && judge != null && judge.isConverged()) {
       status = Status.CONVERGED;
       reason = Reasons.CONVERGED;
-    } else if ((status == Status.STALLED || halt.isCutOff()) && hasRunAway()) {
-      status = Status.UNBOUNDED;
-      reason = Reasons.UNBOUNDED;
     }
     boolean proved = judge != null && status != Status.NOT_CONVEX && status != Status.UNBOUNDED;
     Budget budget = problem.budget();
@@ -191,11 +188,5 @@ public final class Run {
         budget.iterations(),
         budget.evaluations(),
         budget.elapsed());
-  }
-
-  /** Rounding stops a descent along an endless valley long before the point overflows. */
-  private boolean hasRunAway() {
-    return best.fall() > 1e10 * Math.max(Math.abs(best.startValue), best.firstFall)
-        && problem.geometry().diameter() >= Geometry.FAR;
   }
 }

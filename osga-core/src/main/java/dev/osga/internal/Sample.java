@@ -26,6 +26,10 @@ public final class Sample {
     slope = new double[dimension];
   }
 
+  public boolean isBlend() {
+    return magnitude > 0;
+  }
+
   public void copyFrom(Sample other) {
     Vectors.copy(other.x, x);
     Vectors.copy(other.slope, slope);

@@ -17,7 +17,7 @@ import java.util.List;
  */
 final class Bundle {
   private static final int MAX_ENTRIES = 1 << 20;
-  private static final int NORMAL_ROUNDS = 8;
+  private static final int NORMAL_ROUNDS = 100;
 
   private final Problem problem;
   private final Geometry geometry;
@@ -42,7 +42,7 @@ final class Bundle {
     geometry = problem.geometry();
     scaling = judge.scaling();
     int n = problem.dimension();
-    capacity = Math.max(2, Math.min(2 * n + 20, n <= 500 ? 1100 : Math.min(200, MAX_ENTRIES / n)));
+    capacity = Math.max(2, Math.min(5 * n + 50, n <= 500 ? 1500 : Math.min(200, MAX_ENTRIES / n)));
     blend = new Sample(n);
     residual = new Residual(geometry);
     fit = new NonnegativeFit(n + 2, capacity + NORMAL_ROUNDS);
@@ -70,17 +70,25 @@ final class Bundle {
       blend.addCut(1, cut, geometry);
       fillColumn(count++, center, blend.slope, center.cut - blend.cut, 1);
     }
+    fit.clear();
     double[] weights = solveAndBlend(center, count);
     // A region that is no box shows its normals only by projecting; each becomes a free column.
     for (int round = 0; round < NORMAL_ROUNDS && !geometry.isBox(); round++) {
-      residual.compute(blend);
+      residual.compute(blend, round % 2 == 0 ? 1e-6 : 1e-3);
       fillColumn(count++, center, residual.normal, -residual.normalValue, 0);
       weights = solveAndBlend(center, count);
+      if (round > 0 && weights[count - 1] == 0 && weights[count - 2] == 0) {
+        break;
+      }
     }
-    if (!(blend.magnitude > 0)) {
+    if (!blend.isBlend()) {
       return center;
     }
     offerRelaxation(weights);
+    if (problem.settings().mu() == 0) {
+      // It stands in for its cuts when they have left the bundle. Under mu it would not be a cut.
+      add(blend);
+    }
     return blend;
   }
 

@@ -20,6 +20,7 @@ final class Directions {
   private final History history;
   private Direction direction;
   private int steps;
+  private int shortSteps;
   private double earlyCurvature;
   private int kinkedSteps;
   private boolean rough;
@@ -59,7 +60,12 @@ final class Directions {
   }
 
   /** Watches for kinks: the curvature of a smooth function does not grow as the steps shrink. */
-  void observe(Chord chord) {
+  void observe(Chord chord, double length) {
+    // Paths that keep bending at once cost more evaluations than the cheap steps save in time.
+    if (direction instanceof FaceDirection && length < 0.3 && ++shortSteps > 2 + steps / 8) {
+      direction = new ProjectedDirection(problem, scaling, history);
+      history.clear();
+    }
     double curvature = Math.sqrt(chord.slopeChangeSquared / chord.stepSquared);
     if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
       earlyCurvature = Math.max(earlyCurvature, curvature);

@@ -5,6 +5,7 @@ import dev.osga.internal.Problem;
 import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a weak Wolfe point on a path. That suits kinks as well as smooth functions, and the trial
@@ -33,14 +34,22 @@ final class LineSearch {
   private double slopeAtHigh;
   private double factor;
 
+  /** Doublings or bisections left. Interpolation lands on a kink, where BFGS learns little. */
+  private int plainSteps;
+
   LineSearch(Problem problem) {
     this.problem = problem;
     geometry = problem.geometry();
     chord = new Chord(geometry);
   }
 
-  /** Leaves the accepted point in {@code trial}, or returns false if there is none. */
-  boolean search(Sample from, Path path, Sample trial) {
+  /**
+   * Leaves the accepted point in {@code trial}, or returns false if there is none.
+   *
+   * @param bundle where to keep every cut, if the function has kinks
+   */
+  boolean search(Sample from, Path path, Sample trial, @Nullable Bundle bundle) {
+    plainSteps = bundle != null ? (int) Knobs.get("ps", 6) : 0;
     low = 0;
     changeAtLow = 0;
     high = Double.POSITIVE_INFINITY;
@@ -72,6 +81,9 @@ final class LineSearch {
         continue;
       }
       measure(from, trial);
+      if (bundle != null) {
+ bundle.add(trial);
+}
       length = t;
       if (isLostInRounding(from)) {
         return true;
@@ -80,7 +92,7 @@ final class LineSearch {
         slopeAtLow = chord.predicted / t;
       }
       if (!(chord.predicted < 0 && chord.change <= SUFFICIENT_DECREASE * chord.predicted)
-          || chord.change > changeAtLow) {
+          || (path.wantsPrecision && chord.change > changeAtLow)) {
         setHigh(t, chord.change, chord.slopeAtEnd / t);
         continue;
       }
@@ -149,6 +161,9 @@ final class LineSearch {
   }
 
   private double next(double t) {
+    if (plainSteps-- > 0) {
+      return high == Double.POSITIVE_INFINITY ? 2 * t : 0.5 * (low + high);
+    }
     if (high == Double.POSITIVE_INFINITY) {
       return t * growFactor();
     }

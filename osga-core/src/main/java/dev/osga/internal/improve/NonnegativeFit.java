@@ -36,11 +36,17 @@ final class NonnegativeFit {
     remainder = new double[rows];
   }
 
-  /** Returns weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. */
-  double[] fitLastAxis(List<double[]> columns, int count) {
+  void clear() {
     Arrays.fill(weights, 0);
-    Arrays.fill(barred, false);
     size = 0;
+  }
+
+  /**
+   * Returns weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until
+   * {@link #clear}, later calls may only add columns, and go on from this fit.
+   */
+  double[] fitLastAxis(List<double[]> columns, int count) {
+    Arrays.fill(barred, false);
     for (int j = 0; j < count; j++) {
       norms[j] = Vectors.norm(columns.get(j));
     }

@@ -81,10 +81,11 @@ final class QuasiNewton implements Stepper {
       }
     }
     Direction direction = directions.choose(current);
+    judge.describeDescent(directions.isRough(), directions.isDense());
     direction.propose(current, path);
-    if (lineSearch.search(current, path, trial)) {
+    if (lineSearch.search(current, path, trial, directions.isRough() ? bundle() : null)) {
       direction.learn(current, trial, lineSearch.length);
-      directions.observe(lineSearch.chord);
+      directions.observe(lineSearch.chord, lineSearch.length);
       Sample previous = current;
       current = trial;
       trial = previous;
@@ -122,7 +123,6 @@ final class QuasiNewton implements Stepper {
       judge.consider(current);
     }
     if (directions.isRough()) {
-      bundle().add(current);
       blendIfLevelling();
     }
     if (recenter) {
@@ -148,7 +148,7 @@ final class QuasiNewton implements Stepper {
       flatSteps = 0;
       flattestSlope = judge.slope();
     }
-    return ++flatSteps > (directions.isNewton() ? 4 : MAX_FLAT_STEPS);
+    return ++flatSteps > (directions.isNewton() ? 4 : MAX_FLAT_STEPS + steps / 10);
   }
 
   private void recenter() {
@@ -160,7 +160,7 @@ final class QuasiNewton implements Stepper {
   private void blendIfLevelling() {
     if (steps >= nextBlend) {
       double gain = valueAtBlend - best.value;
-      if (gain <= 10 * problem.allowedGap() || Math.abs(best.value) <= 1e-9 * best.fall()) {
+      if (gain <= 10 * problem.allowedGap() || best.isNegligible()) {
         judge.consider(bundle().blendAbout(current));
       }
       valueAtBlend = best.value;
