@@ -10,8 +10,6 @@ public final class Best {
 
   public double startValue = Double.POSITIVE_INFINITY;
 
-  
-
   Best(double[] start) {
     this.start = start;
     x = start.clone();

@@ -2,15 +2,11 @@ package dev.osga.internal;
 
 /**
  * Judges convergence where there is no proof. It asks for two things: a cut that keeps f near the
- * best value as far out as the run has travelled, and a spell of steps in which the value stays put.
- * A run that is merely stuck has no such cut.
+ * best value as far out as the run has travelled, and a spell of steps in which the value stays
+ * put. A run that is merely stuck has no such cut.
  */
 final class Estimate {
-  /**
-   * On a smooth function the error is of second order in the slope, so a cut may fall by this many
-   * tolerances over the reach if the quiet spell is longer.
-   */
-  private static final double SMOOTH_ALLOWANCE = 1000;
+  private static final double MOST_TOLERANCES = 1000;
 
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
@@ -24,6 +20,9 @@ final class Estimate {
   private long spellStart;
   private double valueAtSpellStart = Double.POSITIVE_INFINITY;
   private double zeroAtSpellStart;
+
+  /** How far the flattest cut of this spell falls over the reach. */
+  private double fewestTolerances = Double.POSITIVE_INFINITY;
 
   // From the latest cut.
   private double gapAtPoint = Double.POSITIVE_INFINITY;
@@ -57,11 +56,13 @@ final class Estimate {
     if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart) {
       restart();
     }
+    fewestTolerances = Math.min(fewestTolerances, isZero(zero()) ? 0 : tolerancesFallen());
   }
 
   /** Begins a new quiet spell. */
   void restart() {
     spellStart = problem.evaluations();
+    fewestTolerances = Double.POSITIVE_INFINITY;
     valueAtSpellStart = best.value;
     zeroAtSpellStart = Math.abs(best.value) <= zero() ? zero() : 0;
   }
@@ -75,22 +76,25 @@ final class Estimate {
   }
 
   /**
-   * Returns whether the latest cut passes and the quiet spell is long enough.
+   * Returns whether a cut has passed and the quiet spell is long enough.
    *
    * @param strict whether the cut must stay within one tolerance over the whole reach
    */
   boolean isConfirmed(boolean strict) {
-    double tolerances = isZero(zero()) ? 0 : tolerancesFallen();
-    if (!(tolerances <= (strict ? 1 : SMOOTH_ALLOWANCE))) {
+    if (!(fewestTolerances <= (strict ? 1 : Math.min(MOST_TOLERANCES, secondOrderAllowance())))) {
       return false;
     }
-    double share = 0.1 + 0.1 * Math.log10(Math.max(1, tolerances));
+    double share = 0.1 + 0.1 * Math.log10(Math.max(1, fewestTolerances));
     return problem.evaluations() >= spellStart + 3 + share * spellStart;
   }
 
-  /** Returns whether the latest cut passes, for a run that can make no further progress. */
-  boolean holdsAtRest(boolean strict) {
-    return tolerancesFallen() <= (strict ? 1 : SMOOTH_ALLOWANCE)
+  /**
+   * Returns whether a cut has passed, for a run that can make no further progress.
+   *
+   * @param trust from 0 to 1, how far the function is taken to be smooth where the cut slopes
+   */
+  boolean holdsAtRest(double trust) {
+    return fewestTolerances <= Math.max(1, trust * secondOrderAllowance())
         || isZero(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
   }
 
@@ -103,6 +107,15 @@ final class Estimate {
     double noise = 1e-13 * slopeChange;
     double valueNoise = 1e-15 * slopeChange * reach;
     return slope <= noise && gapAtPoint <= problem.allowedGap() + valueNoise;
+  }
+
+  /**
+   * Returns by how many tolerances a cut may fall over the reach on a smooth function, whose error
+   * is of second order in the slope.
+   */
+  private double secondOrderAllowance() {
+    double allowed = problem.allowedGap();
+    return allowed > 0 ? Math.max(1, Math.sqrt(Math.abs(best.value) / allowed)) : 1;
   }
 
   /** Returns how far the cut falls over the reach, in units of what is left of the tolerance. */

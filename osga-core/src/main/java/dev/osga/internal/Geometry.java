@@ -113,6 +113,10 @@ public final class Geometry {
     if (!free) {
       region.project(x);
     }
+    // A projection from far away may miss the region by the rounding of that distance.
+    for (int again = 0; again < 3 && !isBox() && !region.contains(x); again++) {
+      region.project(x);
+    }
   }
 
   /** Undoes the rounding that may have carried a blend of two points out of the region. */

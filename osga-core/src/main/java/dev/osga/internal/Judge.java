@@ -55,6 +55,11 @@ public final class Judge {
     return scaling;
   }
 
+  /** Returns the latest residual. */
+  public Residual residual() {
+    return residual;
+  }
+
   /** Returns the norm of the latest residual. */
   public double slope() {
     return estimate.slope();
@@ -111,19 +116,23 @@ public final class Judge {
     loop.offer(relaxation);
   }
 
-  /** Makes a relaxation the cut of an evaluated sample. */
+  /** Makes a relaxation the cut of a sample, which under mu must be an evaluated one. */
   public void cutAt(Sample sample, Relaxation relaxation) {
     problem.geometry().subgradient(sample, relaxation.h);
     relaxation.setToCut(sample.x, sample.cut + sample.kinks, relaxation.h);
+    relaxation.magnitude += sample.magnitude;
   }
 
   /**
    * Weighs the sample last considered as the end of a descent that can go no further.
    *
    * @param spare a sample that may be overwritten
+   * @param lastResort whether fresh starts nearby have come back to the same value
    */
-  public void considerAtRest(Sample sample, Sample spare) {
-    if (!isConverged() && (estimate.holdsAtRest(rough) || slopeIsRounding(sample, spare))) {
+  public void considerAtRest(Sample sample, Sample spare, boolean lastResort) {
+    if (!isConverged()
+        && (estimate.holdsAtRest(!rough ? 1 : lastResort ? 0.1 : 0)
+            || slopeIsRounding(sample, spare))) {
       convergeUnlessRefuted();
     }
   }

@@ -24,7 +24,7 @@ public final class ProximalMap {
   public void apply(double[] p, double[] steps, double[] z) {
     if (!geometry.hasKinks()) {
       Vectors.copy(p, z);
-      geometry.project(z);
+      geometry.region.project(z);
       return;
     }
     Arrays.fill(shrinkage, 0);
@@ -41,7 +41,7 @@ public final class ProximalMap {
       for (int i = 0; i < z.length; i++) {
         z[i] = pass == 0 ? shrunk[i] : p[i] - shrinkage[i];
       }
-      geometry.project(z);
+      geometry.region.project(z);
     }
   }
 

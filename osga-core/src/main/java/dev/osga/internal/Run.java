@@ -149,9 +149,7 @@ public final class Run {
     judge.checkpoint();
     if (isStalled(loop, scheduler)) {
       scheduler.rest();
-      throw judge.isConverged()
-          ? judge.converged()
-          : judge.stalled();
+      throw judge.isConverged() ? judge.converged() : judge.stalled();
     }
   }
 
@@ -166,7 +164,9 @@ public final class Run {
       return true;
     }
     long patience = scheduler.isIdle() ? PATIENCE_WHEN_IDLE : Math.max(PATIENCE, 2 * lastGain);
-    return problem.settings().builtInImprovers() && now - lastGain > patience;
+    return problem.settings().builtInImprovers()
+        && !scheduler.isWindingUp()
+        && now - lastGain > patience;
   }
 
   private Result result(Halt halt, @Nullable Loop loop, @Nullable Judge judge) {

@@ -43,9 +43,13 @@ public final class Sample {
   /** Makes this the empty sum of cuts about the point of {@code origin}. */
   public void clearAbout(Sample origin) {
     copyFrom(origin);
-    Vectors.scale(0, slope);
-    cut = 0;
-    magnitude = 0;
+    scaleCut(0);
+  }
+
+  public void scaleCut(double factor) {
+    Vectors.scale(factor, slope);
+    cut *= factor;
+    magnitude *= factor;
   }
 
   /** Adds {@code weight} times the cut of another sample. */

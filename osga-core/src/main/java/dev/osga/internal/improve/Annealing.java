@@ -1,72 +1,139 @@
 package dev.osga.internal.improve;
 
+import dev.osga.internal.Best;
+import dev.osga.internal.Judge;
 import dev.osga.internal.Problem;
+import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import java.util.function.BooleanSupplier;
 
 /**
- * Projected subgradient steps whose length shrinks geometrically, for black boxes with more kinks
- * than a quasi-Newton matrix can hold. Long steps cross the kinks and settle the smooth part; at a
- * sharp minimum the error then shrinks with the step. Each cycle starts from the best point and
- * cools more slowly than the last.
+ * Projected subgradient steps of a length that is cut whenever the value stops falling, for black
+ * boxes with more kinks than a quasi-Newton matrix can hold. Long steps cross the kinks and settle
+ * the smooth part; at a sharp minimum the error then shrinks with the step. Each cycle starts from
+ * the best point and is more patient than the last.
+ *
+ * <p>A cycle that gains nothing ends by dwelling at its last length. The steps then go nowhere, so
+ * their cuts average to a flat one, from which convergence can be judged.
  */
 final class Annealing implements Stepper {
   private static final int STEPS_AT_A_TIME = 10;
+  private static final int MAX_FRUITLESS_CYCLES = 2;
+  private static final double COOLING = 3;
 
   private final Problem problem;
-  private final QuasiNewton quasiNewton;
-  private double[] x = new double[0];
-  private double[] slope = new double[0];
+  private final Best best;
+  private final Judge judge;
+  private final BooleanSupplier isNeeded;
+  private final Sample current;
+  private final Sample average;
+  private final double[] subgradient;
+
   private double length;
-  private double stepsPerDecade = Knobs.get("ad", 100);
+  private long patience = 15;
+  private long sinceLow;
+  private double stageLow;
   private double valueAtCycleStart;
   private int fruitlessCycles;
+  private long dwellLength;
+  private long dwelt;
+  private double dwellWeight;
 
-  Annealing(Problem problem, QuasiNewton quasiNewton) {
+  Annealing(Problem problem, Judge judge, BooleanSupplier isNeeded) {
+    this.isNeeded = isNeeded;
     this.problem = problem;
-    this.quasiNewton = quasiNewton;
+    this.judge = judge;
+    best = problem.best();
+    current = new Sample(problem.dimension());
+    average = new Sample(problem.dimension());
+    subgradient = new double[problem.dimension()];
   }
 
   @Override
   public boolean isReady() {
-    return quasiNewton.needsHelp() && fruitlessCycles < 2 && Knobs.get("anneal", 1) > 0;
+    return fruitlessCycles < MAX_FRUITLESS_CYCLES && isNeeded.getAsBoolean();
+  }
+
+  /** Its gains come at the end of a cycle, so its recent ones say little. */
+  @Override
+  public double leastWeight() {
+    return 4;
   }
 
   @Override
   public void step() {
     if (length == 0) {
-      startCycle();
+      Vectors.copy(best.x, current.x);
+      valueAtCycleStart = best.value;
+      double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
+      startStage(1e-2 * (reach > 0 ? reach : 1));
     }
     for (int count = 0; count < STEPS_AT_A_TIME && length > 0; count++) {
-      double value = problem.oracle().evaluate(x, slope);
-      double steepness = Vectors.norm(slope);
-      if (value == Double.POSITIVE_INFINITY) {
-        Vectors.copy(problem.best().x, x);
-        length /= 2;
-      } else if (length * steepness > 0.1 * problem.allowedGap()
-          && length > Vectors.EPSILON * Vectors.norm(x)) {
-        Vectors.add(-length / steepness, slope, x);
-        problem.geometry().project(x);
-        length *= Math.pow(0.1, 1 / stepsPerDecade);
-      } else {
-        boolean gained = valueAtCycleStart - problem.best().value > 0.1 * problem.allowedGap();
-        fruitlessCycles = gained ? 0 : fruitlessCycles + 1;
-        stepsPerDecade *= Knobs.get("ag", 3);
-        length = 0;
-        Knobs.trace(
-            "anneal end ev=%d value=%.10g best=%.10g",
-            problem.evaluations(), value, problem.best().value);
+      problem.oracle().sample(current);
+      if (current.value == Double.POSITIVE_INFINITY) {
+        Vectors.copy(best.x, current.x);
+        dwellLength = 0;
+        cool(Double.POSITIVE_INFINITY);
+        continue;
+      }
+      problem.geometry().subgradient(current, subgradient);
+      double steepness = Vectors.norm(subgradient);
+      if (dwellLength > 0) {
+        dwell(steepness);
+      } else if (current.value < stageLow - length * steepness / subgradient.length) {
+        stageLow = current.value;
+        sinceLow = 0;
+      } else if (++sinceLow > patience) {
+        cool(steepness);
+      }
+      if (steepness > 0) {
+        Vectors.add(-length / steepness, subgradient, current.x);
+        problem.geometry().project(current.x);
       }
     }
   }
 
-  private void startCycle() {
-    if (x.length == 0) {
-      x = new double[problem.dimension()];
-      slope = new double[problem.dimension()];
+  private void startStage(double newLength) {
+    length = newLength;
+    stageLow = Double.POSITIVE_INFINITY;
+    sinceLow = 0;
+  }
+
+  private void cool(double steepness) {
+    boolean matters = length * steepness > 0.5 * problem.allowedGap();
+    if (matters && length > Vectors.EPSILON * Vectors.norm(best.x) && length > Double.MIN_NORMAL) {
+      startStage(length / COOLING);
+    } else if (valueAtCycleStart - best.value > problem.allowedGap() || matters) {
+      endCycle();
+    } else {
+      dwellLength = 60 * patience;
+      dwelt = 0;
+      dwellWeight = 0;
+      average.clearAbout(current);
     }
-    Vectors.copy(problem.best().x, x);
-    valueAtCycleStart = problem.best().value;
-    double reach = Math.max(Vectors.norm(x), Vectors.distance(x, problem.best().start));
-    length = Knobs.get("al", 1e-2) * (reach > 0 ? reach : 1);
+  }
+
+  private void dwell(double steepness) {
+    // Weights that fade in and out cancel the drift between the first point and the last.
+    double fade = Math.sin(Math.PI * ++dwelt / (dwellLength + 1));
+    double weight = steepness > 0 ? fade * fade / steepness : 1;
+    average.addCut(weight, current, problem.geometry());
+    dwellWeight += weight;
+    if (dwelt == dwellLength) {
+      average.scaleCut(1 / dwellWeight);
+      judge.consider(average);
+      Knobs.trace("dwell slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
+      judge.considerAtRest(average, current, true);
+      dwellLength = 0;
+      endCycle();
+    }
+  }
+
+  private void endCycle() {
+    boolean gained = valueAtCycleStart - best.value > problem.allowedGap();
+    fruitlessCycles = gained ? 0 : fruitlessCycles + 1;
+    patience *= 3;
+    length = 0;
+    Knobs.trace("anneal end ev=%d best=%.10g", problem.evaluations(), problem.best().value);
   }
 }

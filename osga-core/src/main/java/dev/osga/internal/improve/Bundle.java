@@ -8,30 +8,40 @@ import dev.osga.internal.Relaxation;
 import dev.osga.internal.Residual;
 import dev.osga.internal.Sample;
 import dev.osga.internal.Scaling;
+import dev.osga.internal.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The latest cuts of a nonsmooth black box. No single one is flat at a kink, but a blend of those
- * around it is, and the estimate and the certificate need a flat one.
+ * around it is, and the estimate and the certificate need a flat one. Normals of the region join
+ * the blend as cuts of the function 0, in any positive amount.
  */
 final class Bundle {
+  /** Above this dimension the bundle is small, and coordinates at a bound are simply ignored. */
+  private static final int FULL_DIMENSION = 500;
+
   private static final int MAX_ENTRIES = 1 << 20;
-  private static final int NORMAL_ROUNDS = 100;
+  private static final double[] NORMAL_REACHES = {1e-4, 1e-1};
 
   private final Problem problem;
   private final Geometry geometry;
   private final Loop loop;
   private final Judge judge;
   private final Scaling scaling;
+  private final int n;
   private final int capacity;
+  private final int maxNormals;
   private final List<Sample> cuts = new ArrayList<>();
+  private final List<Sample> normals = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
   private final Sample blend;
   private final Residual residual;
   private final NonnegativeFit fit;
-  private final Relaxation curved;
-  private int added;
+  private final Relaxation relaxation;
+  private long added;
+  private int normalCount;
   private double reach;
   private double unit;
 
@@ -41,19 +51,21 @@ final class Bundle {
     this.judge = judge;
     geometry = problem.geometry();
     scaling = judge.scaling();
-    int n = problem.dimension();
-    capacity = Math.max(2, Math.min(5 * n + 50, n <= 500 ? 1500 : Math.min(200, MAX_ENTRIES / n)));
+    n = problem.dimension();
+    boolean full = n <= FULL_DIMENSION;
+    capacity = full ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n));
+    maxNormals = full ? 3 * n + 20 : Math.min(capacity, 10);
     blend = new Sample(n);
     residual = new Residual(geometry);
-    fit = new NonnegativeFit(n + 2, capacity + NORMAL_ROUNDS);
-    curved = loop.newRelaxation();
+    fit = new NonnegativeFit(n + 2, capacity + maxNormals);
+    relaxation = loop.newRelaxation();
   }
 
   void add(Sample sample) {
     if (cuts.size() < capacity) {
-      cuts.add(new Sample(problem.dimension()));
+      cuts.add(new Sample(n));
     }
-    cuts.get(added++ % capacity).copyFrom(sample);
+    cuts.get((int) (added++ % capacity)).copyFrom(sample);
   }
 
   /** Returns the blend about the given sample that is flattest for its distance below f. */
@@ -64,22 +76,26 @@ final class Bundle {
     if (!(unit > 0 && Double.isFinite(unit))) {
       return center;
     }
-    int count = 0;
-    for (Sample cut : cuts) {
+    for (int k = 0; k < cuts.size(); k++) {
       blend.clearAbout(center);
-      blend.addCut(1, cut, geometry);
-      fillColumn(count++, center, blend.slope, center.cut - blend.cut, 1);
+      blend.addCut(1, cuts.get(k), geometry);
+      fillColumn(k, center, blend.slope, problem.best().value - blend.cut - center.kinks, 1);
     }
+    normalCount = 0;
+    addBoundNormals(center);
     fit.clear();
-    double[] weights = solveAndBlend(center, count);
-    // A region that is no box shows its normals only by projecting; each becomes a free column.
-    for (int round = 0; round < NORMAL_ROUNDS && !geometry.isBox(); round++) {
-      residual.compute(blend, round % 2 == 0 ? 1e-6 : 1e-3);
-      fillColumn(count++, center, residual.normal, -residual.normalValue, 0);
-      weights = solveAndBlend(center, count);
-      if (round > 0 && weights[count - 1] == 0 && weights[count - 2] == 0) {
-        break;
-      }
+    double[] weights = solveAndBlend(center);
+    // Any other normal shows only by projecting along the slope that is still left.
+    int useless = geometry.isBox() ? NORMAL_REACHES.length : 0;
+    while (useless < NORMAL_REACHES.length && normalCount < maxNormals && blend.isBlend()) {
+      double step = NORMAL_REACHES[normalCount % NORMAL_REACHES.length];
+      residual.compute(blend, step);
+      Sample normal = nextNormal();
+      Vectors.copy(residual.normal, normal.slope);
+      normal.magnitude = Vectors.norm(blend.slope) * Vectors.norm(center.x) / (16 * step);
+      addNormal(center, normal, residual.normalValue);
+      weights = solveAndBlend(center);
+      useless = weights[cuts.size() + normalCount - 1] > 0 ? 0 : useless + 1;
     }
     if (!blend.isBlend()) {
       return center;
@@ -92,35 +108,70 @@ final class Bundle {
     return blend;
   }
 
+  private void addBoundNormals(Sample center) {
+    for (int i = 0; n <= FULL_DIMENSION && i < n; i++) {
+      for (int side = -1; side <= 1; side += 2) {
+        double room = side * ((side < 0 ? geometry.lower(i) : geometry.upper(i)) - center.x[i]);
+        if (room <= 1e-3 * reach * Math.sqrt(scaling.inverse(i))) {
+          Sample normal = nextNormal();
+          Arrays.fill(normal.slope, 0);
+          normal.slope[i] = side;
+          normal.magnitude = 0;
+          addNormal(center, normal, -room);
+        }
+      }
+    }
+  }
+
+  private Sample nextNormal() {
+    if (normalCount == normals.size()) {
+      normals.add(new Sample(n));
+    }
+    return normals.get(normalCount);
+  }
+
+  private void addNormal(Sample center, Sample normal, double height) {
+    normal.cut = height;
+    fillColumn(cuts.size() + normalCount++, center, normal.slope, -height, 0);
+  }
+
+  /** A column holds the slope over the reach, the distance below f, and 1 if it is a cut of f. */
   private void fillColumn(int index, Sample center, double[] slope, double drop, double share) {
-    int n = slope.length;
     if (index == columns.size()) {
       columns.add(new double[n + 2]);
     }
     double[] column = columns.get(index);
     for (int i = 0; i < n; i++) {
       double x = center.x[i];
-      boolean held =
-          x <= geometry.lower(i) || x >= geometry.upper(i) || (x == 0 && geometry.l1(i) > 0);
+      boolean atBound = x <= geometry.lower(i) || x >= geometry.upper(i);
+      boolean ignored = (atBound && n > FULL_DIMENSION) || (x == 0 && geometry.l1(i) > 0);
       double total = slope[i] + share * geometry.l1(i) * Math.signum(x);
-      column[i] = held ? 0 : total * Math.sqrt(scaling.inverse(i)) * (reach / unit);
+      column[i] = ignored ? 0 : total * Math.sqrt(scaling.inverse(i)) * (reach / unit);
     }
     column[n] = Math.max(0, drop) / unit;
     column[n + 1] = share;
   }
 
-  private double[] solveAndBlend(Sample center, int count) {
-    double[] weights = fit.fitLastAxis(columns, count);
+  private double[] solveAndBlend(Sample center) {
+    double[] weights = fit.fitLastAxis(columns, cuts.size() + normalCount);
     double total = 0;
-    for (int k = 0; k < cuts.size(); k++) {
-      total += weights[k];
-    }
     blend.clearAbout(center);
     for (int k = 0; k < cuts.size(); k++) {
       if (weights[k] > 0) {
-        blend.addCut(weights[k] / total, cuts.get(k), geometry);
+        blend.addCut(weights[k], cuts.get(k), geometry);
+        total += weights[k];
       }
     }
+    for (int k = 0; k < normalCount; k++) {
+      double weight = weights[cuts.size() + k];
+      if (weight > 0) {
+        Sample normal = normals.get(k);
+        Vectors.add(weight, normal.slope, blend.slope);
+        blend.cut += weight * normal.cut;
+        blend.magnitude += weight * (normal.magnitude + Vectors.absDot(normal.slope, center.x));
+      }
+    }
+    blend.scaleCut(total > 0 ? 1 / total : 0);
     return weights;
   }
 
@@ -131,12 +182,12 @@ final class Bundle {
         Relaxation cut = loop.spare();
         judge.cutAt(cuts.get(k), cut);
         if (total > 0) {
-          cut.blendWith(curved, weights[k] / (total + weights[k]));
+          cut.blendWith(relaxation, weights[k] / (total + weights[k]));
         }
         total += weights[k];
-        curved.copyFrom(cut);
+        relaxation.copyFrom(cut);
       }
     }
-    judge.consider(curved);
+    judge.consider(relaxation);
   }
 }

@@ -61,6 +61,12 @@ final class Chord {
     }
   }
 
+  /** Returns whether the slope changed mostly near one end, which on a parabola it does not. */
+  boolean isLopsided() {
+    double bend = bodySlopeAtEnd - bodySlopeAtStart;
+    return Math.abs(change - predicted - bend / 2) > 0.3 * bend && bend > -0.01 * predicted;
+  }
+
   /** Returns {@code kinks(b) - kinks(a)} without cancellation. */
   static double kinkChange(Geometry geometry, double[] a, double[] b) {
     double change = 0;

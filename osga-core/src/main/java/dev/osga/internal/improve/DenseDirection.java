@@ -60,6 +60,10 @@ final class DenseDirection implements Direction {
   @Override
   public void learn(Sample from, Sample to, double length) {
     measure(from, to);
+    if (length > 1) {
+      // Kinks stiffen the matrix in every direction until it jams; a step too short loosens it.
+      matrix.scale(1 / Math.sqrt(length));
+    }
     matrix.update(s, y);
   }
 

@@ -22,7 +22,7 @@ final class Directions {
   private int steps;
   private int shortSteps;
   private double earlyCurvature;
-  private int kinkedSteps;
+  private double kinkedShare;
   private boolean rough;
 
   Directions(Problem problem, Scaling scaling) {
@@ -59,8 +59,12 @@ final class Directions {
     return direction;
   }
 
-  /** Watches for kinks: the curvature of a smooth function does not grow as the steps shrink. */
-  void observe(Chord chord, double length) {
+  /** Watches for kinks: on short steps a smooth function is a parabola of bounded curvature. */
+  void observe(Chord chord, double length, Sample at) {
+    if (length > 1e6 && rough) {
+      // The model was of a far smaller scale than the function has.
+      restart(at);
+    }
     // Paths that keep bending at once cost more evaluations than the cheap steps save in time.
     if (direction instanceof FaceDirection && length < 0.3 && ++shortSteps > 2 + steps / 8) {
       direction = new ProjectedDirection(problem, scaling, history);
@@ -69,13 +73,22 @@ final class Directions {
     double curvature = Math.sqrt(chord.slopeChangeSquared / chord.stepSquared);
     if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
       earlyCurvature = Math.max(earlyCurvature, curvature);
-    } else if (curvature > 30 * earlyCurvature && ++kinkedSteps >= 3) {
-      markRough();
+    } else {
+      boolean kinked = curvature > 30 * earlyCurvature || chord.isLopsided();
+      kinkedShare += ((kinked ? 1 : 0) - kinkedShare) / 20;
+      rough |= kinkedShare > 0.2 && problem.isBlackBox();
     }
   }
 
+  /** Notes that a line search failed where it would not on a smooth function. */
   void markRough() {
     rough = problem.isBlackBox();
+    kinkedShare = 1;
+  }
+
+  /** Returns whether kinks are holding up a limited-memory model now. */
+  boolean isOverwhelmed() {
+    return rough && kinkedShare > 0.1 && !isDense();
   }
 
   boolean isRough() {

@@ -33,6 +33,12 @@ final class FactoredHessian {
     }
   }
 
+  void scale(double factor) {
+    for (double[] row : r) {
+      Vectors.scale(Math.sqrt(factor), row);
+    }
+  }
+
   void copyFrom(FactoredHessian other) {
     System.arraycopy(other.order, 0, order, 0, n);
     for (int i = 0; i < n; i++) {

@@ -34,9 +34,6 @@ final class LineSearch {
   private double slopeAtHigh;
   private double factor;
 
-  /** Doublings or bisections left. Interpolation lands on a kink, where BFGS learns little. */
-  private int plainSteps;
-
   LineSearch(Problem problem) {
     this.problem = problem;
     geometry = problem.geometry();
@@ -49,7 +46,7 @@ final class LineSearch {
    * @param bundle where to keep every cut, if the function has kinks
    */
   boolean search(Sample from, Path path, Sample trial, @Nullable Bundle bundle) {
-    plainSteps = bundle != null ? (int) Knobs.get("ps", 6) : 0;
+
     low = 0;
     changeAtLow = 0;
     high = Double.POSITIVE_INFINITY;
@@ -82,8 +79,8 @@ final class LineSearch {
       }
       measure(from, trial);
       if (bundle != null) {
- bundle.add(trial);
-}
+        bundle.add(trial);
+      }
       length = t;
       if (isLostInRounding(from)) {
         return true;
@@ -161,9 +158,7 @@ final class LineSearch {
   }
 
   private double next(double t) {
-    if (plainSteps-- > 0) {
-      return high == Double.POSITIVE_INFINITY ? 2 * t : 0.5 * (low + high);
-    }
+
     if (high == Double.POSITIVE_INFINITY) {
       return t * growFactor();
     }

@@ -43,6 +43,7 @@ final class QuasiNewton implements Stepper {
   private double knownBest;
 
   private long nextBlend;
+
   private double valueAtBlend = Double.POSITIVE_INFINITY;
 
   QuasiNewton(Problem problem, Loop loop, Judge judge, Sample first) {
@@ -66,7 +67,7 @@ final class QuasiNewton implements Stepper {
 
   /** Returns whether the objective has kinks that this improver cannot be expected to learn. */
   boolean needsHelp() {
-    return directions.isRough() && !directions.isDense();
+    return directions.isOverwhelmed();
   }
 
   @Override
@@ -84,8 +85,9 @@ final class QuasiNewton implements Stepper {
     judge.describeDescent(directions.isRough(), directions.isDense());
     direction.propose(current, path);
     if (lineSearch.search(current, path, trial, directions.isRough() ? bundle() : null)) {
+
       direction.learn(current, trial, lineSearch.length);
-      directions.observe(lineSearch.chord, lineSearch.length);
+      directions.observe(lineSearch.chord, lineSearch.length, trial);
       Sample previous = current;
       current = trial;
       trial = previous;
@@ -162,6 +164,8 @@ final class QuasiNewton implements Stepper {
       double gain = valueAtBlend - best.value;
       if (gain <= 10 * problem.allowedGap() || best.isNegligible()) {
         judge.consider(bundle().blendAbout(current));
+        Knobs.trace(
+            "blend slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       }
       valueAtBlend = best.value;
       nextBlend = steps + 5 + steps / 12;
@@ -177,7 +181,7 @@ final class QuasiNewton implements Stepper {
     setbacks++;
     flatSteps = 0;
     Knobs.trace("setback %d ev=%d", setbacks, problem.evaluations());
-    weighAtRest();
+    weighAtRest(setbacks >= 3);
     if (problem.surrogate().isSmoothed()) {
       double pull = current.cut + current.kinks - current.merit;
       setbacks = pull > 1e-3 * problem.allowedGap() + 1e-13 * Math.abs(best.value) ? 0 : setbacks;
@@ -217,13 +221,13 @@ final class QuasiNewton implements Stepper {
     }
   }
 
-  void weighAtRest() {
+  void weighAtRest(boolean lastResort) {
     judge.consider(current);
     Sample flattest = directions.isRough() ? bundle().blendAbout(current) : current;
     if (flattest != current) {
       judge.consider(flattest);
     }
-    judge.considerAtRest(flattest, trial);
+    judge.considerAtRest(flattest, trial, lastResort);
   }
 
   /** Lets the loop adopt the current cut. A smoothed one lacks the curvature that mu claims. */

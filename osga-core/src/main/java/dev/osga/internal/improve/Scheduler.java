@@ -18,14 +18,13 @@ public final class Scheduler {
   /** No step starts past this count; the rest of the cap lets the last step finish. */
   private static final int SHARED_EVALUATIONS = 120;
 
-  private static final double LEAST_WEIGHT = 0.25;
-
   private final Problem problem;
   private final Judge judge;
   private final List<Entry> entries = new ArrayList<>();
   private final @Nullable QuasiNewton quasiNewton;
   private long roundStart;
   private boolean idle;
+  private @Nullable Annealing annealing;
 
   private static final class Entry {
     final Stepper stepper;
@@ -47,7 +46,7 @@ public final class Scheduler {
     if (problem.settings().builtInImprovers()) {
       quasiNewton = new QuasiNewton(problem, loop, judge, first);
       entries.add(new Entry(quasiNewton));
-      entries.add(new Entry(new Annealing(problem, quasiNewton)));
+
     } else {
       quasiNewton = null;
     }
@@ -56,6 +55,10 @@ public final class Scheduler {
   /** Runs the improvers for one iteration of the loop. */
   public void improve() {
     roundStart = problem.evaluations();
+    if (annealing == null && quasiNewton != null && quasiNewton.needsHelp()) {
+      annealing = new Annealing(problem, judge, quasiNewton::needsHelp);
+      entries.add(new Entry(annealing));
+    }
     double fastest = 0;
     for (Entry entry : entries) {
       entry.weight = entry.stepper.isReady() ? 1 : 0;
@@ -63,7 +66,7 @@ public final class Scheduler {
     }
     double total = 0;
     for (Entry entry : entries) {
-      entry.weight *= fastest > 0 ? Math.max(LEAST_WEIGHT, entry.rate / fastest) : 1;
+      entry.weight *= Math.max(entry.stepper.leastWeight(), fastest > 0 ? entry.rate / fastest : 0);
       total += entry.weight;
     }
     for (Entry entry : entries) {
@@ -89,6 +92,9 @@ public final class Scheduler {
       emptySteps += problem.evaluations() == before ? 1 : 0;
     }
     long spent = Math.max(1, problem.evaluations() - began);
+    Knobs.trace(
+        "turn %s spent %d best %.8g",
+        entry.stepper.getClass().getSimpleName(), spent, problem.best().value);
     entry.rate = 0.25 * entry.rate + (valueBefore - problem.best().value) / spent;
   }
 
@@ -101,10 +107,15 @@ public final class Scheduler {
     return idle;
   }
 
+  /** Returns whether an improver is in a long move that pays off only at its end. */
+  public boolean isWindingUp() {
+    return annealing != null && annealing.isReady();
+  }
+
   /** Has the improvers' cuts weighed a last time, before the run ends as stalled. */
   public void rest() {
     if (quasiNewton != null) {
-      quasiNewton.weighAtRest();
+      quasiNewton.weighAtRest(true);
     }
   }
 
