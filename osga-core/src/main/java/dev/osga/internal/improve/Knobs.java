@@ -10,6 +10,7 @@ final class Knobs {
     return text == null ? fallback : Double.parseDouble(text);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   static void trace(String format, Object... args) {
     if (TRACE) {
       System.err.println(String.format(format, args));
