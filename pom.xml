@@ -29,6 +29,8 @@
     <module>osga-models</module>
 
     <module>osga-cli</module>
+
+    <module>osga-examples</module>
   </modules>
 
   <properties>

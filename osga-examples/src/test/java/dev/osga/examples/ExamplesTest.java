@@ -1,0 +1,157 @@
+package dev.osga.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.osga.Result;
+import dev.osga.Status;
+import dev.osga.prox.quadratic.Quadratic;
+import dev.osga.spi.VectorMath;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checks each example against an answer found without the solver. */
+class ExamplesTest {
+  @Test
+  void smallestEndsInTheCorner() {
+    Result result = Smallest.solve();
+    assertProves(result, 3);
+    assertThat(result.point()).containsExactly(new double[] {1, -1}, within(1e-5));
+  }
+
+  @Test
+  void blackBoxFindsTheCircleThroughThreeSites() {
+    // The triangle (0, 0), (6, 0), (1, 5) is acute, and its circumcentre is (3, 2).
+    Result result = BlackBox.solve();
+    assertProves(result, Math.sqrt(13));
+    assertThat(result.point()).containsExactly(new double[] {3, 2}, within(1e-4));
+  }
+
+  @Test
+  void noTradeBetweenTwoAssetsLowersTheRiskOfThePortfolio() {
+    Result result = CvarPortfolio.solve();
+    double[] weights = result.point();
+    assertProves(result, cvar(weights));
+    assertThat(Arrays.stream(weights).sum()).isCloseTo(1, within(1e-12));
+    assertThat(weights[0]).isCloseTo(CvarPortfolio.CAP, within(1e-5));
+    for (int from = 0; from < weights.length; from++) {
+      for (int to = 0; to < weights.length; to++) {
+        double[] traded = weights.clone();
+        double amount = Math.min(1e-3, Math.min(weights[from], CvarPortfolio.CAP - weights[to]));
+        traded[from] -= amount;
+        traded[to] += amount;
+        assertThat(cvar(traded)).isGreaterThanOrEqualTo(result.lowerBound());
+      }
+    }
+  }
+
+  @Test
+  void sparseRecoveryFindsExactlyTheSupport() {
+    Result result = SparseRecovery.solve();
+    double[] x = result.point();
+    assertThat(result.status()).isEqualTo(Status.CERTIFIED);
+    assertThat(IntStream.range(0, x.length).filter(j -> x[j] != 0))
+        .containsExactly(7, 60, 199, 250, 391);
+    assertThat(x).containsExactly(SparseRecovery.signal(), within(0.02));
+  }
+
+  @Test
+  void matrixGameMakesEveryReplyEqual() {
+    Result result = MatrixGame.solve();
+    assertProves(result, 1);
+    assertThat(result.point())
+        .containsExactly(new double[] {3 / 6.0, 1 / 6.0, 2 / 6.0}, within(1e-5));
+  }
+
+  @Test
+  void preconditionerKeepsTheAnswer() {
+    Result plain = Preconditioner.solve(Quadratic.identity());
+    Result fast = Preconditioner.solve(Quadratic.of(Preconditioner::apply, Preconditioner::invert));
+    // B x = (load - sinh x) h^2 holds at the minimum, and iterating it contracts.
+    double squared = Preconditioner.SPACING * Preconditioner.SPACING;
+    double[] shape = new double[Preconditioner.POINTS];
+    for (int pass = 0; pass < 100; pass++) {
+      Preconditioner.invert(
+          Arrays.stream(shape).map(x -> (Preconditioner.LOAD - Math.sinh(x)) * squared).toArray(),
+          shape);
+    }
+    assertThat(fast.status().isSolved()).isTrue();
+    assertThat(fast.point()).containsExactly(shape, within(5e-3));
+    assertThat(fast.value()).isCloseTo(plain.value(), within(2e-6 * Math.abs(plain.value())));
+  }
+
+  @Test
+  void lagrangianDualEqualsTheLinearRelaxation() {
+    // A vertex of the relaxation takes at most two items in part. Here both capacities bind.
+    double[][] sizes = LagrangianDual.SIZES;
+    double[] profits = LagrangianDual.PROFITS;
+    double best = 0;
+    for (int whole = 0; whole < 1 << profits.length; whole++) {
+      double[] room = LagrangianDual.CAPACITIES.clone();
+      double profit = 0;
+      for (int item = 0; item < profits.length; item++) {
+        int taken = (whole >> item) & 1;
+        room[0] -= taken * sizes[item][0];
+        room[1] -= taken * sizes[item][1];
+        profit += taken * profits[item];
+      }
+      for (int i = 0; i < profits.length; i++) {
+        for (int j = 0; j < i; j++) {
+          double determinant = sizes[i][0] * sizes[j][1] - sizes[j][0] * sizes[i][1];
+          double a = (room[0] * sizes[j][1] - room[1] * sizes[j][0]) / determinant;
+          double b = (room[1] * sizes[i][0] - room[0] * sizes[i][1]) / determinant;
+          if ((whole & ((1 << i) | (1 << j))) == 0 && Math.min(a, b) >= 0 && Math.max(a, b) <= 1) {
+            best = Math.max(best, profit + a * profits[i] + b * profits[j]);
+          }
+        }
+      }
+    }
+    Result result = LagrangianDual.solve();
+    assertThat(result.status().isSolved()).isTrue();
+    assertThat(result.value()).isCloseTo(best, within(1e-6 * best));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Smallest.class,
+        BlackBox.class,
+        CvarPortfolio.class,
+        SparseRecovery.class,
+        MatrixGame.class,
+        Preconditioner.class,
+        LagrangianDual.class
+      })
+  void mainPrintsASolvedRun(Class<?> example) throws Exception {
+    PrintStream console = System.out;
+    var printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      example.getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+    } finally {
+      System.setOut(console);
+    }
+    assertThat(printed.toString(UTF_8)).containsPattern("(?i)certified|converged");
+  }
+
+  private static void assertProves(Result result, double minimum) {
+    assertThat(result.status()).isEqualTo(Status.CERTIFIED);
+    assertThat(result.value()).isCloseTo(minimum, within(1e-6 * Math.abs(minimum)));
+    assertThat(result.lowerBound()).isLessThanOrEqualTo(minimum);
+  }
+
+  private static double cvar(double[] weights) {
+    return -Arrays.stream(CvarPortfolio.scenarios())
+        .mapToDouble(row -> VectorMath.dot(row, weights))
+        .sorted()
+        .limit(CvarPortfolio.TAIL)
+        .average()
+        .orElseThrow();
+  }
+}

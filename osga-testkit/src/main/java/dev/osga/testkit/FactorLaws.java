@@ -1,0 +1,157 @@
+package dev.osga.testkit;
+
+import static dev.osga.testkit.Law.require;
+import static dev.osga.testkit.Points.between;
+import static dev.osga.testkit.Points.distance;
+import static dev.osga.testkit.Points.isFinite;
+import static dev.osga.testkit.Points.minus;
+import static dev.osga.testkit.Points.norm;
+import static dev.osga.testkit.Points.rise;
+import static dev.osga.testkit.Points.step;
+import static dev.osga.testkit.Points.times;
+import static dev.osga.testkit.Points.unwritten;
+
+import java.util.List;
+
+/** The laws of the oracle for E and U. */
+final class FactorLaws {
+  private final Probe probe;
+  private final double gamma;
+  private final double[] h;
+  private final double e;
+  private final double[] u;
+
+  /** Solves one subproblem with the probe's prox function. */
+  private FactorLaws(Probe probe, double gamma, double[] h) {
+    this.probe = probe;
+    this.gamma = gamma;
+    this.h = h;
+    u = unwritten(h.length);
+    e = probe.prox().solve(gamma, h.clone(), u);
+  }
+
+  private static FactorLaws solve(Probe probe) {
+    return new FactorLaws(probe, probe.gamma, probe.h);
+  }
+
+  static void maximizerIsInside(Probe probe) {
+    solve(probe).requireInside();
+  }
+
+  static void isAttained(Probe probe) {
+    solve(probe).requireAttained();
+  }
+
+  static void isMaximum(Probe probe) {
+    solve(probe).requireMaximum();
+  }
+
+  static void isStationary(Probe probe) {
+    FactorLaws answer = solve(probe);
+    if (answer.e > 0) {
+      ProxLaws.requireStationary(probe, answer.e, answer.u);
+    }
+  }
+
+  static void isMonotone(Probe probe) {
+    FactorLaws low = solve(probe);
+    double raise = Math.abs(probe.gamma) / 2 + norm(probe.h) * Math.sqrt(probe.q0) / 10;
+    FactorLaws high = new FactorLaws(probe, probe.gamma + raise, probe.h);
+    double error = low.error() + high.error();
+    require(
+        high.e <= low.e + error && high.e >= low.e - raise / probe.q0 - error,
+        "E is %s, but %s at gamma = %s",
+        low.e,
+        high.e,
+        high.gamma);
+  }
+
+  static void isHomogeneous(Probe probe) {
+    FactorLaws first = solve(probe);
+    for (double t : new double[] {3, 1e-7, 1e7, 1}) {
+      FactorLaws scaled = new FactorLaws(probe, t * probe.gamma, times(t, probe.h));
+      require(
+          Math.abs(scaled.e / t - first.e) <= first.error() + scaled.error() / t,
+          "E is %s, but %s for t = %s",
+          first.e,
+          scaled.e,
+          t);
+    }
+  }
+
+  static void solvesZeroSlope(Probe probe) {
+    for (double gamma : new double[] {probe.gamma, 0, -probe.gamma}) {
+      FactorLaws answer = new FactorLaws(probe, gamma, new double[probe.h.length]);
+      double expected = Math.max(0, -gamma / probe.q0);
+      require(
+          Math.abs(answer.e - expected) <= probe.tolerance * expected && probe.holds(answer.u),
+          "with h = 0 and gamma = %s, E is %s and U is %s",
+          gamma,
+          answer.e,
+          answer.u);
+    }
+  }
+
+  static void survivesExtremes(Probe probe) {
+    int sign = probe.trial.slopePower() < 0 ? -1 : 1;
+    int length = probe.trial.lengthPower();
+    for (Probe extreme :
+        List.of(
+            probe.withPowers(length, 170 * sign, probe.trial.q0Power()),
+            probe.withPowers(0, 20 * sign, 4 * length))) {
+      try {
+        FactorLaws answer = solve(extreme);
+        answer.requireInside();
+        answer.requireAttained();
+        answer.requireMaximum();
+      } catch (RuntimeException e) {
+        require(false, "%s, for %s, rescaled from the example", e.getMessage() == null ? e : e.getMessage(), extreme);
+      }
+    }
+  }
+
+  private void requireInside() {
+    require(probe.holds(u), "U is %s", u);
+  }
+
+  private void requireAttained() {
+    require(e >= 0 && Double.isFinite(e), "E is %s", e);
+    require(
+        e == 0 || Math.abs(surplus(u)) <= slack(u),
+        "E is %s, but the ratio at U = %s is %s",
+        e,
+        u,
+        ratio(u));
+  }
+
+  private void requireMaximum() {
+    List<double[]> rivals = probe.rivals(isFinite(u) ? u : probe.center);
+    double natural = norm(h) / Math.sqrt(probe.q0);
+    for (double weight : new double[] {e, natural, natural / 30, natural / 1000}) {
+      if (weight > 0) {
+        rivals.add(probe.minimize(h, weight));
+      }
+    }
+    for (double[] z : rivals) {
+      require(surplus(z) >= -slack(z), "E is %s, but the ratio at %s is %s", e, z, ratio(z));
+    }
+  }
+
+  private double ratio(double[] z) {
+    return -(gamma + rise(h, z, probe.center)) / probe.prox().value(z);
+  }
+
+  /** Returns {@code gamma + <h, z - c> + E Q(z)}, which is 0 at U and nowhere negative. */
+  private double surplus(double[] z) {
+    return gamma + rise(h, z, probe.center) + e * probe.prox().value(z);
+  }
+
+  private double slack(double[] z) {
+    return probe.tolerance * Math.abs(gamma) + probe.slack(norm(h), z, probe.center) + Math.abs(e) * probe.slackOfQ(z);
+  }
+
+  /** Returns the forgiven error in E. */
+  private double error() {
+    return slack(u) / probe.prox().value(u);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.osga.testkit;
+
+import static dev.osga.testkit.Law.require;
+import static dev.osga.testkit.Points.between;
+import static dev.osga.testkit.Points.distance;
+import static dev.osga.testkit.Points.isFinite;
+import static dev.osga.testkit.Points.minus;
+import static dev.osga.testkit.Points.norm;
+import static dev.osga.testkit.Points.rise;
+import static dev.osga.testkit.Points.step;
+import static dev.osga.testkit.Points.times;
+import static dev.osga.testkit.Points.unwritten;
+
+import dev.osga.spi.Region;
+
+/** The laws of the projection and of membership. */
+final class SetLaws {
+  private SetLaws() {}
+
+  static void landsInside(Probe probe) {
+    for (double reach : new double[] {1, 1e3, 1e6, 1e9}) {
+      double[] x = step(probe.base, reach * probe.length, probe.trial.vector(1));
+      double[] nearest = probe.project(x);
+      require(isFinite(nearest), "%s is projected on %s", x, nearest);
+      if (!probe.region.contains(nearest)) {
+        // A miss by the rounding of the input is forgiven if projecting again mends it.
+        double[] again = probe.feasible(nearest);
+        require(
+            distance(nearest, again) <= 1e-3 * probe.tolerance * (norm(x) + norm(probe.base))
+                && (probe.region.contains(again) || norm(again) <= probe.tolerance * norm(x)),
+            "%s is projected on %s, which contains refuses",
+            x,
+            nearest);
+      }
+    }
+  }
+
+  static void isNearest(Probe probe) {
+    double[] x = probe.around(1);
+    double[] nearest = probe.project(x);
+    double[] normal = minus(x, nearest);
+    double error = probe.tolerance * (norm(x) + norm(nearest));
+    double[] again = probe.project(nearest);
+    require(distance(nearest, again) <= error, "%s is projected on %s, and that on %s", x, nearest, again);
+    for (double[] z : probe.rivals(nearest)) {
+      require(
+          rise(normal, z, nearest) <= error * distance(z, nearest) + probe.slack(norm(normal), z, x),
+          "%s is projected on %s, but points towards %s are nearer",
+          x,
+          nearest,
+          z);
+    }
+  }
+
+  static void isConvex(Probe probe) {
+    double[] x = probe.feasible(probe.around(1));
+    double[] middle = between(x, 0.5, probe.center);
+    require(probe.isNear(middle), "it holds %s and %s, but not their midpoint", x, probe.center);
+  }
+
+  static void refusesOutsiders(Probe probe) {
+    double[] far = probe.around(1);
+    double[] nearest = probe.feasible(far);
+    for (double share : new double[] {1, 1e-2, 1e-4}) {
+      double[] x = between(nearest, share, far);
+      double outside = distance(x, probe.project(x));
+      require(
+          outside <= 1e3 * probe.tolerance * (norm(x) + norm(probe.base) + probe.length) || !probe.region.contains(x),
+          "contains accepts %s, which the projection moves by %s",
+          x,
+          outside);
+    }
+  }
+
+  static void isNew(Probe probe) {
+    int dimension = probe.trial.dimension();
+    Region other = probe.domain.region(dimension);
+    require(other.dimension() == dimension, "the region has the dimension %s", other.dimension());
+    require(!other.equals(probe.region), "two calls gave one region, whose scratch threads would share");
+  }
+}
