@@ -34,7 +34,7 @@ public final class Judge {
     this.loop = loop;
     best = problem.best();
     certificate = new Certificate(problem, loop);
-    scaling = new Scaling(problem);
+    scaling = new Scaling(problem, loop);
     estimate = new Estimate(problem, scaling);
     audit = new Audit(problem);
     residual = new Residual(problem.geometry());

@@ -1,14 +1,23 @@
 package dev.osga.internal;
 
-/** A diagonal preconditioner D. Norms of steps use D and norms of slopes its inverse. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A preconditioner D: a diagonal, or the user's metric. Norms of steps use D and norms of slopes
+ * its inverse.
+ */
 public final class Scaling {
-  // A single 1 stands for the identity; the mask then turns any index into 0.
+  // A single entry stands for all; the mask then turns any index into 0.
   private double[] inverse = {1};
   private int mask;
+  private @Nullable Metric metric;
 
-  Scaling(Problem problem) {
+  Scaling(Problem problem, Loop loop) {
+    metric = problem.settings().builtInImprovers() ? Metric.of(problem.geometry(), loop) : null;
     double[] diagonal = problem.surrogate().diagonal();
-    if (diagonal != null) {
+    if (metric != null) {
+      inverse[0] = 1 / metric.typicalCurvature;
+    } else if (diagonal != null) {
       double[] curvatures = new double[problem.dimension()];
       for (int i = 0; i < curvatures.length; i++) {
         curvatures[i] = diagonal[i] + problem.geometry().l2(i);
@@ -30,34 +39,40 @@ public final class Scaling {
       }
       inverse = curvatures;
       mask = -1;
+      metric = null;
     }
   }
 
   public boolean isIdentity() {
-    return mask == 0;
+    return mask == 0 && metric == null;
+  }
+
+  /** Returns the user's metric, if D is that; {@link #inverse} is then only a rough guide. */
+  public @Nullable Metric metric() {
+    return metric;
   }
 
   public double inverse(int i) {
     return inverse[i & mask];
   }
 
-  /** Multiplies a range of v by {@code factor} times the inverse of D. */
-  public void solve(double factor, double[] v, int from, int to) {
-    if (isIdentity()) {
-      for (int i = from; i < to; i++) {
-        v[i] *= factor;
-      }
+  /** Multiplies v by {@code factor} times the inverse of D. */
+  public void solve(double factor, double[] v) {
+    if (metric != null) {
+      metric.solve(factor, v);
+    } else if (isIdentity()) {
+      Vectors.scale(factor, v);
     } else {
       double[] weights = inverse;
-      for (int i = from; i < to; i++) {
+      for (int i = 0; i < v.length; i++) {
         v[i] *= factor * weights[i];
       }
     }
   }
 
   public double slopeNorm(double[] slope) {
-    if (isIdentity()) {
-      return Vectors.norm(slope);
+    if (mask == 0) {
+      return metric != null ? metric.slopeNorm(slope) : Vectors.norm(slope);
     }
     double squares = 0;
     for (int i = 0; i < slope.length; i++) {
@@ -67,8 +82,8 @@ public final class Scaling {
   }
 
   public double norm(double[] x) {
-    if (isIdentity()) {
-      return Vectors.norm(x);
+    if (mask == 0) {
+      return metric != null ? metric.norm(x) : Vectors.norm(x);
     }
     double squares = 0;
     for (int i = 0; i < x.length; i++) {
@@ -78,8 +93,8 @@ public final class Scaling {
   }
 
   public double distance(double[] a, double[] b) {
-    if (isIdentity()) {
-      return Vectors.distance(a, b);
+    if (mask == 0) {
+      return metric != null ? metric.distance(a, b) : Vectors.distance(a, b);
     }
     double squares = 0;
     for (int i = 0; i < a.length; i++) {

@@ -1,6 +1,7 @@
 package dev.osga.internal.improve;
 
 import dev.osga.internal.Geometry;
+import dev.osga.internal.Metric;
 import dev.osga.internal.Problem;
 import dev.osga.internal.Sample;
 import dev.osga.internal.Scaling;
@@ -74,6 +75,11 @@ final class DenseDirection implements Direction {
 
   @Override
   public void forget() {
-    matrix.setDiagonal(i -> 1 / (scale * scaling.inverse(i)));
+    Metric metric = scaling.metric();
+    if (metric != null && matrix.factor(metric.matrix(), new double[s.length])) {
+      matrix.scale(1 / scale);
+    } else {
+      matrix.setDiagonal(i -> 1 / (scale * scaling.inverse(i)));
+    }
   }
 }

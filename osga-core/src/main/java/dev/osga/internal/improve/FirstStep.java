@@ -11,7 +11,7 @@ final class FirstStep {
 
   /** Returns the multiple of the preconditioned slope to step by. */
   static double scale(Problem problem, Scaling scaling, Sample at, double[] slope) {
-    if (!scaling.isIdentity() && !problem.isBlackBox()) {
+    if (!scaling.isIdentity() && scaling.metric() == null && !problem.isBlackBox()) {
       return 1;
     }
     double steepness = scaling.slopeNorm(slope);

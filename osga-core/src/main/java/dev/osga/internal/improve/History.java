@@ -110,35 +110,37 @@ final class History {
   void solve(double[] v) {
     int last = pairs.size() - 1;
     if (last < 0) {
-      scaling.solve(scale, v, 0, dimension);
+      scaling.solve(scale, v);
       return;
     }
     double product = Vectors.dot(pairs.get(last).s, v);
     for (int k = last; k >= 0; k--) {
       Pair pair = pairs.get(k);
       pair.weight = product / pair.sy;
-      product = addThenDot(-pair.weight, pair.y, v, k == 0, k > 0 ? pairs.get(k - 1).s : pair.y);
+      if (k > 0) {
+        product = addThenDot(-pair.weight, pair.y, v, pairs.get(k - 1).s);
+      } else {
+        Vectors.add(-pair.weight, pair.y, v);
+        scaling.solve(scale, v);
+        product = Vectors.dot(pair.y, v);
+      }
     }
     for (int k = 0; k <= last; k++) {
       Pair pair = pairs.get(k);
       double amount = pair.weight - product / pair.sy;
       if (k < last) {
-        product = addThenDot(amount, pair.s, v, false, pairs.get(k + 1).y);
+        product = addThenDot(amount, pair.s, v, pairs.get(k + 1).y);
       } else {
         Vectors.add(amount, pair.s, v);
       }
     }
   }
 
-  private double addThenDot(
-      double amount, double[] added, double[] v, boolean thenScale, double[] other) {
+  private double addThenDot(double amount, double[] added, double[] v, double[] other) {
     double product = 0;
     for (int from = 0; from < dimension; from += BLOCK) {
       int to = Math.min(dimension, from + BLOCK);
       Vectors.add(amount, added, v, from, to);
-      if (thenScale) {
-        scaling.solve(scale, v, from, to);
-      }
       product += Vectors.dot(other, v, from, to);
     }
     return product;
