@@ -84,8 +84,9 @@ final class Estimate {
     if (!(fewestTolerances <= (strict ? 1 : Math.min(MOST_TOLERANCES, secondOrderAllowance())))) {
       return false;
     }
-    double share = 0.1 + 0.1 * Math.log10(Math.max(1, fewestTolerances));
-    return problem.evaluations() >= spellStart + 3 + share * spellStart;
+    // The steeper the cut, the longer the descent gets to find a flat valley that it may hide.
+    double doubt = Math.log10(Math.max(1, fewestTolerances));
+    return problem.evaluations() - spellStart >= 3 + 10 * doubt + 0.1 * (1 + doubt) * spellStart;
   }
 
   /**

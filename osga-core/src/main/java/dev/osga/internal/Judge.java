@@ -21,7 +21,7 @@ public final class Judge {
   private final Progress progress;
   private final @Nullable LooseCoordinate loose;
   private final @Nullable Relaxation curvedCut;
-  private final double firstGuess;
+  private final @Nullable PlainEstimate plainEstimate;
 
   private long convergedAt = -1;
   private double convergedValue;
@@ -48,7 +48,7 @@ public final class Judge {
         improving && problem.settings().mu() > 0 && !problem.surrogate().isSmoothed()
             ? loop.newRelaxation()
             : null;
-    firstGuess = loop.eta() * loop.prox().q0();
+    plainEstimate = improving ? null : new PlainEstimate(problem, loop);
   }
 
   public Scaling scaling() {
@@ -185,15 +185,8 @@ public final class Judge {
   /** Weighs the loop's own relaxation, which is all that the plain method has. */
   void considerLoop() {
     certificate.offer(loop.relaxation());
-    if (!problem.settings().builtInImprovers() && !isConverged()) {
-      // Q at a minimiser is taken to be at most four times Q here: twice the distance travelled.
-      double gap = 4 * loop.eta() * loop.prox().value(best.x);
-      double scale = Math.max(best.fall(), firstGuess);
-      double tolerance = problem.settings().tolerance();
-      boolean atZero = Math.abs(best.value) <= 1e-6 * tolerance * scale && gap <= tolerance * scale;
-      if (atZero || gap <= Math.min(problem.allowedGap(), 1e-2 * scale)) {
-        converge();
-      }
+    if (plainEstimate != null && !isConverged() && plainEstimate.holds()) {
+      converge();
     }
   }
 
