@@ -7,7 +7,6 @@ import static java.util.Objects.checkIndex;
 
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.BlockProducts;
-import dev.osga.models.kernel.DenseBlock;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Parallel;
 import dev.osga.models.kernel.SparseBlock;
@@ -150,6 +149,11 @@ public final class Matrix implements LinearOperator {
     return (isSparse() ? "sparse " : "dense ") + rows() + " x " + columns + " matrix";
   }
 
+  /** Returns the sum of the squares in each column. */
+  double[] squaredColumnNorms() {
+    return products.squaredColumnNorms();
+  }
+
   List<Block> blocks() {
     return blocks;
   }
@@ -222,21 +226,20 @@ public final class Matrix implements LinearOperator {
       for (int j = 0; j < columns; j++) {
         checkEntry(values[from + j], rows, j);
       }
-      if (openRows == 0) {
-        open = new double[DenseBlock.capacity(columns) * columns + Kernels.PAD];
+      int capacity = Block.denseCapacity(columns);
+      if (open.length == openRows * columns) {
+        open = Arrays.copyOf(open, Math.min(capacity, 4 * openRows + 1) * columns);
       }
       System.arraycopy(values, from, open, openRows * columns, columns);
       rows++;
-      if (++openRows == DenseBlock.capacity(columns)) {
+      if (++openRows == capacity) {
         closeBlock();
       }
     }
 
     private void closeBlock() {
       if (openRows > 0) {
-        int length = openRows * columns + Kernels.PAD;
-        open = length == open.length ? open : Arrays.copyOf(open, length);
-        blocks.add(new DenseBlock(open, openRows, columns));
+        blocks.add(Block.dense(open, openRows, columns));
         openRows = 0;
       }
     }

@@ -7,6 +7,19 @@ public interface Block extends Serializable {
   /** The entries in a full block: under 128 KiB, so that no collector wastes space around it. */
   int ENTRIES = 16_000;
 
+  /** Returns the rows in a full dense block of this width. */
+  static int denseCapacity(int columns) {
+    int multiple = columns <= NarrowBlock.MAX_COLUMNS ? Kernels.BAND : Kernels.PAD;
+    return Math.max(4, Math.min(Tile.ROWS, ENTRIES / columns) & -multiple);
+  }
+
+  /** Returns a block with a copy of finite values that lie row after row. */
+  static Block dense(double[] values, int rows, int columns) {
+    return columns <= NarrowBlock.MAX_COLUMNS
+        ? new NarrowBlock(values, rows, columns)
+        : new WideBlock(values, rows, columns);
+  }
+
   int rows();
 
   /** Returns how many entries are stored. */

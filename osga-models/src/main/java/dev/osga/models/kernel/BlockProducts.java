@@ -75,6 +75,20 @@ public final class BlockProducts {
     spare.set(scratch);
   }
 
+  /** Returns the sum of the squares in each column. */
+  public double[] squaredColumnNorms() {
+    int stride = Kernels.padded(columns);
+    Center zero = new Center(new double[columns]);
+    double[] moments = new double[4 * stride];
+    Tile tile = Tile.own();
+    for (Block block : blocks) {
+      tile.resize(block.rows());
+      Arrays.fill(tile.weight, 0, tile.size, 1);
+      block.addMoments(Kernels.best(), zero, tile, moments);
+    }
+    return Arrays.copyOfRange(moments, stride, stride + columns);
+  }
+
   private Scratch borrow() {
     Scratch scratch = spare.getAndSet(null);
     return scratch != null ? scratch : new Scratch(columns, boundaries.length - 1);

@@ -3,12 +3,16 @@ package dev.osga.models.kernel;
 /**
  * The inner loops, in a scalar and a Vector API form that agree to rounding.
  *
- * <p>A dense block lies row after row and ends in {@link #PAD} spare entries. Arrays with an entry
+ * <p>A block lies row after row and ends in {@link #PAD} spare entries. A banded one has entry (i,
+ * j) at {@code (i / BAND * columns + j) * BAND + i % BAND}, and whole bands. Arrays with an entry
  * per column have at least the {@link #padded} length; inputs are zero past the last column.
  */
 public interface Kernels {
   /** The most lanes that a vector has. */
   int PAD = 8;
+
+  /** The rows in one band of a banded block. */
+  int BAND = 4 * PAD;
 
   /** The columns in one strip of a packed panel. */
   int STRIP = 2 * PAD;
@@ -37,6 +41,23 @@ public interface Kernels {
    * differences to those from {@code center.length} on. Spoils their padding.
    */
   void moments(double[] block, int columns, double[] center, Tile tile, double[] sums);
+
+  /** Does the same as {@link #predict} for all rows of a banded block's bands. */
+  void bandedPredict(
+      double[] bands, int columns, double[] center, double[] w, double offset, Tile tile);
+
+  /**
+   * Adds {@code factors[i] * (row i - center)} over all rows of a banded block's bands to the sums,
+   * or the same with squared differences to those from {@code center.length} on.
+   */
+  void bandedSums(
+      double[] bands,
+      int columns,
+      double[] center,
+      double[] factors,
+      boolean squared,
+      Tile tile,
+      double[] sums);
 
   /**
    * Adds {@code P^T P} to the upper triangle of a square matrix, and spoils entries just below it.

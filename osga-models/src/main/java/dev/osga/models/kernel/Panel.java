@@ -32,7 +32,7 @@ public final class Panel {
     return (column / STRIP * PANEL_ROWS + row) * STRIP + column % STRIP;
   }
 
-  void add(double[] values, int from, double[] center, double weight) {
+  void add(double[] values, int from, int stride, double[] center, double weight) {
     if (packed.length == 0) {
       packed = new double[order * PANEL_ROWS];
     }
@@ -41,7 +41,7 @@ public final class Panel {
       int shift = index(rows, strip) - strip;
       int end = Math.min(strip + STRIP, columns);
       for (int j = strip; j < end; j++) {
-        packed[shift + j] = root * (values[from + j] - center[j]);
+        packed[shift + j] = root * (values[from + j * stride] - center[j]);
       }
     }
     packed[index(rows, columns)] = root;

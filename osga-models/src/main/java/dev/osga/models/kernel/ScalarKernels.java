@@ -68,6 +68,59 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void bandedPredict(
+      double[] bands, int columns, double[] center, double[] w, double offset, Tile tile) {
+    for (int i = 0; i < tile.size; i += 4) {
+      int at = (i & -BAND) * columns + i % BAND;
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int j = 0; j < columns; j++) {
+        double c = center[j];
+        double v = w[j];
+        s0 += (bands[at + j * BAND] - c) * v;
+        s1 += (bands[at + j * BAND + 1] - c) * v;
+        s2 += (bands[at + j * BAND + 2] - c) * v;
+        s3 += (bands[at + j * BAND + 3] - c) * v;
+      }
+      tile.prediction[i] = s0 + offset;
+      tile.prediction[i + 1] = s1 + offset;
+      tile.prediction[i + 2] = s2 + offset;
+      tile.prediction[i + 3] = s3 + offset;
+    }
+  }
+
+  @Override
+  public void bandedSums(
+      double[] bands,
+      int columns,
+      double[] center,
+      double[] factors,
+      boolean squared,
+      Tile tile,
+      double[] sums) {
+    int first = squared ? center.length : 0;
+    for (int i = 0; i < tile.size; i += 4) {
+      int at = (i & -BAND) * columns + i % BAND;
+      double f0 = factors[i];
+      double f1 = factors[i + 1];
+      double f2 = factors[i + 2];
+      double f3 = factors[i + 3];
+      for (int j = 0; j < columns; j++) {
+        double x0 = bands[at + j * BAND] - center[j];
+        double x1 = bands[at + j * BAND + 1] - center[j];
+        double x2 = bands[at + j * BAND + 2] - center[j];
+        double x3 = bands[at + j * BAND + 3] - center[j];
+        sums[first + j] +=
+            squared
+                ? (f0 * x0 * x0 + f1 * x1 * x1) + (f2 * x2 * x2 + f3 * x3 * x3)
+                : (f0 * x0 + f1 * x1) + (f2 * x2 + f3 * x3);
+      }
+    }
+  }
+
+  @Override
   public void gram(double[] panel, int rows, int order, double[] square) {
     for (int i = 0; i < order; i += 2) {
       for (int j = i & -4; j < order; j += 4) {

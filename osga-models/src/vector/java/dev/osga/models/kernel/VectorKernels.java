@@ -2,6 +2,7 @@ package dev.osga.models.kernel;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -124,6 +125,99 @@ final class VectorKernels implements Kernels {
       y0.add(y1).add(DoubleVector.fromArray(S, sums, j)).intoArray(sums, j);
       y0.fma(x0, y1.fma(x1, DoubleVector.fromArray(S, sums, squares + j)))
           .intoArray(sums, squares + j);
+    }
+  }
+
+  @Override
+  public void bandedPredict(
+      double[] bands, int columns, double[] center, double[] w, double offset, Tile tile) {
+    for (int i = 0; i < tile.size; i += 4 * LANES) {
+      predictBand(bands, columns, center, w, offset, i, tile.prediction);
+    }
+  }
+
+  private static void predictBand(
+      double[] bands,
+      int columns,
+      double[] center,
+      double[] w,
+      double offset,
+      int i,
+      double[] out) {
+    int start = (i & -BAND) * columns + i % BAND;
+    DoubleVector s0 = DoubleVector.zero(S);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    for (int j = 0; j < columns; j++) {
+      int at = start + j * BAND;
+      DoubleVector c = DoubleVector.broadcast(S, center[j]);
+      DoubleVector v = DoubleVector.broadcast(S, w[j]);
+      s0 = DoubleVector.fromArray(S, bands, at).sub(c).fma(v, s0);
+      s1 = DoubleVector.fromArray(S, bands, at + LANES).sub(c).fma(v, s1);
+      s2 = DoubleVector.fromArray(S, bands, at + 2 * LANES).sub(c).fma(v, s2);
+      s3 = DoubleVector.fromArray(S, bands, at + 3 * LANES).sub(c).fma(v, s3);
+    }
+    DoubleVector offsets = DoubleVector.broadcast(S, offset);
+    s0.add(offsets).intoArray(out, i);
+    s1.add(offsets).intoArray(out, i + LANES);
+    s2.add(offsets).intoArray(out, i + 2 * LANES);
+    s3.add(offsets).intoArray(out, i + 3 * LANES);
+  }
+
+  @Override
+  public void bandedSums(
+      double[] bands,
+      int columns,
+      double[] center,
+      double[] factors,
+      boolean squared,
+      Tile tile,
+      double[] sums) {
+    Arrays.fill(tile.lanes, 0, columns * LANES, 0);
+    for (int i = 0; i < tile.size; i += squared ? 2 * LANES : 4 * LANES) {
+      if (squared) {
+        squareBand(bands, columns, center, factors, i, tile.lanes);
+      } else {
+        sumBand(bands, columns, center, factors, i, tile.lanes);
+      }
+    }
+    int first = squared ? center.length : 0;
+    for (int j = 0; j < columns; j++) {
+      sums[first + j] += sum(tile.lanes, j);
+    }
+  }
+
+  private static void sumBand(
+      double[] bands, int columns, double[] center, double[] factors, int i, double[] lanes) {
+    int start = (i & -BAND) * columns + i % BAND;
+    DoubleVector f0 = DoubleVector.fromArray(S, factors, i);
+    DoubleVector f1 = DoubleVector.fromArray(S, factors, i + LANES);
+    DoubleVector f2 = DoubleVector.fromArray(S, factors, i + 2 * LANES);
+    DoubleVector f3 = DoubleVector.fromArray(S, factors, i + 3 * LANES);
+    for (int j = 0; j < columns; j++) {
+      int at = start + j * BAND;
+      DoubleVector c = DoubleVector.broadcast(S, center[j]);
+      DoubleVector s = DoubleVector.fromArray(S, lanes, j * LANES);
+      s = DoubleVector.fromArray(S, bands, at).sub(c).fma(f0, s);
+      s = DoubleVector.fromArray(S, bands, at + LANES).sub(c).fma(f1, s);
+      s = DoubleVector.fromArray(S, bands, at + 2 * LANES).sub(c).fma(f2, s);
+      s = DoubleVector.fromArray(S, bands, at + 3 * LANES).sub(c).fma(f3, s);
+      s.intoArray(lanes, j * LANES);
+    }
+  }
+
+  private static void squareBand(
+      double[] bands, int columns, double[] center, double[] factors, int i, double[] lanes) {
+    int start = (i & -BAND) * columns + i % BAND;
+    DoubleVector f0 = DoubleVector.fromArray(S, factors, i);
+    DoubleVector f1 = DoubleVector.fromArray(S, factors, i + LANES);
+    for (int j = 0; j < columns; j++) {
+      DoubleVector c = DoubleVector.broadcast(S, center[j]);
+      DoubleVector x0 = DoubleVector.fromArray(S, bands, start + j * BAND).sub(c);
+      DoubleVector x1 = DoubleVector.fromArray(S, bands, start + j * BAND + LANES).sub(c);
+      DoubleVector s = DoubleVector.fromArray(S, lanes, j * LANES);
+      x0.mul(f0).fma(x0, x1.mul(f1).fma(x1, s)).intoArray(lanes, j * LANES);
     }
   }
 

@@ -1,23 +1,19 @@
 package dev.osga.models.kernel;
 
-/** Full rows, one after another. */
-public final class DenseBlock implements Block {
+/** Long full rows, one after another. */
+final class WideBlock implements Block {
   private static final long serialVersionUID = 1;
 
   private final double[] values;
   private final int rows;
   private final int columns;
 
-  /** Takes over finite values, which must be followed by {@link Kernels#PAD} more. */
-  public DenseBlock(double[] values, int rows, int columns) {
-    this.values = values;
+  /** Copies finite values that lie row after row. */
+  WideBlock(double[] byRow, int rows, int columns) {
+    this.values = new double[rows * columns + Kernels.PAD];
     this.rows = rows;
     this.columns = columns;
-  }
-
-  /** Returns the rows in a full block of this width. */
-  public static int capacity(int columns) {
-    return Math.max(4, Math.min(Tile.ROWS, ENTRIES / columns) & -Kernels.PAD);
+    System.arraycopy(byRow, 0, values, 0, rows * columns);
   }
 
   @Override
@@ -64,7 +60,7 @@ public final class DenseBlock implements Block {
   public void addOuterProducts(Center center, Tile tile, Panel panel) {
     for (int i = 0; i < rows; i++) {
       if (tile.derivative[i] > 0) {
-        panel.add(values, i * columns, center.values, tile.derivative[i]);
+        panel.add(values, i * columns, 1, center.values, tile.derivative[i]);
       }
     }
   }
