@@ -37,6 +37,7 @@ final class HessianCost {
     double rows = CALL + ROW * census.rows();
     double evaluation =
         rows + denseEntries * (vector ? 0.25 : 0.7) + census.sparseEntries() * SPARSE_ENTRY;
+    evaluation += problem.shards.overhead(columns);
     double factoring = Math.pow(problem.dimension(), 3) / 6 * FACTORING_PRODUCT;
     if (problem.constantHessian != null) {
       return (square * COPIED_ENTRY / 2 + factoring) / evaluation;
@@ -46,6 +47,7 @@ final class HessianCost {
             + census.denseRows() * square / 2 * (vector ? 0.04 : 0.25)
             + census.sparsePairs() * SPARSE_ENTRY;
     double curved = products * Math.min(1, curvedRows / census.rows());
-    return (rows + 2 * square * COPIED_ENTRY + curved + factoring) / evaluation;
+    double gathering = 2 * square * COPIED_ENTRY + problem.shards.overhead(square);
+    return (rows + gathering + curved + factoring) / evaluation;
   }
 }

@@ -19,7 +19,8 @@ public interface Pass extends Serializable {
 
   /**
    * Returns whether {@link #add} moves the shard's multipliers, and so must count exactly once.
-   * Where tasks can be retried, run it on a {@link Shard#copy} and keep that.
+   * Where tasks can be retried, run it on a copy of them and keep that. A row's new multiplier
+   * depends only on the row, its old one and the pass, so lost ones can be had again by replay.
    */
   default boolean movesMultipliers() {
     return false;

@@ -46,11 +46,16 @@ public final class Shard implements Serializable {
     return new Shard(blocks, targets, weights, first);
   }
 
-  /** Returns a shard that shares these rows, with a copy of the multipliers. */
-  public Shard copy() {
-    Shard copy = fresh();
-    copy.multipliers = multipliers == null ? null : multipliers.clone();
-    return copy;
+  /** Returns a shard that shares these rows and these multipliers. Null ones are all 0. */
+  public Shard withMultipliers(double @Nullable [] multipliers) {
+    Shard shard = fresh();
+    shard.multipliers = multipliers;
+    return shard;
+  }
+
+  /** Returns the multipliers themselves, or null if they have never moved. */
+  public double @Nullable [] multipliers() {
+    return multipliers;
   }
 
   int rows() {

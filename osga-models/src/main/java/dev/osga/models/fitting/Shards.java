@@ -11,6 +11,14 @@ public interface Shards extends AutoCloseable {
   /** Returns the same rows with multipliers of their own, all 0. The caller closes them. */
   Shards fresh();
 
+  /**
+   * Returns what a pass with sums of this length costs beyond its arithmetic, in nanoseconds of one
+   * core: on a cluster, scheduling and traffic. {@code +Infinity} rules the pass out.
+   */
+  default double overhead(double length) {
+    return 0;
+  }
+
   /** Releases what this instance alone holds. */
   @Override
   default void close() {}
