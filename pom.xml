@@ -214,5 +214,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The comparison with other optimisers, which needs Scala and their jars. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>osga-benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,5 @@
+/** Problems, their data and their independently known optima. */
+@NullMarked
+package dev.osga.benchmarks.problem;
+
+import org.jspecify.annotations.NullMarked;

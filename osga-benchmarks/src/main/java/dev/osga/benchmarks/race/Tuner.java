@@ -1,0 +1,38 @@
+package dev.osga.benchmarks.race;
+
+import dev.osga.benchmarks.problem.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Finds an entrant's best setting by trying each. */
+public final class Tuner {
+  /** A setting and its trial run. */
+  public record Choice(Entrant.Setting setting, Run run) {}
+
+  private Tuner() {}
+
+  /**
+   * Climbs each ladder until a run reaches the goal or is cut off, and returns the cheapest. If
+   * none gets there, it returns the one that came closest.
+   */
+  public static Choice best(
+      Entrant entrant, Problem problem, Goal goal, Limits limits, ToDoubleFunction<Run> cost) {
+    List<Choice> tried = new ArrayList<>();
+    for (List<Entrant.Setting> ladder : entrant.ladders()) {
+      for (Entrant.Setting setting : ladder) {
+        Run run = Watch.run(setting.solver(), problem, goal, limits);
+        tried.add(new Choice(setting, run));
+        if (run.goal() != null || run.cutOff()) {
+          break;
+        }
+      }
+    }
+    return Collections.min(
+        tried,
+        Comparator.comparingDouble((Choice choice) -> cost.applyAsDouble(choice.run()))
+            .thenComparingDouble(choice -> choice.run().end().error()));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.osga.benchmarks.race;
+
+import dev.osga.Objective;
+import dev.osga.benchmarks.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one run. Its own bookkeeping is not on the clock. */
+public final class Watch {
+  private final Problem problem;
+  private final Goal goal;
+  private final Limits limits;
+  private final List<Moment> curve = new ArrayList<>();
+  private long origin = System.nanoTime();
+  private long evaluations;
+  private double leastError = Double.POSITIVE_INFINITY;
+  private @Nullable Moment arrival;
+  private double @Nullable [] arrivalPoint;
+  private boolean cutOff;
+  private String ending = "";
+
+  private Watch(Problem problem, Goal goal, Limits limits) {
+    this.problem = problem;
+    this.goal = goal;
+    this.limits = limits;
+  }
+
+  /**
+   * Runs a solver once and has the problem's judge score it.
+   *
+   * @throws IllegalStateException if the judge disagrees with the solver or with the known minimum
+   */
+  public static Run run(Solver solver, Problem problem, Goal goal, Limits limits) {
+    Watch watch = new Watch(problem, goal, limits);
+    double[] answer = null;
+    try {
+      answer = solver.solve(watch);
+    } catch (RuntimeException | AssertionError | OutOfMemoryError failure) {
+      // Peers do fail so: Breeze's L-BFGS-B has assertions, and a dense tableau can fill the heap.
+      watch.ending = watch.cutOff ? "" : "threw " + failure.getClass().getSimpleName();
+    }
+    return watch.finish(answer);
+  }
+
+  /** Returns the problem's callback, watched. */
+  public Objective callback() {
+    return (x, gradient) -> {
+      double value = problem.callback().evaluate(x, gradient);
+      long paused = System.nanoTime();
+      double whole = value + problem.penalty(x);
+      boolean counts = goal.error(whole) < leastError && problem.constraint().contains(x);
+      origin += System.nanoTime() - paused;
+      observe(evaluations + 1, counts ? whole : Double.POSITIVE_INFINITY, x::clone);
+      return value;
+    };
+  }
+
+  /** Notes a feasible point's value, and throws if the run is over. */
+  public void observe(long evaluationsSoFar, double value, Supplier<double[]> point) {
+    long paused = System.nanoTime();
+    evaluations = evaluationsSoFar;
+    if (goal.error(value) < leastError) {
+      leastError = goal.error(value);
+      Moment now = new Moment(seconds(), evaluations, leastError);
+      if (curve.isEmpty() || leastError < 0.8 * curve.get(curve.size() - 1).error()) {
+        curve.add(now);
+      }
+      if (arrival == null && leastError <= Goal.ACCURACY) {
+        arrival = now;
+        arrivalPoint = point.get();
+      }
+    }
+    origin += System.nanoTime() - paused;
+    checkLimits();
+  }
+
+  /** Throws if the run is over. */
+  public void checkLimits() {
+    if (secondsLeft() <= 0
+        || evaluations >= limits.evaluations()
+        || (limits.atGoal() && arrival != null)) {
+      cutOff = true;
+      throw new IllegalStateException("the run is cut off");
+    }
+  }
+
+  public double secondsLeft() {
+    return limits.seconds() - seconds();
+  }
+
+  /** Notes the solver's own word on why it ended. */
+  public void ended(String reason) {
+    ending = reason;
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - origin) / 1e9;
+  }
+
+  private Run finish(double @Nullable [] answer) {
+    Moment end =
+        new Moment(
+            seconds(),
+            evaluations,
+            answer == null ? leastError : goal.error(problem.score(answer)));
+    if (arrival != null && arrivalPoint != null) {
+      double judged = goal.error(problem.score(arrivalPoint));
+      check(Math.abs(judged - arrival.error()), "the judge and the solver differ");
+    } else if (end.error() <= Goal.ACCURACY) {
+      arrival = end;
+    }
+    check(-Math.min(leastError, end.error()), "a value lies below the known minimum");
+    curve.add(end);
+    return new Run(arrival, end, cutOff, ending, List.copyOf(curve));
+  }
+
+  private static void check(double excess, String fault) {
+    if (excess > Goal.ACCURACY / 50) {
+      throw new IllegalStateException(fault + " by " + excess);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.osga.benchmarks.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as the tables show them. */
+public final class Figures {
+  private Figures() {}
+
+  /** Rounds to three digits. */
+  public static String number(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  public static String error(double value) {
+    if (!Double.isFinite(value)) {
+      return "no answer";
+    }
+    return value < 1e-12
+        ? "< 1e-12"
+        : String.format(Locale.ROOT, "%.0e", value).replace("e-0", "e-");
+  }
+
+  public static String time(double seconds) {
+    return seconds < 1 ? number(1000 * seconds) + " ms" : number(seconds) + " s";
+  }
+}

@@ -1,0 +1,36 @@
+package dev.osga.benchmarks.suite;
+
+import dev.osga.benchmarks.problem.Problem;
+import dev.osga.benchmarks.race.Entrant;
+import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Limits;
+import dev.osga.benchmarks.race.Moment;
+import dev.osga.benchmarks.race.Run;
+import dev.osga.benchmarks.race.Tuner;
+import dev.osga.benchmarks.report.Figures;
+
+/** Counts evaluations, which do not depend on the machine's load. */
+record Counter(Problem problem, Goal goal, Limits limits) {
+  /** Runs until the solver stops by itself. */
+  Run whole(Entrant entrant) {
+    return Tuner.best(entrant, problem, goal, limits, Run::evaluationsToGoal).run();
+  }
+
+  Tuner.Choice toGoal(Entrant entrant) {
+    return Tuner.best(entrant, problem, goal, limits.endingAtGoal(), Run::evaluationsToGoal);
+  }
+
+  /** Returns the count at the goal, or else the error that was left. */
+  static String arrival(Run run) {
+    Moment goal = run.goal();
+    return goal != null
+        ? Figures.count(goal.evaluations())
+        : "no (" + Figures.error(run.end().error()) + ")";
+  }
+
+  static String end(Run run) {
+    return run.cutOff()
+        ? "cut off"
+        : (Figures.count(run.end().evaluations()) + " " + run.ending()).strip();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.osga.benchmarks.solver
+
+import breeze.linalg.DenseVector
+import breeze.optimize.{DiffFunction, FirstOrderMinimizer, LBFGS, LBFGSB, OWLQN, ProjectedQuasiNewton}
+import dev.osga.Objective
+import java.util.function.UnaryOperator
+
+/** Breeze's minimisers for Java. Each returns its last point and has no limit on iterations. */
+object BreezeBridge {
+  private type Point = DenseVector[Double]
+
+  def lbfgs(f: Objective, start: Array[Double], memory: Int, tolerance: Double): Array[Double] =
+    run(new LBFGS[Point](-1, memory, tolerance), f, start)
+
+  def lbfgsb(
+      f: Objective,
+      start: Array[Double],
+      lower: Array[Double],
+      upper: Array[Double],
+      memory: Int,
+      tolerance: Double
+  ): Array[Double] =
+    run(new LBFGSB(DenseVector(lower), DenseVector(upper), -1, memory, tolerance), f, start)
+
+  def owlqn(
+      f: Objective,
+      start: Array[Double],
+      l1: Double,
+      memory: Int,
+      tolerance: Double
+  ): Array[Double] =
+    run(new OWLQN[Int, Point](-1, memory, l1, tolerance), f, start)
+
+  def projected(
+      f: Objective,
+      start: Array[Double],
+      projection: UnaryOperator[Array[Double]],
+      memory: Int,
+      tolerance: Double
+  ): Array[Double] = {
+    val project = (x: Point) => DenseVector(projection(plain(x)))
+    run(new ProjectedQuasiNewton(tolerance, memory, maxIter = -1, projection = project), f, start)
+  }
+
+  private def run(
+      minimizer: FirstOrderMinimizer[Point, DiffFunction[Point]],
+      f: Objective,
+      start: Array[Double]
+  ): Array[Double] =
+    plain(minimizer.minimize(new Remembering(f), DenseVector(start.clone())))
+
+  private def plain(x: Point): Array[Double] =
+    if (x.offset == 0 && x.stride == 1 && x.length == x.data.length) x.data else x.toArray
+
+  /** Breeze asks again for the point that ended a line search. That is not held against it. */
+  private final class Remembering(f: Objective) extends DiffFunction[Point] {
+    private var point: Array[Double] = null
+    private var answer: (Double, Point) = null
+
+    override def calculate(x: Point): (Double, Point) = {
+      if (!java.util.Arrays.equals(point, plain(x))) {
+        point = x.toArray
+        val gradient = new Array[Double](x.length)
+        answer = (f.evaluate(point, gradient), DenseVector(gradient))
+      }
+      answer
+    }
+  }
+}
