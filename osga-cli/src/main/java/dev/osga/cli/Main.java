@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     subcommands = {
+      FitCommand.class,
+      PredictCommand.class,
       DomainsCommand.class,
     })
 public final class Main implements Callable<Integer> {

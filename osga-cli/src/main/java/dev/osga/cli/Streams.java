@@ -35,6 +35,7 @@ record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean errIsTe
   }
 
   /** Java has no isatty, so the launcher says, or else Linux does. */
+  @SuppressWarnings("SystemConsoleNull") // The versions in question are left out.
   private static boolean detectTerminal() {
     String fromLauncher = System.getProperty("osga.terminal");
     if (fromLauncher != null) {

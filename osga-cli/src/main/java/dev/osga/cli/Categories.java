@@ -1,0 +1,45 @@
+package dev.osga.cli;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The categories of one column, numbered as they first appear. */
+final class Categories {
+  private final Map<String, Integer> codes = new HashMap<>();
+  private final boolean closed;
+
+  /** Starts with none, and admits any. */
+  Categories() {
+    this.closed = false;
+  }
+
+  /** Admits only those that a model knows. */
+  Categories(Collection<String> known) {
+    this.closed = true;
+    for (String category : known) {
+      code(category);
+    }
+  }
+
+  boolean admits(String category) {
+    return !closed || codes.containsKey(category);
+  }
+
+  int code(String category) {
+    Integer known = codes.putIfAbsent(category, codes.size());
+    return known != null ? known : codes.size() - 1;
+  }
+
+  int size() {
+    return codes.size();
+  }
+
+  List<String> sorted() {
+    List<String> sorted = new ArrayList<>(codes.keySet());
+    Cells.sort(sorted);
+    return sorted;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.osga.cli;
+
+import static dev.osga.cli.ColumnNames.ABSENT;
+
+import dev.osga.cli.Selection.Input;
+import dev.osga.models.Matrix;
+
+/** Reads the selected cells of a table. A row is checked whole before any of it is kept. */
+final class TableReader implements Targets.Place {
+  private final Table table;
+  private final Selection selection;
+  private final Input[] inputs;
+  private final Targets targets;
+  private final double[] row;
+  private final DoubleQueue weights = new DoubleQueue();
+  private double weight;
+  private double target = Double.NaN;
+  private String targetText = "";
+
+  TableReader(Table table, Selection selection, Targets targets) {
+    this.table = table;
+    this.selection = selection;
+    this.inputs = selection.inputs().toArray(new Input[0]);
+    this.targets = targets;
+    this.row = new double[inputs.length];
+  }
+
+  Dataset read(boolean withBaselines) {
+    preview();
+    Design design = new Design(selection.inputs(), withBaselines);
+    while (table.next()) {
+      if (readInputs() && readTarget() && readWeight()) {
+        keep(design);
+      }
+    }
+    table.finish();
+    double[] values = targets.finish(table.source());
+    Matrix matrix = design.build();
+    return new Dataset(
+        DataFormat.CSV,
+        matrix,
+        design.features(),
+        design.baselines(),
+        selection.target() == ABSENT ? null : table.names().get(selection.target()),
+        values,
+        targets.classes(),
+        selection.weight() == ABSENT ? null : weights.removeAll(),
+        table.badRows());
+  }
+
+  @Override
+  public String describe() {
+    return table.place(selection.target());
+  }
+
+  private void preview() {
+    for (Input input : inputs) {
+      if (input.categories() == null) {
+        table.preview(input.column());
+      }
+    }
+    if (selection.target() != ABSENT) {
+      table.preview(selection.target());
+    }
+  }
+
+  private boolean readInputs() {
+    for (int j = 0; j < inputs.length; j++) {
+      Input input = inputs[j];
+      Categories categories = input.categories();
+      if (categories == null) {
+        row[j] = table.number(input.column());
+        if (Double.isNaN(row[j])) {
+          return rejectNumber(input);
+        }
+      } else if (!isCategory(input.column(), categories)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean rejectNumber(Input input) {
+    String text = table.text(input.column());
+    String name = Text.quote(input.name());
+    String mend = "mend it";
+    if (selection.chosenByUser()) {
+      mend += Cells.isMissing(text) ? ", give" : ", give --categorical " + name + " or";
+      mend += " --ignore " + name;
+    }
+    return reject(input.column(), Cells.whyNoNumber(text), mend);
+  }
+
+  private boolean isCategory(int column, Categories categories) {
+    String text = Cells.composed(table.text(column));
+    if (text.isEmpty()) {
+      return reject(column, Cells.whyNoNumber(text), "mend it");
+    } else if (Cells.isMissing(text) && !table.isQuoted(column)) {
+      return reject(column, Cells.whyNoNumber(text), "put it in quotes if it is a category");
+    }
+    return categories.admits(text)
+        || reject(column, "the model has no category " + Text.quote(text), "mend it");
+  }
+
+  private boolean readTarget() {
+    if (selection.target() == ABSENT) {
+      return true;
+    }
+    target = table.number(selection.target());
+    targetText = Double.isNaN(target) ? table.text(selection.target()) : "";
+    return targets.accepts(target, targetText, this, table.badRows());
+  }
+
+  private boolean readWeight() {
+    int column = selection.weight();
+    weight = column == ABSENT ? 1 : table.number(column);
+    if (weight >= 0) {
+      return true;
+    }
+    String text = table.text(column);
+    return reject(
+        column,
+        weight < 0 ? "the weight " + Text.quote(text) + " is negative" : Cells.whyNoNumber(text),
+        "mend it");
+  }
+
+  private boolean reject(int column, String cause, String mend) {
+    table.badRows().reject(table.place(column) + ": " + cause, mend);
+    return false;
+  }
+
+  private void keep(Design design) {
+    for (int j = 0; j < inputs.length; j++) {
+      Categories categories = inputs[j].categories();
+      if (categories != null) {
+        row[j] = code(inputs[j].column(), categories);
+      }
+    }
+    table.badRows().keep();
+    design.add(row);
+    targets.add(target, targetText, this, table.source());
+    if (selection.weight() != ABSENT) {
+      weights.add(weight);
+    }
+  }
+
+  private int code(int column, Categories categories) {
+    int code = categories.code(Cells.composed(table.text(column)));
+    if (code == Limits.CATEGORIES) {
+      throw new IllegalArgumentException(
+          table.source()
+              + ", "
+              + table.place(column)
+              + ": the column has more categories than the limit of "
+              + Limits.CATEGORIES);
+    }
+    return code;
+  }
+}
