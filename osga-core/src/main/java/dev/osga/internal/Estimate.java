@@ -51,6 +51,10 @@ final class Estimate {
     if (!sample.isBlend()) {
       steepness = scaling.slopeNorm(sample.slope);
       sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
+      if (problem.surrogate().isSmoothed() && travel > 0) {
+        // Smoothing hides the slope at an exact fit; the fall shows what it is beside the kink.
+        sensitivity = Math.max(sensitivity, best.fall() * Math.min(1, size / travel));
+      }
       nearOrigin = size <= 1e-6 * travel;
     }
     if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart) {

@@ -37,7 +37,7 @@ public final class Judge {
     scaling = new Scaling(problem, loop);
     estimate = new Estimate(problem, scaling);
     audit = new Audit(problem);
-    residual = new Residual(problem.geometry());
+    residual = new Residual(problem.geometry(), scaling);
     progress = new LiveProgress(problem, loop, certificate);
     boolean improving = problem.settings().builtInImprovers();
     loose =

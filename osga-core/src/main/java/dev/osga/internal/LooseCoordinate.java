@@ -25,7 +25,7 @@ final class LooseCoordinate {
     rising = new Sample(problem.dimension());
     falling = new Sample(problem.dimension());
     level = new Sample(problem.dimension());
-    residual = new Residual(problem.geometry());
+    residual = new Residual(problem.geometry(), scaling);
   }
 
   /** Levels a sample's cut, whose bound would be {@code potential} if it were level already. */

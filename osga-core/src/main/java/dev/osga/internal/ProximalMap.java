@@ -1,6 +1,8 @@
 package dev.osga.internal;
 
+import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
@@ -13,18 +15,45 @@ public final class ProximalMap {
   private final Geometry geometry;
   private final double[] shrinkage;
   private final double[] shrunk;
+  private final @Nullable WeightedProjection weighted;
+  private boolean uniform;
 
   public ProximalMap(Geometry geometry) {
     this.geometry = geometry;
     shrinkage = new double[geometry.dimension];
     shrunk = new double[geometry.hasKinks() ? geometry.dimension : 0];
+    weighted = geometry.isBox() ? null : geometry.region.weightedProjection();
   }
 
-  /** Writes the minimiser to z. The steps t must be equal on all coupled coordinates. */
+  /** Shortens the steps t until they are equal wherever {@link #apply} needs them to be. */
+  public void equalize(double[] steps) {
+    double shortest = Double.POSITIVE_INFINITY;
+    double longest = 0;
+    for (int i = 0; i < steps.length; i++) {
+      if (geometry.isCoupled(i)) {
+        shortest = Math.min(shortest, steps[i]);
+        longest = Math.max(longest, steps[i]);
+      }
+    }
+    uniform = longest <= 4 * shortest || (weighted == null && !geometry.isBox());
+    for (int i = 0; uniform && i < steps.length; i++) {
+      steps[i] = geometry.isCoupled(i) ? shortest : steps[i];
+    }
+    int from = 0;
+    for (int size : geometry.groupSizes) {
+      for (int i = from + 1; i < from + size; i++) {
+        steps[i] = Math.min(steps[i], steps[i - 1]);
+      }
+      Arrays.fill(steps, from, from + size, steps[from + size - 1]);
+      from += size;
+    }
+  }
+
+  /** Writes the minimiser to z, for a multiple of the steps last passed to {@link #equalize}. */
   public void apply(double[] p, double[] steps, double[] z) {
     if (!geometry.hasKinks()) {
       Vectors.copy(p, z);
-      geometry.region.project(z);
+      project(z, steps);
       return;
     }
     Arrays.fill(shrinkage, 0);
@@ -41,7 +70,15 @@ public final class ProximalMap {
       for (int i = 0; i < z.length; i++) {
         z[i] = pass == 0 ? shrunk[i] : p[i] - shrinkage[i];
       }
+      project(z, steps);
+    }
+  }
+
+  private void project(double[] z, double[] steps) {
+    if (weighted == null || uniform || !Vectors.isFinite(z)) {
       geometry.region.project(z);
+    } else {
+      weighted.project(z, steps);
     }
   }
 

@@ -23,10 +23,12 @@ public final class Residual {
   final double[] kinkSlope;
 
   private final Geometry geometry;
+  private final Scaling scaling;
   private final @Nullable ProximalMap map;
   private final double[] steps;
 
-  public Residual(Geometry geometry) {
+  public Residual(Geometry geometry, Scaling scaling) {
+    this.scaling = scaling;
     this.geometry = geometry;
     int coupledLength = geometry.isSeparable() ? 0 : geometry.dimension;
     slope = new double[geometry.dimension];
@@ -50,18 +52,19 @@ public final class Residual {
       value = sample.cut + sample.kinks;
       return;
     }
-    double step = step(sample, reach);
-    Arrays.fill(steps, step);
+    chooseSteps(sample, reach, map);
     double[] p = normal;
     double[] z = slope;
-    Vectors.step(x, -step, sample.slope, p);
+    for (int i = 0; i < x.length; i++) {
+      p[i] = x[i] - steps[i] * sample.slope[i];
+    }
     map.apply(p, steps, z);
     double[] shrinkage = map.shrinkage();
     normalValue = 0;
     for (int i = 0; i < x.length; i++) {
       if (geometry.isCoupled(i)) {
-        kinkSlope[i] = shrinkage[i] / step;
-        normal[i] = (p[i] - shrinkage[i] - z[i]) / step;
+        kinkSlope[i] = shrinkage[i] / steps[i];
+        normal[i] = (p[i] - shrinkage[i] - z[i]) / steps[i];
         normalValue += normal[i] * (x[i] - z[i]);
         slope[i] = sample.slope[i] + kinkSlope[i] + normal[i];
       } else {
@@ -77,18 +80,24 @@ public final class Residual {
     value = sample.cut + Vectors.dot(kinkSlope, x) + normalValue;
   }
 
-  private double step(Sample sample, double reach) {
+  private void chooseSteps(Sample sample, double reach, ProximalMap map) {
+    Arrays.setAll(steps, scaling::inverse);
+    map.equalize(steps);
     double size = 0;
-    double steepness = geometry.groupWeight;
+    double steepness = 0;
+    double longest = 0;
     for (int i = 0; i < slope.length; i++) {
       if (geometry.isCoupled(i)) {
-        size = Math.max(size, Math.abs(sample.x[i]));
-        steepness = Math.max(steepness, Math.abs(sample.slope[i]) + geometry.l1(i));
+        double unit = Math.sqrt(steps[i]);
+        double pull = Math.abs(sample.slope[i]) + geometry.l1(i) + geometry.groupWeight;
+        size = Math.max(size, Math.abs(sample.x[i]) / unit);
+        steepness = Math.max(steepness, pull * unit);
+        longest = Math.max(longest, unit);
       }
     }
     if (size == 0) {
-      size = Math.min(1, geometry.diameter());
+      size = Math.min(1, geometry.diameter()) / longest;
     }
-    return steepness > 0 && size > 0 ? reach * size / steepness : 1;
+    Vectors.scale(steepness > 0 && size > 0 ? reach * size / steepness : 1, steps);
   }
 }

@@ -103,4 +103,12 @@ public abstract class Region {
   public @Nullable Face face() {
     return null;
   }
+
+  /**
+   * Returns a new weighted projection, or null (the default) if there is none. Without one, a run
+   * may stall when the coordinates that the region ties together are in very unlike units.
+   */
+  public @Nullable WeightedProjection weightedProjection() {
+    return null;
+  }
 }

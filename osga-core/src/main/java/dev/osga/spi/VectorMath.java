@@ -4,6 +4,8 @@ import dev.osga.internal.Vectors;
 
 /** Building blocks for projections. None allocates, and each takes time linear in the length. */
 public final class VectorMath {
+  private static final int MAX_SHIFTS = 8;
+
   private VectorMath() {}
 
   /** Returns the inner product of two vectors of one length. */
@@ -103,6 +105,48 @@ public final class VectorMath {
     for (int i = 0; i < x.length; i++) {
       // A vertex is exact.
       x[i] = x[i] >= sum || x[i] == total ? sum : met ? x[i] : x[i] / total * sum;
+    }
+  }
+
+  /**
+   * Does the same as {@link #projectOnSimplex(double[], double, double[])} in the norm of a {@link
+   * WeightedProjection}.
+   */
+  public static void projectOnSimplex(double[] x, double[] scales, double sum, double[] scratch) {
+    // A shift along the scales leaves the answer alone; each one sheds the rounding of the last.
+    for (int pass = 0; pass < MAX_SHIFTS; pass++) {
+      Vectors.add(-weightedThreshold(x, scales, sum), scales, x);
+      double total = 0;
+      for (double entry : x) {
+        total += Math.max(entry, 0);
+      }
+      if (Math.abs(total - sum) <= 8 * Vectors.EPSILON * sum) {
+        break;
+      }
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.max(x[i], 0);
+    }
+    projectOnSimplex(x, sum, scratch);
+  }
+
+  /** Newton's method on the convex {@code t -> sum_i max(x_i - t scales_i, 0)}, from the left. */
+  private static double weightedThreshold(double[] x, double[] scales, double sum) {
+    double t = Double.NEGATIVE_INFINITY;
+    while (true) {
+      double total = 0;
+      double weight = 0;
+      for (int i = 0; i < x.length; i++) {
+        if (x[i] > t * scales[i]) {
+          total += x[i];
+          weight += scales[i];
+        }
+      }
+      double next = (total - sum) / weight;
+      if (!(next > t)) {
+        return t;
+      }
+      t = next;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.osga.internal.domain;
 import dev.osga.spi.Face;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
+import dev.osga.spi.WeightedProjection;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,29 @@ public final class ProductRegion extends Region {
     first.project(point.head);
     rest.project(point.tail);
     point.write(x);
+  }
+
+  @Override
+  public @Nullable WeightedProjection weightedProjection() {
+    WeightedProjection head = weightedProjectionOf(first);
+    WeightedProjection tail = weightedProjectionOf(rest);
+    if (head == null || tail == null) {
+      return null;
+    }
+    Halves parts = new Halves(first.dimension(), rest.dimension());
+    return (x, scales) -> {
+      point.read(x);
+      parts.read(scales);
+      head.project(point.head, parts.head);
+      tail.project(point.tail, parts.tail);
+      point.write(x);
+    };
+  }
+
+  private static @Nullable WeightedProjection weightedProjectionOf(Region region) {
+    return IntStream.range(0, region.dimension()).allMatch(region::isSeparable)
+        ? (x, scales) -> region.project(x)
+        : region.weightedProjection();
   }
 
   @Override

@@ -56,7 +56,7 @@ final class Bundle {
     capacity = full ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n));
     maxNormals = full ? 3 * n + 20 : Math.min(capacity, 10);
     blend = new Sample(n);
-    residual = new Residual(geometry);
+    residual = new Residual(geometry, scaling);
     fit = new NonnegativeFit(n + 2, capacity + maxNormals);
     relaxation = loop.newRelaxation();
   }

@@ -5,6 +5,8 @@ import dev.osga.internal.Problem;
 import dev.osga.internal.Sample;
 import dev.osga.internal.Scaling;
 import dev.osga.spi.Face;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the model. Every run starts with limited memory, and moves to a dense matrix once the
@@ -32,13 +34,25 @@ final class Directions {
     int n = geometry.dimension;
     history =
         new History(n, (int) Knobs.get("mem", n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5), scaling);
-    Face face = geometry.isBox() || geometry.hasKinks() ? null : geometry.region.face();
+    boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed(geometry, scaling);
+    Face face = needsNoFace ? null : geometry.region.face();
     direction =
         geometry.isSeparable()
             ? new BoxDirection(problem, scaling, history)
             : face != null
                 ? new FaceDirection(problem, scaling, history, face)
                 : new ProjectedDirection(problem, scaling, history);
+  }
+
+  /** A face is Euclidean, so it cannot use a scaling that a weighted projection can. */
+  private static boolean isSkewed(Geometry geometry, Scaling scaling) {
+    DoubleSummaryStatistics coupled =
+        IntStream.range(0, scaling.isIdentity() ? 0 : geometry.dimension)
+            .filter(geometry::isCoupled)
+            .mapToDouble(scaling::inverse)
+            .summaryStatistics();
+    return coupled.getMax() > 100 * coupled.getMin()
+        && geometry.region.weightedProjection() != null;
   }
 
   Direction choose(Sample at) {

@@ -57,13 +57,10 @@ final class ProjectedDirection implements Direction {
       history.scale = FirstStep.scale(problem, scaling, at, at.slope);
     }
     unrollMatrix();
-    double coupledStep = Double.POSITIVE_INFINITY;
     for (int i = 0; i < steps.length; i++) {
-      coupledStep = geometry.isCoupled(i) ? Math.min(coupledStep, scaling.inverse(i)) : coupledStep;
+      steps[i] = history.scale * scaling.inverse(i);
     }
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = history.scale * (geometry.isCoupled(i) ? coupledStep : scaling.inverse(i));
-    }
+    map.equalize(steps);
     minimizeModel(at);
     path.aimAt(at.x, target);
   }

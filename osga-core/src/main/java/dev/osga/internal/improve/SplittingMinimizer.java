@@ -72,13 +72,10 @@ final class SplittingMinimizer implements ModelMinimizer {
 
   private void chooseSteps(FactoredHessian matrix) {
     matrix.diagonal(steps);
-    double coupled = 0;
     for (int i = 0; i < steps.length; i++) {
-      coupled = geometry.isCoupled(i) ? Math.max(coupled, steps[i]) : coupled;
+      steps[i] = 1 / (STIFFNESS * steps[i]);
     }
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = 1 / (STIFFNESS * (geometry.isCoupled(i) ? coupled : steps[i]));
-    }
+    map.equalize(steps);
   }
 
   private void solveInner(FactoredHessian matrix, Sample at, double[] z) {

@@ -2,6 +2,8 @@ package dev.osga.prox.ball;
 
 import dev.osga.spi.Face;
 import dev.osga.spi.VectorMath;
+import dev.osga.spi.WeightedProjection;
+import org.jspecify.annotations.Nullable;
 
 /** The l1 ball of a positive radius. From outside, the magnitudes project on a simplex. */
 final class L1Region extends BallRegion {
@@ -30,13 +32,26 @@ final class L1Region extends BallRegion {
 
   @Override
   public void project(double[] x) {
+    project(x, null);
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    return this::project;
+  }
+
+  private void project(double[] x, double @Nullable [] scales) {
     if (norm(x) <= radius) {
       return;
     }
     for (int i = 0; i < x.length; i++) {
       magnitudes[i] = Math.abs(x[i]);
     }
-    VectorMath.projectOnSimplex(magnitudes, radius, scratch);
+    if (scales == null) {
+      VectorMath.projectOnSimplex(magnitudes, radius, scratch);
+    } else {
+      VectorMath.projectOnSimplex(magnitudes, scales, radius, scratch);
+    }
     for (int i = 0; i < x.length; i++) {
       x[i] = magnitudes[i] == 0 || x[i] == 0 ? 0 : Math.copySign(magnitudes[i], x[i]);
     }

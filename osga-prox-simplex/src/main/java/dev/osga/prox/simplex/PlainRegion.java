@@ -2,6 +2,7 @@ package dev.osga.prox.simplex;
 
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.VectorMath;
+import dev.osga.spi.WeightedProjection;
 
 /** The simplex without upper bounds. */
 final class PlainRegion extends SumRegion {
@@ -17,6 +18,11 @@ final class PlainRegion extends SumRegion {
   @Override
   public void project(double[] x) {
     VectorMath.projectOnSimplex(x, sum, scratch);
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    return (x, scales) -> VectorMath.projectOnSimplex(x, scales, sum, scratch);
   }
 
   @Override
