@@ -83,15 +83,13 @@ final class FitPlot {
           points.stream().anyMatch(p -> Double.isFinite(p.lowerBound()) && p.lowerBound() < floor);
       chart.getStyler().setYAxisMin(cut ? floor : null);
     }
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> Text.number(y, 7));
     return chart;
   }
 
   private static XYChart gaps(List<Point> points) {
     XYChart chart = chart("difference", points);
     double last = points.get(points.size() - 1).value();
-    chart.getStyler().setYAxisLogarithmic(true).setYAxisLogarithmicDecadeOnly(true);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> Text.number(y, 2));
+    chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern("0E0");
     add(chart, "value - final value", BLUE, points, p -> positive(p.value() - last));
     add(chart, "value - bound", GREEN, points, p -> positive(p.value() - p.lowerBound()));
     return chart;
@@ -110,8 +108,7 @@ final class FitPlot {
     style.setLegendPosition(LegendPosition.OutsideS).setLegendLayout(LegendLayout.Horizontal);
     style.setPlotGridLinesColor(new Color(0xe0e0e0));
     style.setXAxisMin(0.0).setXAxisMax((double) points.get(points.size() - 1).evaluations());
-    style.setxAxisTickLabelsFormattingFunction(x -> Text.number(x, 9));
-    style.setMarkerSize(6);
+    style.setLocale(Locale.ROOT).setMarkerSize(6);
     return chart;
   }
 

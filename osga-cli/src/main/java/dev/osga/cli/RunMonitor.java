@@ -14,17 +14,24 @@ final class RunMonitor implements ProgressListener, AutoCloseable {
   private final Streams streams;
   private final StopSignals signals = new StopSignals();
   private Duration nextDraw = REDRAW;
+  private String label = "";
   private int drawnLength;
 
   RunMonitor(Streams streams) {
     this.streams = streams;
   }
 
+  /** Prepares for one of several runs, whose line starts with the label. */
+  void begin(String label) {
+    this.label = label;
+    nextDraw = REDRAW;
+  }
+
   @Override
   public boolean onProgress(Progress progress) {
     if (streams.errIsTerminal() && progress.elapsed().compareTo(nextDraw) >= 0) {
       nextDraw = progress.elapsed().plus(REDRAW);
-      draw(line(progress));
+      draw(label + line(progress));
     }
     return !signals.received();
   }

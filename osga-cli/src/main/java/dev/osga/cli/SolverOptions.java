@@ -38,8 +38,20 @@ final class SolverOptions {
     }
     if (maxSeconds != null) {
       checkArgument(maxSeconds > 0, "--max-time must be positive, but is %s", maxSeconds);
-      builder.maxTime(Duration.ofNanos((long) Math.ceil(maxSeconds * 1e9)));
+      builder.maxTime(duration(maxSeconds));
     }
     return builder;
+  }
+
+  @Nullable Long maxEvaluations() {
+    return maxEvaluations;
+  }
+
+  @Nullable Duration maxTime() {
+    return maxSeconds == null ? null : duration(maxSeconds);
+  }
+
+  private static Duration duration(double seconds) {
+    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
   }
 }
