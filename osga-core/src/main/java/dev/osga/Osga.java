@@ -179,6 +179,7 @@ public final class Osga {
 
     /** Limits the time, which is checked before each evaluation; by default there is no limit. */
     public Builder maxTime(Duration maxTime) {
+      requireNonNull(maxTime, "maxTime");
       checkArgument(
           !maxTime.isNegative() && !maxTime.isZero(),
           "maxTime must be positive, but is %s",

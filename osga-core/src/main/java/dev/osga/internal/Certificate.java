@@ -122,6 +122,7 @@ public final class Certificate {
             * (Math.abs(sample.cut)
                 + sample.kinks
                 + sample.magnitude
+                + 4 * geometry.l2Term(x)
                 + Vectors.absDot(sample.slope, x));
     if (radius < Double.POSITIVE_INFINITY) {
       double atStart = residual.value - Vectors.dotFrom(residual.slope, x, problem.best().start);

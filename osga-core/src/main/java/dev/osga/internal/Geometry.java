@@ -141,11 +141,14 @@ public final class Geometry {
 
   /** Adds the gradient of the l2 term to {@code slope} and returns the term. */
   double addL2(double[] x, double[] slope) {
-    if (l2 == 0) {
-      return 0;
+    if (l2 > 0) {
+      Vectors.add(l2, x, slope, 0, penalized);
     }
-    Vectors.add(l2, x, slope, 0, penalized);
-    return 0.5 * l2 * Vectors.dot(x, x, 0, penalized);
+    return l2Term(x);
+  }
+
+  double l2Term(double[] x) {
+    return l2 > 0 ? 0.5 * l2 * Vectors.dot(x, x, 0, penalized) : 0;
   }
 
   /** Writes the sample's slope plus that subgradient of the kinks which makes the sum shortest. */

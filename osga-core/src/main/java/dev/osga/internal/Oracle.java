@@ -22,6 +22,7 @@ public final class Oracle {
   private final double target;
   private final double horizon;
   private double valueHalfwayOut = Double.NaN;
+  private double pointSize;
   private int pointHash;
   private @Nullable Sample lastSample;
 
@@ -121,7 +122,8 @@ public final class Oracle {
 
   private boolean begin(double[] x, double[] output) {
     budget.chargeEvaluation();
-    if (!Vectors.isFinite(x)) {
+    pointSize = Vectors.norm(x);
+    if (!Double.isFinite(pointSize)) {
       return false;
     }
     Arrays.fill(output, 0);
@@ -152,16 +154,25 @@ public final class Oracle {
 
   /** Ends a run whose best point has run off to infinity. */
   private void watchHorizon(double valueBefore) {
-    double size = Vectors.norm(best.x);
-    if (size > 1e-50 * horizon && Double.isNaN(valueHalfwayOut)) {
+    if (pointSize > 1e-50 * horizon && Double.isNaN(valueHalfwayOut)) {
       valueHalfwayOut = valueBefore;
     }
-    if (size > horizon) {
-      boolean levelledOff = valueHalfwayOut - best.value <= 1e-9 * best.fall();
-      throw levelledOff
-          ? budget.halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM)
-          : budget.halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
+    if (pointSize > horizon) {
+      throw runaway();
     }
+  }
+
+  /** Returns whether the best point is too far out for any minimum to lie there. */
+  boolean isRunningAway() {
+    return !Double.isNaN(valueHalfwayOut)
+        && Vectors.norm(best.x) > 1e-25 * horizon
+        && geometry.diameter() >= Geometry.FAR;
+  }
+
+  Halt runaway() {
+    return valueHalfwayOut - best.value <= 1e-9 * best.fall()
+        ? budget.halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM)
+        : budget.halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
   }
 
   private boolean usable(double[] x, double value, double[] slope) {

@@ -100,7 +100,8 @@ public final class Run {
       if (scheduler != null && halt.status() != Status.NOT_CONVEX) {
         scheduler.finish();
       }
-      return result(halt, loop, judge);
+      boolean ranAway = halt.isCutOff() && problem.oracle().isRunningAway();
+      return result(ranAway ? problem.oracle().runaway() : halt, loop, judge);
     }
   }
 
