@@ -25,6 +25,7 @@
     <module>osga-prox-simplex</module>
     <module>osga-prox-ball</module>
     <module>osga-prox-affine</module>
+    <module>osga-testkit</module>
 
     <module>osga-models</module>
 
@@ -205,7 +206,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                    <!-- A jqwik group must be an inner class. -->
+                    <arg>${errorprone.flags} -Xep:NullAway:OFF -Xep:ClassCanBeStatic:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

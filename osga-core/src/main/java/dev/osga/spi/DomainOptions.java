@@ -71,6 +71,8 @@ public final class DomainOptions {
         "%s must be a number such as 0.5, 1e-3 or inf, but is '%s'",
         key,
         text);
-    return Double.parseDouble(word);
+    double number = Double.parseDouble(word);
+    checkArgument(Double.isFinite(number), "%s=%s is too large; for no limit write inf", key, text);
+    return number;
   }
 }

@@ -53,6 +53,12 @@ final class EuclideanProx extends ProxFunction {
       before = after;
       region.project(u);
       after = Vectors.norm(u);
-    } while (after > 0 && after < CANCELLATION * before);
+    } while (after < CANCELLATION * before);
+  }
+
+  @Override
+  double reach() {
+    // Clamping is exact at any distance.
+    return separable ? Double.POSITIVE_INFINITY : super.reach();
   }
 }

@@ -20,8 +20,11 @@ final class FactorSearch {
   /** The longest step {@code |h| / e} whose square is safely finite. */
   private static final double LONGEST_STEP = 1e150;
 
-  /** The last answer, from which the next search starts. */
-  private double previous;
+  /** The growth of Q(u) in a pass below which u has come to rest. */
+  private static final double AT_REST = 1e-6;
+
+  /** The step {@code |h| / E} of the last answer, from which the next search starts. */
+  private double previousStep = Double.POSITIVE_INFINITY;
 
   /** Returns the larger root of {@code a e^2 + b e = c^2 / 2}, for a &gt; 0 and c &gt;= 0. */
   static double root(double a, double b, double c) {
@@ -32,8 +35,11 @@ final class FactorSearch {
   double solve(ProxFunction prox, double gamma, double[] h, double slope, double[] u) {
     double floor = Math.max(slope / LONGEST_STEP, Double.MIN_NORMAL);
     double unconstrained = Math.max(floor, root(prox.q0(), gamma, slope));
+    double previous = slope / previousStep;
+    // A first projection from too far out could be wrong enough to hide a positive E.
+    boolean trusted = previousStep < 1e-3 * prox.reach() * Math.sqrt(prox.q0());
     double e =
-        previous > floor && previous < unconstrained
+        trusted && previous > floor && previous < unconstrained
             ? Math.max(previous, -gamma / prox.q0())
             : unconstrained;
     double below = 0;
@@ -47,7 +53,7 @@ final class FactorSearch {
       double ratio = -(gamma + Vectors.dotFrom(h, u, prox.center())) / q;
       // Only rounding can put the ratio below an e that was itself a ratio.
       if (Math.abs(ratio - e) <= ROUNDING * e || (e == below && ratio < e)) {
-        previous = e;
+        previousStep = slope / e;
         return Math.max(e, ratio);
       }
       if (Double.isFinite(ratio)) {
@@ -56,13 +62,17 @@ final class FactorSearch {
         above = Math.min(above, ratio < e ? e : e + (ratio - e) * (q / prox.q0()));
       }
       double model = modelRoot(e, q, ratio, lastE, lastQ);
+      boolean resting = q <= lastQ * (1 + AT_REST);
       lastE = e;
       lastQ = q;
       if (below == 0) {
-        if (e <= floor || !Double.isFinite(ratio)) {
+        double reach = prox.reach() * Math.max(Vectors.norm(u), Math.sqrt(q));
+        boolean farEnough = 2 * slope >= reach * e;
+        if (e <= floor || !Double.isFinite(ratio) || (farEnough && resting)) {
           return notPositive(prox, h, unconstrained, u);
         }
-        e = Math.max(floor, model > 0 && model < e && pass < 4 ? model : e * shrink);
+        double next = model > 0 && model < e && pass < 4 ? model : e * shrink;
+        e = Math.max(floor, Math.max(next, farEnough ? e / 16 : slope / reach));
         shrink *= shrink;
       } else if (Math.abs(ratio - e) <= CLOSE * e || above <= below) {
         e = below;

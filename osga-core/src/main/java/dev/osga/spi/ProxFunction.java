@@ -77,4 +77,13 @@ public abstract class ProxFunction {
   protected final double quadraticFactor(double gamma, double dualNorm) {
     return FactorSearch.root(q0, gamma, dualNorm);
   }
+
+  /**
+   * Returns how many times its own size a step may be before the search accepts that u has stopped
+   * moving. Textbook projections lose all digits not far beyond, and a direction that is still
+   * unseen there has less than 1e-15 of the slope.
+   */
+  double reach() {
+    return 1e12;
+  }
 }

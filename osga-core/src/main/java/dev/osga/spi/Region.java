@@ -32,8 +32,9 @@ public abstract class Region {
   }
 
   /**
-   * Replaces x by the nearest point of C in the Euclidean norm. The result must pass {@link
-   * #contains}, however far out x was.
+   * Replaces x by the nearest point of C in the Euclidean norm. The result should pass {@link
+   * #contains}, however far out x was. It may miss by the rounding of a far input, if projecting
+   * again then mends that.
    */
   public abstract void project(double[] x);
 
@@ -44,7 +45,9 @@ public abstract class Region {
     }
     Vectors.copy(x, projected);
     project(projected);
-    return Vectors.distance(x, projected) <= MEMBERSHIP_SLACK * Vectors.norm(x);
+    Vectors.add(-1, x, projected);
+    double moved = Vectors.norm(projected);
+    return Double.isFinite(moved) && moved <= MEMBERSHIP_SLACK * Vectors.norm(x);
   }
 
   /**

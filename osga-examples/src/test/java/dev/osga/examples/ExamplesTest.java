@@ -70,7 +70,7 @@ class ExamplesTest {
   }
 
   @Test
-  void preconditionerKeepsTheAnswer() {
+  void preconditionerSavesEvaluations() {
     Result plain = Preconditioner.solve(Quadratic.identity());
     Result fast = Preconditioner.solve(Quadratic.of(Preconditioner::apply, Preconditioner::invert));
     // B x = (load - sinh x) h^2 holds at the minimum, and iterating it contracts.
@@ -84,6 +84,7 @@ class ExamplesTest {
     assertThat(fast.status().isSolved()).isTrue();
     assertThat(fast.point()).containsExactly(shape, within(5e-3));
     assertThat(fast.value()).isCloseTo(plain.value(), within(2e-6 * Math.abs(plain.value())));
+    assertThat(fast.evaluations()).isLessThan(plain.evaluations() / 10);
   }
 
   @Test

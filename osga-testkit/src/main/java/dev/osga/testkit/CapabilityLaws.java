@@ -1,20 +1,16 @@
 package dev.osga.testkit;
 
 import static dev.osga.testkit.Law.require;
-import static dev.osga.testkit.Points.between;
 import static dev.osga.testkit.Points.distance;
-import static dev.osga.testkit.Points.isFinite;
 import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
 import static dev.osga.testkit.Points.step;
 import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
 import dev.osga.spi.Face;
 import dev.osga.spi.Region;
 import dev.osga.spi.VectorMath;
-import java.util.Arrays;
 
 /** The laws of what a region may offer beyond its projection. */
 final class CapabilityLaws {
@@ -49,7 +45,10 @@ final class CapabilityLaws {
           moved[i] = Math.min(Math.max(wanted[i], region.lower(i)), region.upper(i));
         }
       }
-      require(probe.holds(moved), "moving only separable coordinates of c gives %s, outside the domain", moved);
+      require(
+          probe.holds(moved),
+          "moving only separable coordinates of c gives %s, outside the domain",
+          moved);
     }
   }
 
@@ -60,7 +59,9 @@ final class CapabilityLaws {
       double minimum = probe.region.linearMinimum(h.clone(), probe.center.clone());
       var rivals = probe.rivals(probe.feasible(outside));
       if (norm(h) > 0) {
-        rivals.add(probe.feasible(step(probe.center, -1e6 * probe.length, times(1 / Math.max(norm(h), 1e-300), h))));
+        rivals.add(
+            probe.feasible(
+                step(probe.center, -1e6 * probe.length, times(1 / Math.max(norm(h), 1e-300), h))));
       }
       for (double[] z : rivals) {
         require(
@@ -112,7 +113,8 @@ final class CapabilityLaws {
   }
 
   /** Compares with difference quotients, one of which must come before the path's first bend. */
-  private static boolean followsProjection(Probe probe, double[] x, double[] gradient, double[] descent) {
+  private static boolean followsProjection(
+      Probe probe, double[] x, double[] gradient, double[] descent) {
     double size = norm(x) > 0 ? norm(x) : probe.length;
     for (double share = 1e-2; share > 1e-12; share /= 10) {
       double t = share * size / Math.max(1, norm(gradient));
@@ -124,7 +126,9 @@ final class CapabilityLaws {
     return false;
   }
 
-  /** Returns a point of the set that is not off a bound by mere rounding, which no quotient sees. */
+  /**
+   * Returns a point of the set that is not off a bound by mere rounding, which no quotient sees.
+   */
   private static double[] clearOfRounding(Probe probe, int which) {
     double[] outside = probe.around(which);
     double[] x = probe.feasible(outside);

@@ -1,13 +1,10 @@
 package dev.osga.testkit;
 
 import static dev.osga.testkit.Law.require;
-import static dev.osga.testkit.Points.between;
-import static dev.osga.testkit.Points.distance;
 import static dev.osga.testkit.Points.isFinite;
 import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
-import static dev.osga.testkit.Points.step;
 import static dev.osga.testkit.Points.times;
 import static dev.osga.testkit.Points.unwritten;
 
@@ -50,6 +47,24 @@ final class FactorLaws {
     FactorLaws answer = solve(probe);
     if (answer.e > 0) {
       ProxLaws.requireStationary(probe, answer.e, answer.u);
+    }
+  }
+
+  static void hasMargin(Probe probe) {
+    FactorLaws answer = solve(probe);
+    if (answer.e > 0) {
+      for (double[] z : probe.rivals(answer.u)) {
+        double span = probe.prox().norm(minus(z, answer.u));
+        require(
+            answer.surplus(z)
+                >= answer.e * span * span / 2 - answer.slack(z) - answer.slack(answer.u),
+            "with E = %s and U = %s, the left side is %s at z = %s, and the right side %s",
+            answer.e,
+            answer.u,
+            answer.surplus(z),
+            z,
+            answer.e * span * span / 2);
+      }
     }
   }
 
@@ -105,7 +120,11 @@ final class FactorLaws {
         answer.requireAttained();
         answer.requireMaximum();
       } catch (RuntimeException e) {
-        require(false, "%s, for %s, rescaled from the example", e.getMessage() == null ? e : e.getMessage(), extreme);
+        require(
+            false,
+            "%s, for %s, rescaled from the example",
+            e.getMessage() == null ? e : e.getMessage(),
+            extreme);
       }
     }
   }
@@ -147,7 +166,9 @@ final class FactorLaws {
   }
 
   private double slack(double[] z) {
-    return probe.tolerance * Math.abs(gamma) + probe.slack(norm(h), z, probe.center) + Math.abs(e) * probe.slackOfQ(z);
+    return probe.tolerance * Math.abs(gamma)
+        + probe.slack(norm(h), z, probe.center)
+        + Math.abs(e) * probe.slackOfQ(z);
   }
 
   /** Returns the forgiven error in E. */

@@ -11,12 +11,23 @@ final class Law {
   private Law() {}
 
   static void check(String words, Supplier<Object> example, Runnable test) {
+    call(
+        words,
+        example,
+        () -> {
+          test.run();
+          return true;
+        });
+  }
+
+  /** Returns the result of a step that belongs to the law. */
+  static <T> T call(String words, Supplier<Object> example, Supplier<T> step) {
     try {
-      test.run();
+      return step.get();
     } catch (Violation violation) {
-      Assertions.fail(report(words, String.valueOf(violation.getMessage()), example));
+      return Assertions.fail(report(words, String.valueOf(violation.getMessage()), example));
     } catch (RuntimeException thrown) {
-      Assertions.fail(report(words, "it threw " + thrown, example), thrown);
+      return Assertions.fail(report(words, "it threw " + thrown, example), thrown);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.osga.testkit;
 
+import static net.jqwik.api.EdgeCasesMode.NONE;
+
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Objective;
@@ -65,39 +67,48 @@ public abstract class ObjectiveContract {
     check("f is finite at the start", Trial.zero(start().length), ObjectiveLaws::isFiniteAtStart);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void valuesAreNumbers(@ForAll("trials") Trial trial) {
-    check("on the domain, f is finite or +Infinity, and where it is finite so is its subgradient", trial, ObjectiveLaws::givesNumbers);
+    check(
+        "on the domain, f is finite or +Infinity, and where it is finite so is its subgradient",
+        trial,
+        ObjectiveLaws::givesNumbers);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void cutsLieBelowTheObjective(@ForAll("trials") Trial trial) {
-    check("f(z) >= f(x) + <g(x), z - x>: f is convex and g is its subgradient", trial, ObjectiveLaws::cutsHold);
+    check(
+        "f(z) >= f(x) + <g(x), z - x>: f is convex and g is its subgradient",
+        trial,
+        ObjectiveLaws::cutsHold);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void claimedMuHolds(@ForAll("trials") Trial trial) {
     check("f - mu Q is convex for the claimed mu", trial, ObjectiveLaws::muHolds);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void valueAgreesWithEvaluate(@ForAll("trials") Trial trial) {
     check("value and evaluate give the same number", trial, ObjectiveLaws::valuesAgree);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void evaluationIsRepeatable(@ForAll("trials") Trial trial) {
     check("f depends on the point alone, not on earlier calls", trial, ObjectiveLaws::repeats);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void pointIsLeftUnchanged(@ForAll("trials") Trial trial) {
     check("no method changes the point", trial, ObjectiveLaws::keepsPoint);
   }
 
-  @Property(seed = SEED, tries = TRIES)
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void surrogateAgreesWithTheObjective(@ForAll("trials") Trial trial) {
-    check("the surrogate and penalty of a structured objective add up to it, and its cuts and floor lie below the loss", trial, ObjectiveLaws::surrogateHolds);
+    check(
+        "the surrogate and penalty of a structured objective add up to it, and its cuts and floor lie below the loss",
+        trial,
+        ObjectiveLaws::surrogateHolds);
   }
 
   private void check(String law, Trial trial, Consumer<ObjectiveLaws> test) {

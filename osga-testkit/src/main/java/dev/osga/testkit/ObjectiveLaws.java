@@ -1,15 +1,10 @@
 package dev.osga.testkit;
 
 import static dev.osga.testkit.Law.require;
-import static dev.osga.testkit.Points.between;
-import static dev.osga.testkit.Points.distance;
 import static dev.osga.testkit.Points.isFinite;
-import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
 import static dev.osga.testkit.Points.step;
-import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
 import dev.osga.Objective;
 import dev.osga.spi.StructuredObjective;
@@ -68,7 +63,8 @@ final class ObjectiveLaws {
     for (double[] z : neighbours()) {
       double cut = value + rise(subgradient, z, x);
       if (weight > 0) {
-        double curvature = probe.prox().value(z) - probe.prox().value(x) - rise(probe.gradient(x), z, x);
+        double curvature =
+            probe.prox().value(z) - probe.prox().value(x) - rise(probe.gradient(x), z, x);
         cut += weight * (curvature - probe.slackOfQ(z) - probe.slackOfQ(x));
       }
       double actual = valueAt(z);
@@ -106,7 +102,12 @@ final class ObjectiveLaws {
     // The solver reuses its arrays, which fools a cache that keeps one instead of a copy.
     System.arraycopy(x, 0, reused, 0, x.length);
     double second = objective.evaluate(reused, new double[x.length]);
-    require(isClose(first, second), "f(x) was %s, and after a call at %s it is %s", first, probe.center, second);
+    require(
+        isClose(first, second),
+        "f(x) was %s, and after a call at %s it is %s",
+        first,
+        probe.center,
+        second);
   }
 
   void keepsPoint() {
@@ -124,9 +125,16 @@ final class ObjectiveLaws {
       double loss = surrogate.isSmoothed() ? surrogate.exactValue() : smooth;
       double cutValue = surrogate.isSmoothed() ? surrogate.cutValue() : smooth;
       double penalty = structured.penalty().value(x);
-      require(isClose(loss + penalty, valueAt(x)), "the loss is %s and the penalty %s, but f(x) = %s", loss, penalty, valueAt(x));
+      require(
+          isClose(loss + penalty, valueAt(x)),
+          "the loss is %s and the penalty %s, but f(x) = %s",
+          loss,
+          penalty,
+          valueAt(x));
       for (double[] z : neighbours()) {
-        double below = Math.max(surrogate.floor(), cutValue + rise(gradient, z, x)) + structured.penalty().value(z);
+        double below =
+            Math.max(surrogate.floor(), cutValue + rise(gradient, z, x))
+                + structured.penalty().value(z);
         double actual = valueAt(z);
         require(
             !(actual < below - slack(Math.abs(actual) + Math.abs(loss), gradient, z)),
@@ -139,12 +147,15 @@ final class ObjectiveLaws {
   }
 
   private double slack(double value, double[] subgradient, double[] z) {
-    return probe.tolerance * Math.abs(value) + cancellation() + probe.slack(norm(subgradient), z, x);
+    return probe.tolerance * Math.abs(value)
+        + cancellation()
+        + probe.slack(norm(subgradient), z, x);
   }
 
   private boolean isClose(double a, double b) {
     return Double.compare(a, b) == 0
-        || (Double.isFinite(a - b) && Math.abs(a - b) <= probe.tolerance * Math.abs(a) + cancellation());
+        || (Double.isFinite(a - b)
+            && Math.abs(a - b) <= probe.tolerance * Math.abs(a) + cancellation());
   }
 
   /** Returns the error in a value near 0 that is the difference of terms of the usual size. */

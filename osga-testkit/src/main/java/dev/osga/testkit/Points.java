@@ -25,7 +25,8 @@ final class Points {
   /** Returns the point that share of the way from a to b, never past either in any coordinate. */
   static double[] between(double[] a, double share, double[] b) {
     double[] result = step(a, share, minus(b, a));
-    Arrays.setAll(result, i -> Math.min(Math.max(result[i], Math.min(a[i], b[i])), Math.max(a[i], b[i])));
+    Arrays.setAll(
+        result, i -> Math.min(Math.max(result[i], Math.min(a[i], b[i])), Math.max(a[i], b[i])));
     return result;
   }
 

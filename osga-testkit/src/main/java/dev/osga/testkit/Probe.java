@@ -57,7 +57,9 @@ final class Probe {
   /** Guesses the size of the set, so that a tiny or a huge one is tested as well as any. */
   private double unit() {
     double width = region.upper(0) - region.lower(0);
-    return width > 0 && width < 1e100 ? width / 4 : norm(base) > 0 && Points.isFinite(base) ? norm(base) : 1;
+    return width > 0 && width < 1e100
+        ? width / 4
+        : norm(base) > 0 && Points.isFinite(base) ? norm(base) : 1;
   }
 
   Probe withPowers(int length, int slope, int q0) {
@@ -87,7 +89,9 @@ final class Probe {
     return project(project(x));
   }
 
-  /** Returns points of the set, near and far, with which to challenge one that claims to be best. */
+  /**
+   * Returns points of the set, near and far, with which to challenge one that claims to be best.
+   */
   List<double[]> rivals(double[] point) {
     List<double[]> rivals = new ArrayList<>(List.of(base, center));
     for (int which = 1; which <= 3; which++) {
@@ -122,7 +126,8 @@ final class Probe {
 
   /** Returns the forgiven error in the change, from a to b, of a linear function of this slope. */
   double slack(double slope, double[] a, double[] b) {
-    return tolerance * slope * (distance(a, b) + ROUNDING_SHARE * (norm(a) + norm(b) + norm(center) + norm(base)));
+    double size = norm(a) + norm(b) + norm(center) + norm(base);
+    return slope * (tolerance * (distance(a, b) + ROUNDING_SHARE * size) + Double.MIN_NORMAL);
   }
 
   /** Returns the forgiven error in Q(z). */

@@ -9,10 +9,9 @@ import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
 import static dev.osga.testkit.Points.step;
 import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
-import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Face;
+import dev.osga.spi.ProxFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,14 +44,19 @@ final class ProxLaws {
       double span = prox.norm(move);
       double doubled = prox.norm(times(-2, move));
       require(
-          (span > 0 || norm(move) < 1e-140) && Math.abs(doubled - 2 * span) <= probe.tolerance * span + 1e-140,
+          (span > 0 || norm(move) < 1e-140)
+              && Math.abs(doubled - 2 * span) <= probe.tolerance * span + 1e-140,
           "norm is no norm: it gives %s for v = %s and %s for -2 v",
           span,
           move,
           doubled);
       double curvature = prox.value(z) - prox.value(x) - rise(gradient, z, x);
       require(
-          curvature >= span * span / 2 - probe.slackOfQ(z) - probe.slackOfQ(x) - probe.slack(norm(gradient), z, x),
+          curvature
+              >= span * span / 2
+                  - probe.slackOfQ(z)
+                  - probe.slackOfQ(x)
+                  - probe.slack(norm(gradient), z, x),
           "from x = %s to z = %s, Q(z) - Q(x) - <grad Q(x), z - x> is %s, but |z - x|^2 / 2 is %s",
           x,
           z,
@@ -72,7 +76,8 @@ final class ProxLaws {
       double[] z = between(probe.center, share, end);
       double change = prox.value(z) - prox.value(middle);
       require(
-          rise(gradient, z, middle) <= change + 2 * probe.slackOfQ(z) + probe.slack(norm(gradient), z, middle),
+          rise(gradient, z, middle)
+              <= change + 2 * probe.slackOfQ(z) + probe.slack(norm(gradient), z, middle),
           "at %s it is %s, which predicts a change of %s towards %s, but Q changes by %s",
           middle,
           gradient,
@@ -102,7 +107,8 @@ final class ProxLaws {
       double span = distance(z, u);
       double curvature = span > 0 ? distance(probe.gradient(z), gradient) / span : 0;
       double slack =
-          probe.slack(norm(probe.h) + e * norm(gradient), z, u) + probe.slack(e * Math.max(1, curvature) * span, u, u);
+          probe.slack(norm(probe.h) + e * norm(gradient), z, u)
+              + probe.slack(e * Math.max(1, curvature) * span, u, u);
       require(
           rise(slope, z, u) >= -slack,
           "for e = %s, <e grad Q(u) + h, z - u> is %s at u = %s and z = %s",

@@ -1,26 +1,17 @@
 package dev.osga.testkit;
 
 import static dev.osga.testkit.Law.require;
-import static dev.osga.testkit.Points.between;
 import static dev.osga.testkit.Points.distance;
-import static dev.osga.testkit.Points.isFinite;
-import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
-import static dev.osga.testkit.Points.rise;
-import static dev.osga.testkit.Points.step;
-import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.spi.DomainProvider;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.net.URI;
 import java.net.URL;
-import java.net.URLConnection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +28,8 @@ final class RegistrationLaws {
     Probe parsed = new Probe(Domains.parse(text), probe.trial, probe.tolerance);
     double[] x = probe.around(1);
     require(
-        distance(probe.project(x), parsed.project(x)) <= probe.tolerance * (norm(x) + norm(probe.base)),
+        distance(probe.project(x), parsed.project(x))
+            <= probe.tolerance * (norm(x) + norm(probe.base)),
         "%s is projected on %s, but by '%s' on %s",
         x,
         probe.project(x),
@@ -46,22 +38,32 @@ final class RegistrationLaws {
   }
 
   static void providersAreSound(Domain domain) {
-    List<DomainProvider> providers = Domains.providers(Thread.currentThread().getContextClassLoader());
+    List<DomainProvider> providers =
+        Domains.providers(Thread.currentThread().getContextClassLoader());
     Class<?> host = domain.getClass().getNestHost();
     require(
-        !DomainProvider.class.isAssignableFrom(host) || providers.stream().anyMatch(host::isInstance),
+        !DomainProvider.class.isAssignableFrom(host)
+            || providers.stream().anyMatch(host::isInstance),
         "the service loader does not find %s; put that name in META-INF/services/%s",
         host.getName(),
         SERVICE);
     for (DomainProvider provider : providers) {
       String name = provider.name();
-      require(name.matches("[a-z0-9-]+"), "the name '%s' may hold only lower-case letters, digits and hyphens", name);
+      require(
+          name.matches("[a-z0-9-]+"),
+          "the name '%s' may hold only lower-case letters, digits and hyphens",
+          name);
       require(
           providers.stream().filter(other -> other.name().equals(name)).count() == 1,
           "more than one provider has the name '%s'",
           name);
-      require(provider.description().strip().lines().count() == 1, "the description of '%s' is not one line", name);
-      provider.keys().forEach(
+      require(
+          provider.description().strip().lines().count() == 1,
+          "the description of '%s' is not one line",
+          name);
+      provider
+          .keys()
+          .forEach(
               (key, meaning) ->
                   require(
                       key.matches("[^\\s,=]+") && !meaning.isBlank(),
@@ -72,13 +74,16 @@ final class RegistrationLaws {
     }
   }
 
-  /** Tests mostly run on the class path, where a missing {@code provides} would go unnoticed. */
+  /** Tests mostly run on the class path, where a missing provides clause would go unnoticed. */
   private static void requireInModule(Class<?> provider) {
     ModuleDescriptor module = descriptorBeside(provider);
     require(
         module == null
             || module.provides().stream()
-                .anyMatch(entry -> entry.service().equals(SERVICE) && entry.providers().contains(provider.getName())),
+                .anyMatch(
+                    entry ->
+                        entry.service().equals(SERVICE)
+                            && entry.providers().contains(provider.getName())),
         "module-info.java lacks 'provides %s with %s'",
         SERVICE,
         provider.getName());

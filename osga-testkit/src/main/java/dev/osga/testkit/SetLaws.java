@@ -8,8 +8,6 @@ import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
 import static dev.osga.testkit.Points.step;
-import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
 import dev.osga.spi.Region;
 
@@ -41,10 +39,16 @@ final class SetLaws {
     double[] normal = minus(x, nearest);
     double error = probe.tolerance * (norm(x) + norm(nearest));
     double[] again = probe.project(nearest);
-    require(distance(nearest, again) <= error, "%s is projected on %s, and that on %s", x, nearest, again);
+    require(
+        distance(nearest, again) <= error,
+        "%s is projected on %s, and that on %s",
+        x,
+        nearest,
+        again);
     for (double[] z : probe.rivals(nearest)) {
       require(
-          rise(normal, z, nearest) <= error * distance(z, nearest) + probe.slack(norm(normal), z, x),
+          rise(normal, z, nearest)
+              <= error * distance(z, nearest) + probe.slack(norm(normal), z, x),
           "%s is projected on %s, but points towards %s are nearer",
           x,
           nearest,
@@ -65,7 +69,8 @@ final class SetLaws {
       double[] x = between(nearest, share, far);
       double outside = distance(x, probe.project(x));
       require(
-          outside <= 1e3 * probe.tolerance * (norm(x) + norm(probe.base) + probe.length) || !probe.region.contains(x),
+          outside <= 1e3 * probe.tolerance * (norm(x) + norm(probe.base) + probe.length)
+              || !probe.region.contains(x),
           "contains accepts %s, which the projection moves by %s",
           x,
           outside);
@@ -76,6 +81,8 @@ final class SetLaws {
     int dimension = probe.trial.dimension();
     Region other = probe.domain.region(dimension);
     require(other.dimension() == dimension, "the region has the dimension %s", other.dimension());
-    require(!other.equals(probe.region), "two calls gave one region, whose scratch threads would share");
+    require(
+        !other.equals(probe.region),
+        "two calls gave one region, whose scratch threads would share");
   }
 }

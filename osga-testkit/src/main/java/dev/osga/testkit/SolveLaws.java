@@ -1,15 +1,9 @@
 package dev.osga.testkit;
 
 import static dev.osga.testkit.Law.require;
-import static dev.osga.testkit.Points.between;
-import static dev.osga.testkit.Points.distance;
-import static dev.osga.testkit.Points.isFinite;
 import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
-import static dev.osga.testkit.Points.rise;
-import static dev.osga.testkit.Points.step;
 import static dev.osga.testkit.Points.times;
-import static dev.osga.testkit.Points.unwritten;
 
 import dev.osga.Objective;
 import dev.osga.Osga;
@@ -54,7 +48,12 @@ final class SolveLaws implements Objective {
 
   private void run(Osga.Builder builder) {
     Result result =
-        builder.domain(probe.domain).maxEvaluations(EVALUATIONS).listener(this::watch).build().minimize(this, probe.around(0));
+        builder
+            .domain(probe.domain)
+            .maxEvaluations(EVALUATIONS)
+            .listener(this::watch)
+            .build()
+            .minimize(this, probe.around(0));
     require(
         !List.of(Status.NOT_CONVEX, Status.UNBOUNDED, Status.NO_MINIMUM).contains(result.status()),
         "a convex function with the minimiser %s ended as %s",
@@ -67,7 +66,11 @@ final class SolveLaws implements Objective {
   private boolean watch(Progress progress) {
     firstValue = Double.isNaN(firstValue) ? progress.value() : firstValue;
     requireBelowMinimum(progress.lowerBound());
-    require(progress.eta() <= lastEta * (1 + probe.tolerance), "eta rose from %s to %s", lastEta, progress.eta());
+    require(
+        progress.eta() <= lastEta * (1 + probe.tolerance),
+        "eta rose from %s to %s",
+        lastEta,
+        progress.eta());
     lastEta = Math.max(0, progress.eta());
     for (double[] z : rivals) {
       double value = valueAt(z, new double[z.length]);
@@ -100,7 +103,8 @@ final class SolveLaws implements Objective {
   private double slack(double[] z) {
     double[] gradient = new double[z.length];
     double value = valueAt(z, gradient);
-    return probe.tolerance * (Math.abs(value) + firstValue) + probe.slack(norm(gradient) + norm(normal) / probe.length, z, minimizer);
+    return probe.tolerance * (Math.abs(value) + firstValue)
+        + probe.slack(norm(gradient) + norm(normal) / probe.length, z, minimizer);
   }
 
   @Override

@@ -26,21 +26,36 @@ record Trial(
   private static final int MOST_COORDINATES = 101;
 
   static Arbitrary<Trial> inDimensions(List<Integer> dimensions) {
+    Arbitrary<Integer> whole = Arbitraries.of(0, 100, -100, 200, -200, 300, -300);
     Arbitrary<Integer> hundredths =
         Arbitraries.frequencyOf(
-            Tuple.of(1, Arbitraries.integers().between(-3, 3).map(whole -> 100 * whole)),
-            Tuple.of(3, Arbitraries.integers().between(-999, 999).withDistribution(RandomDistribution.uniform())));
-    Arbitrary<Integer> power = Arbitraries.of(0, 1, -1, 2, -2, 3, -3);
+            Tuple.of(1, whole),
+            Tuple.of(
+                3,
+                Arbitraries.integers()
+                    .between(-999, 999)
+                    .withDistribution(RandomDistribution.uniform())));
+    Arbitrary<Integer> degenerate = Arbitraries.of(0, 100);
     return Arbitraries.of(dimensions)
         .flatMap(
             n ->
-                Combinators.combine(
-                        hundredths.list().ofSize(VECTORS * Math.min(n, MOST_COORDINATES)),
-                        hundredths,
-                        power,
-                        power,
-                        power)
-                    .as((entries, level, length, slope, q0) -> new Trial(n, entries, level, length, slope, q0)));
+                Arbitraries.frequencyOf(
+                    Tuple.of(1, of(n, degenerate)),
+                    Tuple.of(1, of(n, whole)),
+                    Tuple.of(4, of(n, hundredths))));
+  }
+
+  private static Arbitrary<Trial> of(int dimension, Arbitrary<Integer> numbers) {
+    Arbitrary<Integer> power = Arbitraries.of(0, 1, -1, 2, -2, 3, -3);
+    return Combinators.combine(
+            numbers.list().ofSize(VECTORS * Math.min(dimension, MOST_COORDINATES)),
+            numbers,
+            power,
+            power,
+            power)
+        .as(
+            (entries, level, length, slope, q0) ->
+                new Trial(dimension, entries, level, length, slope, q0));
   }
 
   static Trial zero(int dimension) {

@@ -10,6 +10,9 @@ final class EntropyProx extends ProxFunction {
   private static final double LEAST_SHARE = 1e-12;
   private static final double MOST_SHARE = 1e-2;
 
+  /** Smaller ratios z / w count as this one, since they may have underflowed. */
+  private static final double NEGLIGIBLE = 1e-200;
+
   private final double sum;
 
   /** The minimiser w, whose entries are positive. */
@@ -65,6 +68,6 @@ final class EntropyProx extends ProxFunction {
 
   /** Returns log(z / w), accurate near z = w and finite at z = 0. */
   private static double logRatio(double z, double w) {
-    return z > w / 2 ? Math.log1p((z - w) / w) : Math.log(Math.max(z / w, Double.MIN_NORMAL));
+    return z > w / 2 ? Math.log1p((z - w) / w) : Math.log(Math.max(z / w, NEGLIGIBLE));
   }
 }

@@ -1,0 +1,100 @@
+package dev.osga.prox.simplex;
+
+import dev.osga.Domain;
+import dev.osga.Domains;
+import dev.osga.testkit.DomainContract;
+import net.jqwik.api.Group;
+
+class SimplexContractTest {
+  @Group
+  class Euclidean extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.of(1);
+    }
+
+    @Override
+    protected String text() {
+      return "simplex";
+    }
+  }
+
+  @Group
+  class Entropy extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.entropy(3);
+    }
+
+    @Override
+    protected String text() {
+      return "simplex:sum=3,prox=entropy";
+    }
+  }
+
+  @Group
+  class Huge extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.of(1e20);
+    }
+  }
+
+  @Group
+  class TinyEntropy extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.entropy(1e-20);
+    }
+  }
+
+  @Group
+  class Capped extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.capped(1, 0.4);
+    }
+
+    @Override
+    protected String text() {
+      return "simplex:upper=0.4";
+    }
+  }
+
+  @Group
+  class UnevenCaps extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.capped(2, 0.5, 0, 5, 0.1, 1);
+    }
+
+    @Override
+    protected String text() {
+      return "simplex:sum=2,upper=0.5;0;5;0.1;1";
+    }
+  }
+
+  @Group
+  class CapsThatLeaveOnePoint extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.capped(1, 0.2, 0.3, 0.5);
+    }
+  }
+
+  @Group
+  class BesideAnIntercept extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.withFree(Simplex.of(1), 1);
+    }
+  }
+
+  @Group
+  class ProductOfBothProxFunctions extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.product(Simplex.entropy(1), 2, Simplex.of(2));
+    }
+  }
+}
