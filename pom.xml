@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>osga-bom</module>
     <module>osga-core</module>
 
     <module>osga-prox-quadratic</module>
