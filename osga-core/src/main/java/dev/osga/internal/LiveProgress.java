@@ -63,6 +63,6 @@ final class LiveProgress implements Progress {
 
   @Override
   public double relaxation(double[] z) {
-    return loop.relaxation().at(z);
+    return loop.relaxation().safelyAt(z);
   }
 }

@@ -45,10 +45,14 @@ public final class Relaxation {
 
   /** Becomes {@code (1 - weight) * other + weight * this}. */
   public void blendWith(Relaxation other, double weight) {
-    Vectors.blend(other.h, weight, h, h);
-    gamma = other.gamma + weight * (gamma - other.gamma);
+    // Starting from the heavier one keeps a huge cut of little weight from leaving its rounding.
+    Relaxation heavy = weight > 0.5 ? this : other;
+    Relaxation light = weight > 0.5 ? other : this;
+    double share = Math.min(weight, 1 - weight);
+    Vectors.blend(heavy.h, share, light.h, h);
+    gamma = heavy.gamma + share * (light.gamma - heavy.gamma);
     // Every blend rounds again, by one unit of the 64 that the allowance grants.
-    magnitude = (1 - weight) * other.magnitude + weight * magnitude + Math.abs(other.gamma) / 64;
+    magnitude = (1 - weight) * other.magnitude + weight * magnitude + Math.abs(gamma) / 64;
   }
 
   public void copyFrom(Relaxation other) {
@@ -72,7 +76,7 @@ public final class Relaxation {
       return Double.POSITIVE_INFINITY;
     }
     // A cut from far away may have rounded to above the best value; the excess proves nothing.
-    double rounding = Vectors.EPSILON * magnitude;
+    double rounding = Certificate.ROUNDING * magnitude;
     return Math.max(0, prox.solve(gamma - rounding - bestValue, h, u) - mu);
   }
 }
