@@ -122,7 +122,6 @@ final class Annealing implements Stepper {
     if (dwelt == dwellLength) {
       average.scaleCut(1 / dwellWeight);
       judge.consider(average);
-      Knobs.trace("dwell slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       judge.considerAtRest(average, current, true);
       dwellLength = 0;
       endCycle();
@@ -134,6 +133,5 @@ final class Annealing implements Stepper {
     fruitlessCycles = gained ? 0 : fruitlessCycles + 1;
     patience *= 3;
     length = 0;
-    Knobs.trace("anneal end ev=%d best=%.10g", problem.evaluations(), problem.best().value);
   }
 }

@@ -93,7 +93,7 @@ final class Bundle {
       Sample normal = nextNormal();
       Vectors.copy(residual.normal, normal.slope);
       normal.magnitude = Vectors.norm(blend.slope) * Vectors.norm(center.x) / (16 * step);
-      addNormal(center, normal, residual.normalValue);
+      addNormal(center, normal, residual.normalValue - 64 * Vectors.EPSILON * normal.magnitude);
       weights = solveAndBlend(center);
       useless = weights[cuts.size() + normalCount - 1] > 0 ? 0 : useless + 1;
     }
@@ -147,6 +147,16 @@ final class Bundle {
       boolean ignored = (atBound && n > FULL_DIMENSION) || (x == 0 && geometry.l1(i) > 0);
       double total = slope[i] + share * geometry.l1(i) * Math.signum(x);
       column[i] = ignored ? 0 : total * Math.sqrt(scaling.inverse(i)) * (reach / unit);
+    }
+    int from = 0;
+    for (int size : geometry.groupSizes) {
+      double norm = Vectors.norm(center.x, from, from + size);
+      for (int i = from; i < from + size; i++) {
+        double pull = share * geometry.groupWeight * center.x[i] / norm;
+        column[i] =
+            norm == 0 ? 0 : column[i] + pull * Math.sqrt(scaling.inverse(i)) * (reach / unit);
+      }
+      from += size;
     }
     column[n] = Math.max(0, drop) / unit;
     column[n + 1] = share;
