@@ -27,6 +27,7 @@
     <module>osga-prox-ball</module>
     <module>osga-prox-affine</module>
     <module>osga-testkit</module>
+    <module>osga-solver-tests</module>
 
     <module>osga-models</module>
 
