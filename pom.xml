@@ -157,6 +157,13 @@
   </build>
 
   <profiles>
+    <!-- Apart from the rest, so that only those who use Spark download it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>osga-spark</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. Needs JDK 17. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,13 @@
+package dev.osga.spark;
+
+import dev.osga.models.fitting.Pass;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pass, and the way to the multipliers that it starts from. A task carries one handle however
+ * long the run is, and follows the chain only to rebuild lost multipliers.
+ *
+ * @param earlier the last pass before this one that moved the multipliers
+ */
+record Move(Pass pass, @Nullable Parcel<Move> earlier) implements Serializable {}

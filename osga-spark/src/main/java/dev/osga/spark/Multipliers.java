@@ -1,0 +1,25 @@
+package dev.osga.spark;
+
+import java.io.Serializable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One partition's multipliers after a move, and the sums of the pass that moved them. */
+final class Multipliers implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** By {@link Chunk#identity}: a partition that is computed again may change its order. */
+  private final Map<Long, double[]> byChunk;
+
+  final Partial partial;
+
+  Multipliers(Map<Long, double[]> byChunk, Partial partial) {
+    this.byChunk = byChunk;
+    this.partial = partial;
+  }
+
+  /** Returns the chunk's multipliers, which must not be changed, or null if it is unknown. */
+  double @Nullable [] of(Chunk chunk) {
+    return byChunk.get(chunk.identity());
+  }
+}
