@@ -23,6 +23,9 @@ final class FactorSearch {
   /** The growth of Q(u) in a pass below which u has come to rest. */
   private static final double AT_REST = 1e-6;
 
+  /** The share of the reach beyond which a textbook projection is visibly inexact. */
+  private static final double FAR = 1e-6;
+
   /** The step {@code |h| / E} of the last answer, from which the next search starts. */
   private double previousStep = Double.POSITIVE_INFINITY;
 
@@ -43,6 +46,7 @@ final class FactorSearch {
             ? Math.max(previous, -gamma / prox.q0())
             : unconstrained;
     double below = 0;
+    double belowFoundAt = e;
     double above = Double.POSITIVE_INFINITY;
     double lastE = Double.NaN;
     double lastQ = Double.NaN;
@@ -54,9 +58,14 @@ final class FactorSearch {
       // Only rounding can put the ratio below an e that was itself a ratio.
       if (Math.abs(ratio - e) <= ROUNDING * e || (e == below && ratio < e)) {
         previousStep = slope / e;
+        if (ratio < e * (1 - ROUNDING) && previousStep > FAR * prox.reach() * Vectors.norm(u)) {
+          // From this far out the projection was less accurate than the one that gave e.
+          prox.minimize(h, belowFoundAt, u);
+        }
         return Math.max(e, ratio);
       }
       if (Double.isFinite(ratio)) {
+        belowFoundAt = ratio > below ? e : belowFoundAt;
         below = Math.max(below, ratio);
         // The slope of phi is at least Q0, which bounds the root from its left as well.
         above = Math.min(above, ratio < e ? e : e + (ratio - e) * (q / prox.q0()));

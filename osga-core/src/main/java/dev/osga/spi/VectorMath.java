@@ -1,11 +1,11 @@
 package dev.osga.spi;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.domain.WeightedSimplex;
+import org.jspecify.annotations.Nullable;
 
 /** Building blocks for projections. None allocates, and each takes time linear in the length. */
 public final class VectorMath {
-  private static final int MAX_SHIFTS = 8;
-
   private VectorMath() {}
 
   /** Returns the inner product of two vectors of one length. */
@@ -109,45 +109,18 @@ public final class VectorMath {
   }
 
   /**
-   * Does the same as {@link #projectOnSimplex(double[], double, double[])} in the norm of a {@link
-   * WeightedProjection}.
+   * Replaces x by the nearest nonnegative vector with the given sum, in the norm of a {@link
+   * WeightedProjection}. The sum is met only to the rounding of adding it up, so follow this with
+   * the Euclidean projection.
+   *
+   * @param x a finite vector
+   * @param scales positive and finite
+   * @param upper a bound for each entry, which add up to at least the sum; or null for none
+   * @param sum positive and finite
    */
-  public static void projectOnSimplex(double[] x, double[] scales, double sum, double[] scratch) {
-    // A shift along the scales leaves the answer alone; each one sheds the rounding of the last.
-    for (int pass = 0; pass < MAX_SHIFTS; pass++) {
-      Vectors.add(-weightedThreshold(x, scales, sum), scales, x);
-      double total = 0;
-      for (double entry : x) {
-        total += Math.max(entry, 0);
-      }
-      if (Math.abs(total - sum) <= 8 * Vectors.EPSILON * sum) {
-        break;
-      }
-    }
-    for (int i = 0; i < x.length; i++) {
-      x[i] = Math.max(x[i], 0);
-    }
-    projectOnSimplex(x, sum, scratch);
-  }
-
-  /** Newton's method on the convex {@code t -> sum_i max(x_i - t scales_i, 0)}, from the left. */
-  private static double weightedThreshold(double[] x, double[] scales, double sum) {
-    double t = Double.NEGATIVE_INFINITY;
-    while (true) {
-      double total = 0;
-      double weight = 0;
-      for (int i = 0; i < x.length; i++) {
-        if (x[i] > t * scales[i]) {
-          total += x[i];
-          weight += scales[i];
-        }
-      }
-      double next = (total - sum) / weight;
-      if (!(next > t)) {
-        return t;
-      }
-      t = next;
-    }
+  public static void projectOnSimplexWeighted(
+      double[] x, double[] scales, double @Nullable [] upper, double sum) {
+    WeightedSimplex.project(x, scales, upper, sum);
   }
 
   /** Corrects the threshold, whose rounding error each positive entry repeats. */

@@ -234,6 +234,14 @@ public abstract class DomainContract {
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
+  final void weightedProjectionIsTheNearestPoint(@ForAll("trials") Trial trial) {
+    check(
+        "a weighted projection gives the nearest point of the domain in its norm",
+        trial,
+        WeightedLaws::isNearest);
+  }
+
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void inputsAreLeftUnchanged(@ForAll("trials") Trial trial) {
     check("no method changes an input array", trial, ProxLaws::keepsInputs);
   }

@@ -27,6 +27,8 @@ enum Flaw {
   LINEAR_MINIMUM_A_MILLIONTH_TOO_HIGH("linearMinimumIsALowerBound", "below linearMinimum"),
   LINEAR_MINIMUM_IS_ZERO("plainSolveKeepsItsBounds", "every bound holds"),
   FACE_NEVER_LEAVES_A_BOUND("faceFollowsSteepestDescent", "a face projects"),
+  WEIGHTED_PROJECTION_SHRINKS_FREE_COORDINATES(
+      "weightedProjectionIsTheNearestPoint", "a weighted projection"),
   REGION_IS_SHARED("regionsAreSeparate", "a new instance");
 
   final String property;

@@ -4,6 +4,7 @@ import dev.osga.Domain;
 import dev.osga.spi.Face;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
+import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -78,6 +79,16 @@ final class FlawedCube extends Region {
   @Override
   public ProxFunction prox(double[] center, double q0) {
     return new FlawedProx(super.prox(center, q0), flaw);
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    return (x, scales) -> {
+      if (flaw == Flaw.WEIGHTED_PROJECTION_SHRINKS_FREE_COORDINATES && !contains(x)) {
+        Arrays.setAll(x, i -> x[i] / (1 + 1e-3 * scales[i]));
+      }
+      project(x);
+    };
   }
 
   @Override

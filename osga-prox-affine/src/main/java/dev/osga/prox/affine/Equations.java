@@ -71,6 +71,16 @@ final class Equations {
     return pinned[i];
   }
 
+  int count() {
+    return rows.length;
+  }
+
+  /** Writes row k of A, and returns entry k of b. */
+  double copy(int k, double[] row) {
+    System.arraycopy(rows[k], 0, row, 0, width);
+    return sides[k];
+  }
+
   int rank() {
     return basis.length;
   }

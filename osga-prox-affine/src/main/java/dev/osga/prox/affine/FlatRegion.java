@@ -3,6 +3,7 @@ package dev.osga.prox.affine;
 import dev.osga.spi.Face;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
+import dev.osga.spi.WeightedProjection;
 
 /** The solutions of a system of linear equations. */
 final class FlatRegion extends Region {
@@ -16,6 +17,11 @@ final class FlatRegion extends Region {
   @Override
   public void project(double[] x) {
     equations.project(x);
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    return new WeightedRows(equations);
   }
 
   @Override

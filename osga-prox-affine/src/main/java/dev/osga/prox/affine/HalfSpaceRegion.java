@@ -2,6 +2,7 @@ package dev.osga.prox.affine;
 
 import dev.osga.spi.Face;
 import dev.osga.spi.Region;
+import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,16 @@ final class HalfSpaceRegion extends Region {
     } else if (boundary.excess(x) > 0) {
       boundary.project(x);
     }
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    WeightedProjection onBoundary = new WeightedRows(boundary);
+    return (x, scales) -> {
+      if (boundary.excess(x) > 0) {
+        onBoundary.project(x, scales);
+      }
+    };
   }
 
   @Override

@@ -47,11 +47,10 @@ final class L1Region extends BallRegion {
     for (int i = 0; i < x.length; i++) {
       magnitudes[i] = Math.abs(x[i]);
     }
-    if (scales == null) {
-      VectorMath.projectOnSimplex(magnitudes, radius, scratch);
-    } else {
-      VectorMath.projectOnSimplex(magnitudes, scales, radius, scratch);
+    if (scales != null) {
+      VectorMath.projectOnSimplexWeighted(magnitudes, scales, null, radius);
     }
+    VectorMath.projectOnSimplex(magnitudes, radius, scratch);
     for (int i = 0; i < x.length; i++) {
       x[i] = magnitudes[i] == 0 || x[i] == 0 ? 0 : Math.copySign(magnitudes[i], x[i]);
     }

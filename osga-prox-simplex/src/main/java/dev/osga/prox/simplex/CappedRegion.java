@@ -2,6 +2,7 @@ package dev.osga.prox.simplex;
 
 import dev.osga.spi.DomainOptions;
 import dev.osga.spi.VectorMath;
+import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
 
 /** The simplex with upper bounds. */
@@ -60,6 +61,14 @@ final class CappedRegion extends SumRegion {
       }
     }
     correctSum(x);
+  }
+
+  @Override
+  public WeightedProjection weightedProjection() {
+    return (x, scales) -> {
+      VectorMath.projectOnSimplexWeighted(x, scales, caps, sum);
+      project(x);
+    };
   }
 
   /** Spreads what rounding left of the sum, if possible over coordinates between their bounds. */

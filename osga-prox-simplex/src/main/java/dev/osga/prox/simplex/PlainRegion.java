@@ -22,7 +22,10 @@ final class PlainRegion extends SumRegion {
 
   @Override
   public WeightedProjection weightedProjection() {
-    return (x, scales) -> VectorMath.projectOnSimplex(x, scales, sum, scratch);
+    return (x, scales) -> {
+      VectorMath.projectOnSimplexWeighted(x, scales, null, sum);
+      project(x);
+    };
   }
 
   @Override
