@@ -4,47 +4,45 @@ import dev.osga.internal.Geometry;
 import dev.osga.internal.Problem;
 import dev.osga.internal.Sample;
 import dev.osga.internal.Scaling;
-import dev.osga.internal.Vectors;
 
 /** Limited-memory BFGS on the coordinates that no bound and no l1 kink holds. */
 final class BoxDirection implements Direction {
   private final Problem problem;
   private final Geometry geometry;
   private final Scaling scaling;
-  private final History history;
-  private final boolean[] held;
+  private final StepMemory memory;
+  private final byte[] free;
 
-  BoxDirection(Problem problem, Scaling scaling, History history) {
+  /** The last path's direction, which holds the free slope from a step's end to the next start. */
+  private double[] freeSlope = new double[0];
+
+  /** The count of evaluations when that slope was found. */
+  private long foundAt = -1;
+
+  BoxDirection(Problem problem, Scaling scaling, StepMemory memory) {
     this.problem = problem;
     this.scaling = scaling;
-    this.history = history;
+    this.memory = memory;
     geometry = problem.geometry();
-    held = new boolean[geometry.isPlain() ? 0 : geometry.dimension];
+    free = new byte[geometry.isPlain() ? 0 : geometry.dimension];
   }
 
   @Override
   public void propose(Sample at, Path path) {
     double[] direction = path.direction;
-    if (geometry.isPlain()) {
-      Vectors.step(at.slope, -2, at.slope, direction);
-    } else {
-      for (int i = 0; i < direction.length; i++) {
-        direction[i] = -geometry.freeSlope(i, at.x[i], at.slope[i]);
-        boolean isHeld = direction[i] == 0 && isAtStop(i, at.x[i]);
-        if (isHeld && !held[i]) {
-          history.dropCoordinate(i);
-        }
-        held[i] = isHeld;
-      }
-      history.prune();
+    freeSlope = direction;
+    if (!geometry.isPlain() && foundAt != problem.evaluations()) {
+      findFreeCoordinates(at);
     }
-    if (history.scale == 0) {
-      history.scale = FirstStep.scale(problem, scaling, at, direction);
+    foundAt = -1;
+    double[] slope = geometry.isPlain() ? at.slope : freeSlope;
+    if (memory.scale == 0) {
+      memory.scale = FirstStep.scale(problem, scaling, at, slope);
     }
-    history.solve(direction);
+    memory.descend(slope, direction);
     for (int i = 0; geometry.hasKinks() && i < geometry.penalized; i++) {
       // A coordinate leaves 0 only to the side whose slope the direction assumed.
-      if (at.x[i] == 0 && direction[i] * at.slope[i] > 0) {
+      if (direction[i] * at.slope[i] > 0 && at.x[i] == 0) {
         direction[i] = 0;
       }
     }
@@ -53,21 +51,30 @@ final class BoxDirection implements Direction {
 
   @Override
   public void learn(Sample from, Sample to, double length) {
-    History.Pair pair = history.difference(from, to);
-    for (int i = 0; i < held.length; i++) {
-      if (isAtStop(i, to.x[i]) && geometry.freeSlope(i, to.x[i], to.slope[i]) == 0) {
-        pair.s[i] = 0;
-        pair.y[i] = 0;
-      } else {
-        held[i] = false;
+    if (!geometry.isPlain()) {
+      findFreeCoordinates(to);
+    }
+    memory.add(from, to, length, free);
+  }
+
+  private void findFreeCoordinates(Sample at) {
+    for (int i = 0; i < free.length; i++) {
+      double x = at.x[i];
+      freeSlope[i] = geometry.freeSlope(i, x, at.slope[i]);
+      if (freeSlope[i] != 0 || !isAtStop(i, x)) {
+        free[i] = 1;
+      } else if (free[i] == 1) {
+        free[i] = 0;
+        memory.dropCoordinate(i);
       }
     }
-    history.add(pair, length);
+    memory.prune();
+    foundAt = problem.evaluations();
   }
 
   @Override
   public void forget() {
-    history.clear();
+    memory.clear();
   }
 
   private boolean isAtStop(int i, double x) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 final class Directions {
   private static final int MAX_DENSE = 500;
   private static final int MAX_DENSE_COUPLED = 200;
+  private static final int LEAST_PACKED = 4000;
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
   private final Problem problem;
@@ -32,13 +33,15 @@ final class Directions {
     this.scaling = scaling;
     Geometry geometry = problem.geometry();
     int n = geometry.dimension;
-    history =
-        new History(n, (int) Knobs.get("mem", n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5), scaling);
+    int capacity = (int) Knobs.get("mem", n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5);
+    history = new History(n, capacity, scaling);
+    boolean packs = n >= Knobs.get("pack", LEAST_PACKED) && scaling.metric() == null;
     boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed(geometry, scaling);
     Face face = needsNoFace ? null : geometry.region.face();
     direction =
         geometry.isSeparable()
-            ? new BoxDirection(problem, scaling, history)
+            ? new BoxDirection(
+                problem, scaling, packs ? new PackedHistory(n, capacity, scaling) : history)
             : face != null
                 ? new FaceDirection(problem, scaling, history, face)
                 : new ProjectedDirection(problem, scaling, history);

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The last few steps and slope changes, and the limited-memory BFGS matrix that they define. */
-final class History {
+/** A memory whose pairs are plain arrays, which other models may read and edit. */
+final class History extends StepMemory {
   /** Entries handled between two passes, so that the second finds them in the cache. */
   private static final int BLOCK = 1024;
 
@@ -27,9 +27,6 @@ final class History {
 
   /** Oldest first. */
   final List<Pair> pairs = new ArrayList<>();
-
-  /** The multiple of the inverse scaling from which the inverse matrix starts; 0 if unknown. */
-  double scale;
 
   /** The largest {@link #scale} so far. */
   double largestScale;
@@ -56,6 +53,16 @@ final class History {
     return pair;
   }
 
+  @Override
+  void add(Sample from, Sample to, double length, byte[] free) {
+    Pair pair = difference(from, to);
+    for (int i = 0; i < free.length; i++) {
+      pair.s[i] *= free[i];
+      pair.y[i] *= free[i];
+    }
+    add(pair, length);
+  }
+
   /** Keeps the pair if it shows curvature; otherwise lengthens the next step as the last was. */
   void add(Pair pair, double length) {
     pair.sy = Vectors.dot(pair.s, pair.y);
@@ -71,13 +78,14 @@ final class History {
     largestScale = Math.max(largestScale, scale);
   }
 
+  @Override
   void clear() {
     unused.addAll(pairs);
     pairs.clear();
     scale = 0;
   }
 
-  /** Takes a coordinate out of every pair. Call {@link #prune} afterwards. */
+  @Override
   void dropCoordinate(int i) {
     for (int k = 0; k < pairs.size(); k++) {
       Pair pair = pairs.get(k);
@@ -97,13 +105,19 @@ final class History {
     prune();
   }
 
-  /** Drops the pairs that no longer show curvature. */
+  @Override
   void prune() {
     for (int k = pairs.size() - 1; k >= 0; k--) {
       if (!(pairs.get(k).sy > 0)) {
         unused.add(pairs.remove(k));
       }
     }
+  }
+
+  @Override
+  void descend(double[] slope, double[] direction) {
+    Vectors.step(slope, -2, slope, direction);
+    solve(direction);
   }
 
   /** Multiplies v by the inverse matrix: the two-loop recursion, one pass over memory a pair. */
