@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       FitCommand.class,
       PredictCommand.class,
+      RestoreCommand.class,
       DomainsCommand.class,
     })
 public final class Main implements Callable<Integer> {
