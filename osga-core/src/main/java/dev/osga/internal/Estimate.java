@@ -8,6 +8,9 @@ package dev.osga.internal;
 final class Estimate {
   private static final double MOST_TOLERANCES = 1000;
 
+  /** Up to this dimension a dense model can take over, and flatten any slope. */
+  private static final int LARGE_DIMENSION = 500;
+
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
 
@@ -57,7 +60,11 @@ final class Estimate {
       }
       nearOrigin = size <= 1e-6 * travel;
     }
-    if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart) {
+    // The best value also stays put while a smoothed descent is still far above it.
+    double unsettled =
+        isStiff() && !sample.isBlend() ? sample.value - Math.min(best.value, residual.value) : 0;
+    if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart
+        || unsettled > problem.allowedGap() + 2 * zeroAtSpellStart) {
       restart();
     }
     fewestTolerances = Math.min(fewestTolerances, isZero(zero()) ? 0 : tolerancesFallen());
@@ -85,12 +92,22 @@ final class Estimate {
    * @param strict whether the cut must stay within one tolerance over the whole reach
    */
   boolean isConfirmed(boolean strict) {
-    if (!(fewestTolerances <= (strict ? 1 : Math.min(MOST_TOLERANCES, secondOrderAllowance())))) {
+    double allowance =
+        isStiff() ? Double.MAX_VALUE : Math.min(MOST_TOLERANCES, secondOrderAllowance());
+    if (!(fewestTolerances <= (strict ? 1 : allowance))) {
       return false;
     }
     // The steeper the cut, the longer the descent gets to find a flat valley that it may hide.
     double doubt = Math.log10(Math.max(1, fewestTolerances));
     return problem.evaluations() - spellStart >= 3 + 10 * doubt + 0.1 * (1 + doubt) * spellStart;
+  }
+
+  /**
+   * A large smoothed loss is so stiff across its kinks that a slope remains long after the value
+   * has settled. There the gap at each point must pass, and the slope only lengthens the spell.
+   */
+  private boolean isStiff() {
+    return problem.surrogate().isSmoothed() && problem.dimension() > LARGE_DIMENSION;
   }
 
   /**

@@ -41,9 +41,9 @@ public interface Surrogate extends AutoCloseable {
   }
 
   /**
-   * Moves the multipliers c to the maximising y at x, then divides the width by {@code sharpening}.
-   * The next evaluation is at x, and the previous one usually was. Called only if {@link
-   * #isSmoothed}.
+   * Moves the multipliers c to the maximising y at x, then divides the width by {@code sharpening},
+   * which may be below 1. The next evaluation is at x, and the previous one usually was. Called
+   * only if {@link #isSmoothed}.
    */
   default void recenter(double[] x, double sharpening) {
     throw new UnsupportedOperationException("a smoothed surrogate must override recenter");
