@@ -65,9 +65,11 @@ final class Directions {
       return direction;
     }
     long spent = problem.evaluations();
-    if (spent >= Knobs.get("ski", 3) * problem.surrogate().hessianCost()) {
+    // A smoothed loss grows ever stiffer, so waiting for a cheaper way pays less there.
+    double hessiansToWait = problem.surrogate().isSmoothed() ? 1 : 3;
+    if (spent >= hessiansToWait * problem.surrogate().hessianCost()) {
       direction = new NewtonDirection(problem, scaling, history);
-    } else if (n <= MAX_DENSE && (rough || spent >= Knobs.get("dn", 2) * n + 50)) {
+    } else if (n <= MAX_DENSE && (rough || spent >= 2L * n + 50)) {
       if (history.scale == 0) {
         history.scale = FirstStep.scale(problem, scaling, at, at.slope);
       }

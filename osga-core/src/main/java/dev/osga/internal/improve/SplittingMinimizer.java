@@ -18,7 +18,6 @@ final class SplittingMinimizer implements ModelMinimizer {
   private static final int MAX_ROUNDS = 12;
   private static final int MAX_ROOT_STEPS = 40;
 
-  private final Geometry geometry;
   private final ProximalMap map;
   private final FactoredHessian inner;
   private final double[] steps;
@@ -32,7 +31,6 @@ final class SplittingMinimizer implements ModelMinimizer {
   private final double[] trial;
 
   SplittingMinimizer(Geometry geometry) {
-    this.geometry = geometry;
     int n = geometry.dimension;
     map = new ProximalMap(geometry);
     inner = new FactoredHessian(n);
