@@ -8,19 +8,22 @@ import java.util.Arrays;
 public final class Smooth {
   private Smooth() {}
 
-  /** Returns a separable quadratic with curvatures from 1 to the condition, and minimum 0. */
-  public static Problem diagonal(int n, double condition) {
+  /**
+   * Returns a separable quadratic with curvatures from 1 to the condition, and a free minimum of 0.
+   */
+  public static Problem diagonal(int n, double condition, Constraint constraint) {
+    double[] centre = Points.of(n, i -> i % 7 - 2.5);
     double[] curvature = Points.of(n, i -> StrictMath.pow(condition, i / (n - 1.0)));
     Objective f =
         (x, g) -> {
           double sum = 0;
           for (int i = 0; i < n; i++) {
-            g[i] = curvature[i] * (x[i] - 1);
-            sum += g[i] * (x[i] - 1);
+            g[i] = curvature[i] * (x[i] - centre[i]);
+            sum += g[i] * (x[i] - centre[i]);
           }
           return sum / 2;
         };
-    return Problem.of(f, Constraint.NONE, new double[n]);
+    return Problem.of(f, constraint, new double[n]);
   }
 
   /** Returns a soft maximum of affine functions. */

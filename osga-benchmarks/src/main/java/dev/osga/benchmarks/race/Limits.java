@@ -10,6 +10,10 @@ public record Limits(double seconds, long evaluations, boolean atGoal) {
     return new Limits(Double.POSITIVE_INFINITY, evaluations, false);
   }
 
+  Limits atMost(double otherSeconds) {
+    return new Limits(Math.min(seconds, otherSeconds), evaluations, atGoal);
+  }
+
   public Limits endingAtGoal() {
     return new Limits(seconds, evaluations, true);
   }

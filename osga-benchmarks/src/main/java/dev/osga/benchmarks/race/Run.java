@@ -21,9 +21,4 @@ public record Run(
   public double evaluationsToGoal() {
     return goal == null ? Double.POSITIVE_INFINITY : (double) goal.evaluations();
   }
-
-  /** Returns whether the solver stopped by itself with a point within the goal. */
-  public boolean solved() {
-    return !cutOff && end.error() <= Goal.ACCURACY;
-  }
 }

@@ -1,10 +1,10 @@
 package dev.osga.benchmarks.race;
 
-import dev.osga.benchmarks.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Finds an entrant's best setting by trying each. */
@@ -19,11 +19,11 @@ public final class Tuner {
    * none gets there, it returns the one that came closest.
    */
   public static Choice best(
-      Entrant entrant, Problem problem, Goal goal, Limits limits, ToDoubleFunction<Run> cost) {
+      Entrant entrant, Function<Solver, Run> trial, ToDoubleFunction<Run> cost) {
     List<Choice> tried = new ArrayList<>();
     for (List<Entrant.Setting> ladder : entrant.ladders()) {
       for (Entrant.Setting setting : ladder) {
-        Run run = Watch.run(setting.solver(), problem, goal, limits);
+        Run run = trial.apply(setting.solver());
         tried.add(new Choice(setting, run));
         if (run.goal() != null || run.cutOff()) {
           break;

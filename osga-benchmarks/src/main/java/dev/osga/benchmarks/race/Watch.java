@@ -64,7 +64,7 @@ public final class Watch {
     if (goal.error(value) < leastError) {
       leastError = goal.error(value);
       Moment now = new Moment(seconds(), evaluations, leastError);
-      if (curve.isEmpty() || leastError < 0.8 * curve.get(curve.size() - 1).error()) {
+      if (curve.isEmpty() || leastError < 0.7 * curve.get(curve.size() - 1).error()) {
         curve.add(now);
       }
       if (arrival == null && leastError <= Goal.ACCURACY) {
@@ -88,6 +88,14 @@ public final class Watch {
 
   public double secondsLeft() {
     return limits.seconds() - seconds();
+  }
+
+  /** Prepares the solver's input without charging for it. */
+  public <T> T offTheClock(Supplier<T> preparation) {
+    long paused = System.nanoTime();
+    T prepared = preparation.get();
+    origin += System.nanoTime() - paused;
+    return prepared;
   }
 
   /** Notes the solver's own word on why it ended. */

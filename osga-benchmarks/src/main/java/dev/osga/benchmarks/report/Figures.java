@@ -1,5 +1,6 @@
 package dev.osga.benchmarks.report;
 
+import dev.osga.benchmarks.race.Spread;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -11,6 +12,20 @@ public final class Figures {
   /** Rounds to three digits. */
   public static String number(double value) {
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  public static String number(Spread spread) {
+    return number(spread.median()) + range(spread, 1);
+  }
+
+  public static String time(Spread seconds) {
+    return time(seconds.median()) + range(seconds, seconds.median() < 1 ? 1000 : 1);
+  }
+
+  private static String range(Spread spread, double scale) {
+    return spread.least() == spread.most()
+        ? ""
+        : " (" + number(scale * spread.least()) + " to " + number(scale * spread.most()) + ")";
   }
 
   public static String count(long value) {

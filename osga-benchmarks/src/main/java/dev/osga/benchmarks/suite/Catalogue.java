@@ -9,7 +9,16 @@ public final class Catalogue {
   private Catalogue() {}
 
   public static List<Case> all() {
-    return Stream.of(SmoothCounts.cases(), NonsmoothCounts.cases()).flatMap(List::stream).toList();
+    return Stream.of(
+            SmoothCounts.cases(),
+            NonsmoothCounts.cases(),
+            SmoothRaces.cases(),
+            NonsmoothRaces.cases(),
+            List.of(WholeCommand.asCase(), KernelSpeed.asCase()),
+            OwnCost.cases(),
+            TinySolves.cases())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**

@@ -7,17 +7,23 @@ import dev.osga.benchmarks.race.Limits;
 import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Tuner;
+import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.report.Figures;
 
 /** Counts evaluations, which do not depend on the machine's load. */
 record Counter(Problem problem, Goal goal, Limits limits) {
   /** Runs until the solver stops by itself. */
   Run whole(Entrant entrant) {
-    return Tuner.best(entrant, problem, goal, limits, Run::evaluationsToGoal).run();
+    return best(entrant, limits).run();
   }
 
   Tuner.Choice toGoal(Entrant entrant) {
-    return Tuner.best(entrant, problem, goal, limits.endingAtGoal(), Run::evaluationsToGoal);
+    return best(entrant, limits.endingAtGoal());
+  }
+
+  private Tuner.Choice best(Entrant entrant, Limits within) {
+    return Tuner.best(
+        entrant, solver -> Watch.run(solver, problem, goal, within), Run::evaluationsToGoal);
   }
 
   /** Returns the count at the goal, or else the error that was left. */

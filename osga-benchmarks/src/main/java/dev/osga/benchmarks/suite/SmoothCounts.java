@@ -71,11 +71,11 @@ final class SmoothCounts {
         other(
             "free-quadratic",
             "quadratic, n = 5,000, condition 100",
-            () -> Smooth.diagonal(5000, 100)),
+            () -> Smooth.diagonal(5000, 100, Constraint.NONE)),
         other(
             "free-quadratic-ill",
             "quadratic, n = 1,000, condition 1e5",
-            () -> Smooth.diagonal(1000, 1e5)),
+            () -> Smooth.diagonal(1000, 1e5, Constraint.NONE)),
         other(
             "free-log-sum-exp",
             "soft maximum of 1,000 planes, n = 200",

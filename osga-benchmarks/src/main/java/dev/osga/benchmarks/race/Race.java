@@ -1,0 +1,113 @@
+package dev.osga.benchmarks.race;
+
+import dev.osga.benchmarks.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warms and tunes several solvers on one problem, and then times them in turns. */
+public final class Race {
+  private static final double WARM_SECONDS = 0.4;
+  private static final double QUICK_SECONDS = 0.03;
+  private static final int MAX_RUNS = 25;
+
+  /** A solver is rerun until it has had this much time. */
+  private static final double FAIR_SECONDS = 0.6;
+
+  /** Three runs are made unless they would take longer than this. */
+  private static final double LONG_SECONDS = 6;
+
+  private final Problem problem;
+  private final Goal goal;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  public Race(Problem problem, Goal goal) {
+    this.problem = problem;
+    this.goal = goal;
+  }
+
+  public void enter(Entrant entrant, Limits limits) {
+    lanes.add(new Lane(entrant, limits));
+  }
+
+  /** Returns the standings in the order of entry. */
+  public List<Standing> run() {
+    System.gc(); // The data are in place; no solver should pay for moving them.
+    lanes.forEach(Lane::prepare);
+    while (lanes.stream().anyMatch(Lane::wantsRun)) {
+      lanes.stream().filter(Lane::wantsRun).toList().forEach(Lane::runOnce);
+    }
+    return lanes.stream().map(Lane::standing).toList();
+  }
+
+  private final class Lane {
+    private final Entrant entrant;
+    private final Limits limits;
+    private final List<Run> runs = new ArrayList<>();
+    private Entrant.Setting setting;
+    private double fastestTrial = Double.POSITIVE_INFINITY;
+
+    Lane(Entrant entrant, Limits limits) {
+      this.entrant = entrant;
+      this.limits = limits;
+      this.setting = entrant.ladders().get(0).get(0);
+    }
+
+    void prepare() {
+      // The first run loads classes, and counts as warming only if it is long.
+      double spent = warm();
+      for (spent = spent > 5 * WARM_SECONDS ? spent : 0; spent < WARM_SECONDS; ) {
+        spent += warm();
+      }
+      if (entrant.ladders().stream().mapToInt(List::size).sum() > 1) {
+        Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+        setting = best.setting();
+        // A trial that failed, or that the solver ended itself, is as good as a timed run.
+        if (best.run().goal() == null || (!best.run().cutOff() && isLong(best.run()))) {
+          runs.add(best.run());
+        }
+      }
+    }
+
+    private double warm() {
+      long before = System.nanoTime();
+      Watch.run(setting.solver(), problem, goal, limits.atMost(WARM_SECONDS));
+      return (System.nanoTime() - before) / 1e9;
+    }
+
+    /** Tries a setting for no longer than the best so far took, and a quick one several times. */
+    private Run trial(Solver solver) {
+      Limits within = limits.atMost(Math.max(fastestTrial, QUICK_SECONDS)).endingAtGoal();
+      Run best = Watch.run(solver, problem, goal, within);
+      for (int i = 0; i < 4 && best.secondsToGoal() < QUICK_SECONDS; i++) {
+        Run again = Watch.run(solver, problem, goal, within);
+        best = again.secondsToGoal() < best.secondsToGoal() ? again : best;
+      }
+      fastestTrial = Math.min(fastestTrial, best.secondsToGoal());
+      return best;
+    }
+
+    private boolean isLong(Run run) {
+      return run.end().seconds() > FAIR_SECONDS;
+    }
+
+    boolean wantsRun() {
+      if (runs.isEmpty()) {
+        return true;
+      }
+      double spent = runs.stream().mapToDouble(run -> run.end().seconds()).sum();
+      double afterNext = spent + spent / runs.size();
+      Run first = runs.get(0);
+      return (first.goal() != null || !isLong(first))
+          && runs.size() < MAX_RUNS
+          && (spent < FAIR_SECONDS || (runs.size() < 3 && afterNext < LONG_SECONDS));
+    }
+
+    void runOnce() {
+      runs.add(Watch.run(setting.solver(), problem, goal, limits));
+    }
+
+    Standing standing() {
+      return new Standing(entrant.name(), entrant.threads(), setting.label(), List.copyOf(runs));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.osga.benchmarks.race;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** An entrant's timed runs at its best setting. */
+public record Standing(String name, int threads, String setting, List<Run> runs) {
+  /** Returns the run with the median time to the goal. */
+  public Run typical() {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Run::secondsToGoal))
+        .toList()
+        .get((runs.size() - 1) / 2);
+  }
+
+  /** Returns the times of the runs that reached the goal, of which there must be one. */
+  public Spread toGoal() {
+    return Spread.of(runs.stream().filter(run -> run.goal() != null).toList(), Run::secondsToGoal);
+  }
+
+  public Spread toStop() {
+    return Spread.of(runs, run -> run.end().seconds());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.osga.benchmarks.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes the figures into the docs: a page of tables for each JDK, and the summary. */
+public final class Pages {
+  private static final String BEGIN = "<!-- results: begin -->\n";
+  private static final String END = "<!-- results: end -->\n";
+
+  private Pages() {}
+
+  /** Rewrites the marked part of benchmarks.md and the files in the folder benchmarks. */
+  public static void write(Path docs, Map<Integer, List<Saved>> byJdk, List<String> names)
+      throws IOException {
+    Path summary = docs.resolve("benchmarks.md");
+    String text = Files.readString(summary);
+    int begin = text.indexOf(BEGIN);
+    int end = text.indexOf(END);
+    if (begin < 0 || end < begin) {
+      throw new IOException(summary + " needs the lines " + BEGIN.strip() + " and " + END.strip());
+    }
+    Path folder = Files.createDirectories(docs.resolve("benchmarks"));
+    StringBuilder links = new StringBuilder();
+    String picture = "";
+    for (Map.Entry<Integer, List<Saved>> entry : byJdk.entrySet()) {
+      int jdk = entry.getKey();
+      String plot = "convergence-jdk" + jdk + ".png";
+      boolean plotted = ConvergencePlot.write(entry.getValue(), folder.resolve(plot));
+      String image = plotted ? "![Error against time on JDK " + jdk + "](%s" + plot + ")\n\n" : "";
+      Files.writeString(
+          folder.resolve("jdk" + jdk + ".md"), page(jdk, entry.getValue(), image.formatted("")));
+      links.append(
+          "- [Every table for JDK %s](benchmarks/jdk%s.md): %s.\n"
+              .formatted(jdk, jdk, machines(entry.getValue())));
+      picture = picture.isEmpty() ? image.formatted("benchmarks/") : picture;
+    }
+    Files.writeString(
+        summary,
+        text.substring(0, begin)
+            + BEGIN
+            + "\n"
+            + links
+            + "\n"
+            + picture
+            + Targets.table(byJdk, names)
+            + "\n"
+            + text.substring(end));
+  }
+
+  /** Returns a case's rows and verdicts for the terminal. */
+  public static String show(Saved saved) {
+    StringBuilder text = new StringBuilder();
+    if (saved.section().isTimed()) {
+      text.append("\n").append(caption(saved));
+      text.append(Markdown.table(saved.section().headings, saved.findings().rows()));
+      for (Findings.Verdict verdict : saved.findings().verdicts()) {
+        String target = verdict.target().isEmpty() ? "" : " (target " + verdict.target() + ")";
+        text.append(verdict.measure() + target + ": " + Targets.result(verdict) + "\n");
+      }
+    } else {
+      saved.findings().rows().forEach(row -> text.append(Markdown.row(row)));
+    }
+    return text.toString();
+  }
+
+  private static String page(int jdk, List<Saved> cases, String image) {
+    StringBuilder text = new StringBuilder("# Benchmarks on JDK " + jdk + "\n\n");
+    text.append("Written by `osga-benchmarks/run` on: " + machines(cases) + ".\n");
+    text.append("[Benchmarks](../benchmarks.md) has the targets and explains the columns.\n\n");
+    text.append(image);
+    for (Section section : Section.values()) {
+      List<Saved> members = cases.stream().filter(saved -> saved.section() == section).toList();
+      if (members.isEmpty()) {
+        continue;
+      }
+      text.append("## " + section.title + "\n\n");
+      if (section == Section.RACES) {
+        for (Saved race : members) {
+          text.append(
+              caption(race) + Markdown.table(section.headings, race.findings().rows()) + "\n");
+        }
+      } else {
+        List<List<String>> rows =
+            members.stream().flatMap(saved -> saved.findings().rows().stream()).toList();
+        text.append(Markdown.table(section.headings, rows) + "\n");
+      }
+    }
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  private static String caption(Saved saved) {
+    return "### " + saved.name() + ": " + saved.description() + "\n\n";
+  }
+
+  private static String machines(List<Saved> cases) {
+    return cases.stream().map(Saved::machine).distinct().collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,142 @@
+package dev.osga.benchmarks.solver;
+
+import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Data;
+import dev.osga.benchmarks.problem.Points;
+import dev.osga.benchmarks.problem.Quadratic;
+import dev.osga.benchmarks.problem.Rows;
+import dev.osga.benchmarks.race.Entrant;
+import dev.osga.benchmarks.race.Solver;
+import dev.osga.benchmarks.race.Watch;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ojalgo.matrix.decomposition.QR;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
+import org.ojalgo.matrix.store.SparseStore;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.convex.ConvexSolver;
+
+/** ojAlgo's active-set QP solver and its simplex method. Only the answer is judged. */
+public final class Ojalgo {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+  static {
+    System.setProperty("shut.up.ojAlgo", "true");
+  }
+
+  private Ojalgo() {}
+
+  /** Returns the QP solver, in its direct and its iterative form. */
+  public static Entrant onQuadratic(Quadratic f, Constraint constraint) {
+    return denseOrSparse(
+        "ojAlgo QP",
+        sparse ->
+            watch -> {
+              Optimisation.Options options = new Optimisation.Options();
+              limit(options, sparse, watch);
+              return answer(program(f, constraint).build(options).solve(), watch);
+            });
+  }
+
+  /** Solves a QP with no limit on time. */
+  public static double[] minimize(Quadratic f, Constraint constraint, boolean sparse) {
+    Optimisation.Options options = new Optimisation.Options();
+    options.sparse = sparse;
+    return program(f, constraint).build(options).solve().toRawCopy1D();
+  }
+
+  private static ConvexSolver.Builder program(Quadratic f, Constraint constraint) {
+    int n = f.c().length;
+    ConvexSolver.Builder builder =
+        ConvexSolver.newBuilder()
+            .objective(RawStore.wrap(f.q()), R064Store.FACTORY.column(f.c()).negate());
+    if (!constraint.equals(Constraint.NONE)) {
+      SparseStore<Double> minusIdentity = SparseStore.R064.make(n, n);
+      for (int i = 0; i < n; i++) {
+        minusIdentity.set(i, i, -1.0);
+      }
+      builder.inequalities(minusIdentity, R064Store.FACTORY.make(n, 1));
+    }
+    if (constraint.equals(Constraint.SIMPLEX)) {
+      builder.equality(1, Points.filled(n, 1));
+    } else if (!constraint.equals(Constraint.NONE) && !constraint.equals(Constraint.NONNEGATIVE)) {
+      throw new IllegalArgumentException("no program is written for " + constraint);
+    }
+    return builder;
+  }
+
+  /**
+   * Returns the simplex method on the dual of quantile regression, which has one constraint for
+   * each column instead of one for each row. The model is built off the clock.
+   */
+  public static Entrant onQuantile(Data data, double tau) {
+    ExpressionsBasedModel dual = dual(data, tau);
+    return denseOrSparse(
+        "ojAlgo LP",
+        sparse ->
+            watch -> {
+              ExpressionsBasedModel model = watch.offTheClock(dual::copy);
+              limit(model.options, sparse, watch);
+              return coefficients(data, tau, answer(model.maximise(), watch));
+            });
+  }
+
+  private static ExpressionsBasedModel dual(Data data, double tau) {
+    Rows rows = data.rows();
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    Expression[] columns = new Expression[rows.columns()];
+    Arrays.setAll(columns, j -> model.addExpression().level(0));
+    for (int i = 0; i < rows.count(); i++) {
+      Variable slope = model.addVariable().lower(tau - 1).upper(tau).weight(data.targets()[i]);
+      for (int j = 0; j < columns.length; j++) {
+        columns[j].set(slope, rows.entries(i)[j]);
+      }
+    }
+    return model;
+  }
+
+  /** The fit passes through the rows whose slopes lie strictly between their bounds. */
+  private static double[] coefficients(Data data, double tau, double[] slopes) {
+    int[] basis =
+        IntStream.range(0, slopes.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> Math.abs(slopes[i] - (tau - 0.5))))
+            .limit(data.rows().columns())
+            .mapToInt(Integer::intValue)
+            .toArray();
+    QR<Double> qr = QR.R064.make();
+    qr.decompose(
+        RawStore.wrap(
+            Arrays.stream(basis).mapToObj(data.rows()::entries).toArray(double[][]::new)));
+    double[] targets = Points.of(basis.length, k -> data.targets()[basis[k]]);
+    return qr.getSolution(R064Store.FACTORY.column(targets)).toRawCopy1D();
+  }
+
+  private static Entrant denseOrSparse(String name, Function<Boolean, Solver> solver) {
+    return new Entrant(
+        name,
+        THREADS,
+        List.of(
+            List.of(new Entrant.Setting("dense", solver.apply(false))),
+            List.of(new Entrant.Setting("sparse", solver.apply(true)))));
+  }
+
+  private static void limit(Optimisation.Options options, boolean sparse, Watch watch) {
+    options.sparse = sparse;
+    options.time_abort = (long) Math.ceil(1000 * watch.secondsLeft()) + 1;
+    options.time_suffice = options.time_abort;
+  }
+
+  private static double[] answer(Optimisation.Result result, Watch watch) {
+    watch.checkLimits();
+    watch.ended(result.getState().name());
+    return result.toRawCopy1D();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.osga.benchmarks.suite;
+
+import dev.osga.benchmarks.race.Spread;
+import dev.osga.benchmarks.report.Figures;
+import dev.osga.benchmarks.report.Findings;
+import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.solver.Ours;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+
+/** Runs {@link DenseKernels} under JMH. */
+final class KernelSpeed {
+  private static final double OF_READING = 1.5;
+  private static final double OVER_LOOPS = 4;
+
+  private KernelSpeed() {}
+
+  static Case asCase() {
+    return new Case(
+        "kernels",
+        Section.KERNELS,
+        "logistic loss and gradient, 40,000 x 1,000",
+        KernelSpeed::measure);
+  }
+
+  private static Findings measure() {
+    Spread read = time("read");
+    Spread kernels = time("kernels");
+    Spread loops = time("plainLoops");
+    String all = String.valueOf(Ours.KERNEL_THREADS);
+    double ofReading = kernels.median() / read.median();
+    double overLoops = loops.median() / kernels.median();
+    return Findings.of(
+        List.of(
+            List.of("merely reading as many bytes", all, Figures.time(read)),
+            List.of("OSGA's kernels", all, Figures.time(kernels)),
+            List.of("OSGA's kernels", "1", Figures.time(time("oneThread"))),
+            List.of(
+                "OSGA's kernels without the Vector API", all, Figures.time(time("withoutVectors"))),
+            List.of("plain loops", "1", Figures.time(loops))),
+        new Findings.Verdict(
+            "time over that of reading",
+            "at most " + Figures.number(OF_READING) + "x",
+            Figures.number(ofReading) + "x",
+            ofReading <= OF_READING),
+        new Findings.Verdict(
+            "speed-up over plain loops",
+            Figures.number(OVER_LOOPS) + "x",
+            Figures.number(overLoops) + "x",
+            overLoops >= OVER_LOOPS));
+  }
+
+  private static Spread time(String method) {
+    try {
+      RunResult result =
+          new Runner(
+                  new OptionsBuilder()
+                      .include(Pattern.quote(DenseKernels.class.getName() + "." + method) + "$")
+                      .verbosity(VerboseMode.SILENT)
+                      .shouldFailOnError(true)
+                      .build())
+              .runSingle();
+      Statistics seconds = result.getPrimaryResult().getStatistics();
+      return new Spread(seconds.getPercentile(50), seconds.getMin(), seconds.getMax());
+    } catch (RunnerException e) {
+      throw new IllegalStateException("JMH could not run " + method, e);
+    }
+  }
+}

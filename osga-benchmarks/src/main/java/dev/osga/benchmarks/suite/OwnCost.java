@@ -1,0 +1,184 @@
+package dev.osga.benchmarks.suite;
+
+import dev.osga.Objective;
+import dev.osga.Osga;
+import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Problem;
+import dev.osga.benchmarks.problem.Smooth;
+import dev.osga.benchmarks.race.Spread;
+import dev.osga.benchmarks.report.Figures;
+import dev.osga.benchmarks.report.Findings;
+import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.solver.Breeze;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The time and memory that a solver takes beside its objective, on a separable quadratic. */
+final class OwnCost {
+  private static final int MILLION = 1_000_000;
+  private static final Constraint BOX = new Constraint.Bounds(-1, 1);
+
+  /** Enough to fill every solver's memory of steps, and too few to solve the problem. */
+  private static final int EVALUATIONS = 60;
+
+  private static final double CONDITION = 1e4;
+
+  private record Cost(double nanos, double vectors) {}
+
+  private OwnCost() {}
+
+  static List<Case> cases() {
+    return List.of(
+        new Case("overhead-free", Section.OVERHEAD, "no constraint, n = 1,000,000", OwnCost::free),
+        new Case("overhead-box", Section.OVERHEAD, "a box, n = 1,000,000", OwnCost::box),
+        new Case("growth", Section.GROWTH, "no constraint, n = 1e5 to 1e7", OwnCost::growth));
+  }
+
+  private static Findings free() {
+    Problem problem = Smooth.diagonal(MILLION, CONDITION, Constraint.NONE);
+    List<Spread> costs =
+        inTurns(
+            problem,
+            EVALUATIONS,
+            3,
+            List.of(ours(problem), breeze(problem, 7), breeze(problem, 20)));
+    double ratio = costs.get(0).median() / costs.get(1).median();
+    return Findings.of(
+        List.of(
+            row("overhead-free", "OSGA", EVALUATIONS, costs.get(0)),
+            row("overhead-free", "Breeze L-BFGS, m 7 (its default)", EVALUATIONS, costs.get(1)),
+            row("overhead-free", "Breeze L-BFGS, m 20", EVALUATIONS, costs.get(2))),
+        new Findings.Verdict(
+            "cost over Breeze L-BFGS's", "at most 1x", Figures.number(ratio) + "x", ratio <= 1));
+  }
+
+  private static Findings box() {
+    Problem problem = Smooth.diagonal(MILLION, CONDITION, BOX);
+    int few = 12; // L-BFGS-B is too slow for more.
+    Spread ours = inTurns(problem, EVALUATIONS, 3, List.of(ours(problem))).get(0);
+    Spread breeze = inTurns(problem, few, 1, List.of(breeze(problem, 5))).get(0);
+    return Findings.of(
+        List.of(
+            row("overhead-box", "OSGA", EVALUATIONS, ours),
+            row("overhead-box", "Breeze L-BFGS-B, m 5 (its default)", few, breeze)),
+        new Findings.Verdict(
+            "cost over Breeze L-BFGS-B's",
+            "",
+            Figures.number(ours.median() / breeze.median()) + "x",
+            true));
+  }
+
+  private static Findings growth() {
+    List<List<String>> rows = new ArrayList<>();
+    List<Cost> costs = new ArrayList<>();
+    for (int n = MILLION / 10; n <= 10 * MILLION; n *= 10) {
+      Problem problem = Smooth.diagonal(n, CONDITION, Constraint.NONE);
+      // The first run at each size grows the heap.
+      double vectors = measure(problem, ours(problem), EVALUATIONS, true).vectors();
+      Spread nanos =
+          inTurns(problem, EVALUATIONS, n > MILLION ? 1 : 5, List.of(ours(problem))).get(0);
+      costs.add(new Cost(nanos.median(), vectors));
+      rows.add(
+          List.of(
+              Figures.count(n),
+              Figures.count(EVALUATIONS),
+              Figures.number(nanos),
+              Figures.number(vectors)));
+    }
+    // The smallest size fits in the caches, so its time is no yardstick for the others.
+    double time = costs.get(2).nanos() / costs.get(1).nanos();
+    double memory = costs.get(2).vectors() / costs.get(0).vectors();
+    return Findings.of(
+        rows,
+        new Findings.Verdict(
+            "time per variable, 1e7 over 1e6",
+            "at most 1.5x",
+            Figures.number(time) + "x",
+            time <= 1.5),
+        new Findings.Verdict(
+            "memory per variable, 1e7 over 1e5",
+            "at most 1.1x",
+            Figures.number(memory) + "x (" + Math.round(costs.get(2).vectors()) + " n-vectors)",
+            memory <= 1.1));
+  }
+
+  private static Consumer<Objective> ours(Problem problem) {
+    Osga osga = Osga.builder().domain(problem.constraint().domain()).build();
+    return f -> osga.minimize(f, problem.start());
+  }
+
+  private static Consumer<Objective> breeze(Problem problem, int memory) {
+    return f -> Breeze.minimize(problem, f, memory, 0);
+  }
+
+  private static List<Spread> inTurns(
+      Problem problem, int evaluations, int runs, List<Consumer<Objective>> solvers) {
+    solvers.forEach(solver -> measure(problem, solver, evaluations / 4, false));
+    double[][] nanos = new double[solvers.size()][runs];
+    for (int run = 0; run < runs; run++) {
+      for (int s = 0; s < solvers.size(); s++) {
+        nanos[s][run] = measure(problem, solvers.get(s), evaluations, false).nanos();
+      }
+    }
+    return Arrays.stream(nanos).map(Spread::of).toList();
+  }
+
+  private static Cost measure(
+      Problem problem, Consumer<Objective> solver, int evaluations, boolean weigh) {
+    long heapBefore = weigh ? liveHeap() : 0;
+    Meter meter = new Meter(problem.callback(), evaluations, weigh);
+    try {
+      solver.accept(meter);
+    } catch (RuntimeException e) {
+      if (meter.count < evaluations) {
+        throw e;
+      }
+    }
+    double n = problem.dimension();
+    return new Cost(
+        meter.outside / (n * meter.count), (meter.heap - heapBefore) / (Double.BYTES * n));
+  }
+
+  private static long liveHeap() {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return memory.getHeapMemoryUsage().getUsed();
+  }
+
+  private static List<String> row(String name, String solver, int evaluations, Spread nanos) {
+    return List.of(name, solver, Figures.count(evaluations), Figures.number(nanos));
+  }
+
+  /** Sums the time between evaluations, and ends the run by throwing. */
+  private static final class Meter implements Objective {
+    private final Objective f;
+    private final int limit;
+    private final boolean weigh;
+    private long left = System.nanoTime();
+    private long outside;
+    private long heap;
+    private int count;
+
+    Meter(Objective f, int limit, boolean weigh) {
+      this.f = f;
+      this.limit = limit;
+      this.weigh = weigh;
+    }
+
+    @Override
+    public double evaluate(double[] x, double[] gradient) {
+      outside += System.nanoTime() - left;
+      if (++count >= limit) {
+        heap = weigh ? liveHeap() : 0;
+        throw new IllegalStateException("the run is cut off");
+      }
+      double value = f.evaluate(x, gradient);
+      left = System.nanoTime();
+      return value;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.osga.benchmarks.suite;
+
+import dev.osga.Osga;
+import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Generator;
+import dev.osga.benchmarks.problem.Points;
+import dev.osga.benchmarks.problem.Problem;
+import dev.osga.benchmarks.problem.ProximalGradient;
+import dev.osga.benchmarks.problem.Quadratic;
+import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Spread;
+import dev.osga.benchmarks.report.Figures;
+import dev.osga.benchmarks.report.Findings;
+import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.solver.Breeze;
+import dev.osga.benchmarks.solver.Ojalgo;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Solves per second on one thread, over many different QPs in 20 variables. */
+final class TinySolves {
+  private static final int PROBLEMS = 100;
+  private static final int ROUNDS = 5;
+  private static final double WARM_SECONDS = 0.7;
+  private static final double ROUND_SECONDS = 0.06;
+
+  private record Runner(String name, String setting, IntFunction<double[]> solve) {}
+
+  private final List<Quadratic> functions = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private final Constraint constraint;
+  private final double[] minima;
+
+  private TinySolves(Constraint constraint) {
+    this.constraint = constraint;
+    Generator generator = new Generator(20);
+    for (int k = 0; k < PROBLEMS; k++) {
+      functions.add(Quadratic.portfolio(generator, 20, 5, 10));
+      problems.add(functions.get(k).under(constraint));
+    }
+    minima = Points.of(PROBLEMS, k -> ProximalGradient.minimum(problems.get(k)));
+  }
+
+  static List<Case> cases() {
+    return List.of(
+        of("tiny-free", "no constraint", Constraint.NONE),
+        of("tiny-nonnegative", "nonnegative", Constraint.NONNEGATIVE),
+        of("tiny-simplex", "on the simplex", Constraint.SIMPLEX));
+  }
+
+  private static Case of(String name, String text, Constraint constraint) {
+    return new Case(
+        name,
+        Section.TINY,
+        "QPs with n = 20, " + text,
+        () -> new TinySolves(constraint).measure(name));
+  }
+
+  private List<Runner> runners() {
+    Osga osga = Osga.builder().domain(constraint.domain()).build();
+    String breeze = Breeze.of(problems.get(0)).name();
+    return List.of(
+        new Runner(
+            "OSGA",
+            "callback",
+            k -> osga.minimize(problems.get(k).callback(), problems.get(k).start()).point()),
+        new Runner(
+            breeze,
+            "m 5, tolerance 1e-06",
+            k -> Breeze.minimize(problems.get(k), problems.get(k).callback(), 5, 1e-6)),
+        new Runner("ojAlgo QP", "dense", k -> Ojalgo.minimize(functions.get(k), constraint, false)),
+        new Runner(
+            "ojAlgo QP", "sparse", k -> Ojalgo.minimize(functions.get(k), constraint, true)));
+  }
+
+  private Findings measure(String name) {
+    List<Runner> runners = runners();
+    List<String> solved = runners.stream().map(this::solved).toList();
+    long extras = lookUpsAndThreads(runners.get(0));
+    runners.forEach(runner -> rate(runner, WARM_SECONDS));
+    double[][] rates = new double[runners.size()][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int r = 0; r < runners.size(); r++) {
+        rates[r][round] = rate(runners.get(r), ROUND_SECONDS);
+      }
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (int r = 0; r < runners.size(); r++) {
+      Runner runner = runners.get(r);
+      rows.add(
+          List.of(
+              name,
+              runner.name(),
+              runner.setting(),
+              Figures.number(Spread.of(rates[r])),
+              solved.get(r)));
+    }
+    double[] medians = Points.of(rates.length, r -> Spread.of(rates[r]).median());
+    return Findings.of(
+        rows,
+        speedUp(runners.get(1).name(), medians[0] / medians[1]),
+        speedUp(runners.get(2).name(), medians[0] / Math.max(medians[2], medians[3])),
+        new Findings.Verdict(
+            "service look-ups and threads started", "0", String.valueOf(extras), extras == 0));
+  }
+
+  private static Findings.Verdict speedUp(String peer, double ratio) {
+    return new Findings.Verdict("speed-up over " + peer, "", Figures.number(ratio) + "x", true);
+  }
+
+  private String solved(Runner runner) {
+    long count =
+        IntStream.range(0, PROBLEMS)
+            .filter(
+                k ->
+                    problems.get(k).score(runner.solve().apply(k)) - minima[k]
+                        <= Goal.ACCURACY * Math.abs(minima[k]))
+            .count();
+    return count + " of " + PROBLEMS;
+  }
+
+  /** Goes through all problems at least once, so that every solver meets the same mix. */
+  private static double rate(Runner runner, double seconds) {
+    long start = System.nanoTime();
+    long solves = 0;
+    do {
+      for (int k = 0; k < PROBLEMS; k++) {
+        solves += runner.solve().apply(k).length > 0 ? 1 : 0;
+      }
+    } while (System.nanoTime() - start < seconds * 1e9);
+    return solves * 1e9 / (System.nanoTime() - start);
+  }
+
+  /** ServiceLoader finds providers by asking the thread's class loader for resources. */
+  private static long lookUpsAndThreads(Runner runner) {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    long[] lookUps = {0};
+    thread.setContextClassLoader(
+        new ClassLoader(usual) {
+          @Override
+          public Enumeration<URL> getResources(String resource) throws IOException {
+            lookUps[0]++;
+            return super.getResources(resource);
+          }
+        });
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalStartedThreadCount();
+    try {
+      rate(runner, 0);
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+    return lookUps[0] + threads.getTotalStartedThreadCount() - before;
+  }
+}
