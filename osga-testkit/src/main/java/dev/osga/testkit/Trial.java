@@ -6,7 +6,6 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
-import net.jqwik.api.Tuple;
 
 /**
  * The random part of an example, free of units. It is made of whole numbers, so that ties and zeros
@@ -25,37 +24,44 @@ record Trial(
   /** More random entries than this would only slow shrinking down. */
   private static final int MOST_COORDINATES = 101;
 
+  /** The parts are drawn independently, so that each can shrink while the others stay. */
   static Arbitrary<Trial> inDimensions(List<Integer> dimensions) {
-    Arbitrary<Integer> whole = Arbitraries.of(0, 100, -100, 200, -200, 300, -300);
-    Arbitrary<Integer> hundredths =
-        Arbitraries.frequencyOf(
-            Tuple.of(1, whole),
-            Tuple.of(
-                3,
-                Arbitraries.integers()
-                    .between(-999, 999)
-                    .withDistribution(RandomDistribution.uniform())));
-    Arbitrary<Integer> degenerate = Arbitraries.of(0, 100);
-    return Arbitraries.of(dimensions)
-        .flatMap(
-            n ->
-                Arbitraries.frequencyOf(
-                    Tuple.of(1, of(n, degenerate)),
-                    Tuple.of(1, of(n, whole)),
-                    Tuple.of(4, of(n, hundredths))));
-  }
-
-  private static Arbitrary<Trial> of(int dimension, Arbitrary<Integer> numbers) {
+    int most = VECTORS * Math.min(Collections.max(dimensions), MOST_COORDINATES);
+    Arbitrary<Integer> number =
+        Arbitraries.integers().between(-999, 999).withDistribution(RandomDistribution.uniform());
     Arbitrary<Integer> power = Arbitraries.of(0, 1, -1, 2, -2, 3, -3);
     return Combinators.combine(
-            numbers.list().ofSize(VECTORS * Math.min(dimension, MOST_COORDINATES)),
-            numbers,
+            Arbitraries.of(dimensions),
+            number
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(most + most / 2)
+                .withSizeDistribution(RandomDistribution.uniform()),
+            Arbitraries.integers().between(0, 5).withDistribution(RandomDistribution.uniform()),
+            number,
             power,
             power,
             power)
         .as(
-            (entries, level, length, slope, q0) ->
-                new Trial(dimension, entries, level, length, slope, q0));
+            (n, numbers, grain, level, length, slope, q0) ->
+                new Trial(
+                    n,
+                    numbers.stream()
+                        .limit((long) VECTORS * n)
+                        .map(entry -> coarsen(entry, grain))
+                        .toList(),
+                    coarsen(level, grain),
+                    length,
+                    slope,
+                    q0));
+  }
+
+  /** At grain 0 numbers are 0 or 1, at grain 1 they are whole, and beyond that every fourth is. */
+  private static int coarsen(int number, int grain) {
+    if (grain == 0) {
+      return 100 * (number & 1);
+    }
+    return grain == 1 || number % 4 == 0 ? number / 250 * 100 : number;
   }
 
   static Trial zero(int dimension) {
