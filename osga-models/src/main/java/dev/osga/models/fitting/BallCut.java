@@ -46,8 +46,17 @@ public record BallCut(double largest, double width, double level) implements Ser
 
   /** Returns a row's multiplier. */
   public double multiplier(double center, double residual) {
-    double sign = Math.copySign(1, residual + width * center);
-    return sign * Math.max(0, sign * center + (sign * residual - largest) / width - level);
+    return sign(center, residual) * Math.max(0, excess(center, residual));
+  }
+
+  double sign(double center, double residual) {
+    return Math.copySign(1, residual + width * center);
+  }
+
+  /** Returns by how much a row's magnitude exceeds the threshold. */
+  double excess(double center, double residual) {
+    double sign = sign(center, residual);
+    return sign * center + (sign * residual - largest) / width - level;
   }
 
   /** Returns whether the projection moves the point, so that the multipliers' sizes sum to 1. */

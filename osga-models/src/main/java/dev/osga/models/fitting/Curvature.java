@@ -2,12 +2,25 @@ package dev.osga.models.fitting;
 
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
+import dev.osga.models.kernel.Tile;
+import java.io.Serializable;
 
 /**
  * The pass that gives the Hessian in the coefficients and the offset. The sums are a {@link
- * Panel}'s square, then for the max loss the signed sum of the active rows and their number.
+ * Panel}'s square, the signed sum of coupled rows, and the number of rows with any curvature.
  */
-record Curvature(Frame frame, Point point, Smoothing smoothing) implements Pass {
+record Curvature(Frame frame, Point point, Rows rows) implements Pass {
+  /** The second derivatives of the rows' losses. */
+  interface Rows extends Serializable {
+    /** Sets the tile's derivatives to them, and the multipliers of coupled rows to their signs. */
+    void curvatures(Tile tile);
+
+    /** Returns whether the sizes of the rows' multipliers have a fixed sum. */
+    default boolean areCoupled() {
+      return false;
+    }
+  }
+
   @Override
   public int length() {
     int order = Panel.order(frame.columns());
@@ -20,20 +33,18 @@ record Curvature(Frame frame, Point point, Smoothing smoothing) implements Pass 
     int order = Panel.order(columns);
     Panel panel = new Panel(Kernels.best(), columns, sums);
     double[] signedSum = new double[order];
-    BallCut ball = smoothing.ball();
     shard.sweep(
         frame,
         point,
         (block, row, tile) -> {
-          smoothing.curvatures(tile);
-          block.addOuterProducts(frame.center(), tile, panel);
-          if (ball != null && ball.binds()) {
+          rows.curvatures(tile);
+          sums[length() - 1] += block.addOuterProducts(frame.center(), tile, panel);
+          if (rows.areCoupled()) {
             for (int i = 0; i < tile.size; i++) {
-              tile.derivative[i] = Math.signum(tile.multiplier[i]);
+              tile.derivative[i] *= tile.multiplier[i];
             }
             block.accumulate(Kernels.best(), frame.center(), tile, signedSum);
             sums[order * order + columns] += tile.sumOfDerivatives();
-            sums[length() - 1] += tile.curvedRows;
           }
         });
     panel.flush();
@@ -45,18 +56,24 @@ record Curvature(Frame frame, Point point, Smoothing smoothing) implements Pass 
   /** Returns the upper triangle as the rows of a square whose side is {@link Panel#order}. */
   double[] sum(Shards shards) {
     double[] sums = shards.reduce(this);
-    double active = sums[length() - 1];
-    if (active > 0) {
+    int columns = frame.columns();
+    int order = Panel.order(columns);
+    double total = sums[columns * order + columns];
+    if (rows.areCoupled() && total > 0) {
       // On the l1 sphere the multipliers cannot all grow together.
-      int order = Panel.order(frame.columns());
       int signed = order * order;
-      for (int i = 0; i <= frame.columns(); i++) {
-        double factor = sums[signed + i] / active / smoothing.width();
-        for (int j = i; j <= frame.columns(); j++) {
+      for (int i = 0; i <= columns; i++) {
+        double factor = sums[signed + i] / total;
+        for (int j = i; j <= columns; j++) {
           sums[i * order + j] -= factor * sums[signed + j];
         }
       }
     }
     return sums;
+  }
+
+  /** Returns how many rows went into the sums. */
+  double curvedRows(double[] sums) {
+    return sums[length() - 1];
   }
 }

@@ -22,15 +22,19 @@ final class HessianCost {
 
   private HessianCost() {}
 
-  static double inEvaluations(LinearProblem problem, double curvedRows) {
+  /** Returns whether the Hessian is small enough to hold. */
+  static boolean isOffered(LinearProblem problem) {
     int columns = problem.frame.columns();
-    if (columns > MAX_COLUMNS) {
+    double bytes = SQUARES * Math.pow(Panel.order(columns), 2) * Double.BYTES;
+    return columns <= MAX_COLUMNS && bytes <= Runtime.getRuntime().maxMemory() / 2.0;
+  }
+
+  static double inEvaluations(LinearProblem problem, double curvedRows) {
+    if (!isOffered(problem)) {
       return Double.POSITIVE_INFINITY;
     }
+    int columns = problem.frame.columns();
     double square = Math.pow(Panel.order(columns), 2);
-    if (SQUARES * square * Double.BYTES > Runtime.getRuntime().maxMemory() / 2.0) {
-      return Double.POSITIVE_INFINITY;
-    }
     Census census = problem.census;
     boolean vector = Kernels.best().isVector();
     double denseEntries = census.denseRows() * columns;

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The mean loss of a linear model on some rows, ready to be minimised. For one thread. */
 public final class LinearProblem {
+  /** A Newton step lowers an exponent by about 1, so a start above this is worth mending. */
+  private static final double STEEP_SCORE = 30;
+
+  private static final int TAMING_EVALUATIONS = 500;
+
   final Shards shards;
   final Census census;
   final Moments moments;
@@ -72,10 +77,11 @@ public final class LinearProblem {
     Domain whole = intercept ? Domains.withFree(domain, 1) : domain;
     Result result = solver.copy().domain(whole).build().minimize(objective(penalty), x);
     double[] point = result.point();
+    boolean endless = Recession.follows(this, penalty, whole, result);
     if (intercept) {
       point[columns] += scoreShift - centering.interceptShift(point);
     }
-    return new ModelResult(result, point);
+    return new ModelResult(result, point, endless);
   }
 
   int dimension() {
@@ -89,6 +95,21 @@ public final class LinearProblem {
         x.length,
         frame.columns(),
         intercept ? "an" : "no");
+  }
+
+  /** Returns the diagonal of the Hessian if every row's loss had this second derivative. */
+  double[] diagonal(double curvature) {
+    double[] diagonal = new double[dimension()];
+    for (int j = 0; j < diagonal.length; j++) {
+      double square = 1;
+      if (j < frame.columns()) {
+        double mean = centering.remainingMean(moments, j);
+        square = moments.variances[j] + mean * mean;
+      }
+      diagonal[j] =
+          square == 0 ? 0 : Math.min(Math.max(curvature * square, Double.MIN_NORMAL), 0x1p1000);
+    }
+    return diagonal;
   }
 
   Point locate(double[] x, Point point) {
@@ -109,15 +130,37 @@ public final class LinearProblem {
     double[] w = new double[columns];
     domain.region(columns).project(w);
     double[] x = Arrays.copyOf(w, dimension());
+    if (frame.loss().kind() == RowLoss.Kind.POISSON && Arrays.stream(w).anyMatch(v -> v != 0)) {
+      x = tamed(x, intercept ? Domains.withFree(domain, 1) : domain);
+    }
     if (intercept) {
-      if (frame.loss().kind() == RowLoss.Kind.POISSON && Arrays.stream(w).anyMatch(v -> v != 0)) {
-        // The domain forces coefficients on us, whose scores could overflow.
-        Extremes extremes = new Extremes(frame, locate(x, new Point(columns)));
-        x[columns] = -shards.reduce(extremes)[Extremes.LARGEST_SCORE];
-      }
       x[columns] += bestConstant - scoreShift;
     }
     return x;
+  }
+
+  /** Lowers the scores of a start that the domain forces on us, whose exp could overflow. */
+  private double[] tamed(double[] start, Domain domain) {
+    double[] x = start;
+    double largest = largestScore(x);
+    if (largest > STEEP_SCORE) {
+      x = new Misfit(this).minimize(domain, start, TAMING_EVALUATIONS);
+      largest = largestScore(x);
+    }
+    if (intercept) {
+      x[frame.columns()] -= largest;
+    }
+    checkArgument(
+        intercept || Double.isFinite(Math.exp(largest)),
+        "the domain forces scores of about %s, whose exp overflows; rescale the columns, widen the"
+            + " domain or fit an intercept",
+        largest);
+    return x;
+  }
+
+  private double largestScore(double[] x) {
+    Point point = locate(x, new Point(frame.columns()));
+    return shards.reduce(new Extremes(frame, point))[Extremes.LARGEST_SCORE];
   }
 
   private double bestConstant(RowLoss loss) {

@@ -10,6 +10,7 @@ final class LinearSurrogate implements Surrogate {
   private final Frame frame;
   private final Shards shards;
   private final Point point;
+  private final BarrierControl barriers;
   private double width;
 
   /** A recentring at {@link #point} that waits to share the next evaluation's pass. */
@@ -28,6 +29,7 @@ final class LinearSurrogate implements Surrogate {
     this.shards = shards;
     this.point = new Point(frame.columns());
     this.width = width;
+    this.barriers = new BarrierControl(problem);
     this.curvedRows = problem.census.rows();
   }
 
@@ -35,6 +37,7 @@ final class LinearSurrogate implements Surrogate {
   public double evaluate(double[] x, double[] gradient) {
     double[] sums = sweep(x, true);
     problem.centering.gradient(sums, sums[Evaluation.scalars(frame) + Evaluation.SLOPE], gradient);
+    barriers.observe(x, gradient);
     return value;
   }
 
@@ -82,6 +85,7 @@ final class LinearSurrogate implements Surrogate {
   public void recenter(double[] x, double sharpening) {
     applyPending();
     pending = Smoothing.at(shards, frame, problem.locate(x, point), width);
+    barriers.forget();
     width = Math.max(width / sharpening, RowLoss.NO_WIDTH);
   }
 
@@ -98,23 +102,12 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public double[] diagonal() {
-    double curvature = typicalCurvature();
-    double[] diagonal = new double[problem.dimension()];
-    for (int j = 0; j < diagonal.length; j++) {
-      double square = 1;
-      if (j < frame.columns()) {
-        double mean = problem.centering.remainingMean(problem.moments, j);
-        square = problem.moments.variances[j] + mean * mean;
-      }
-      diagonal[j] =
-          square == 0 ? 0 : Math.min(Math.max(curvature * square, Double.MIN_NORMAL), 0x1p1000);
-    }
-    return diagonal;
+    return problem.diagonal(typicalCurvature());
   }
 
   @Override
   public double hessianCost() {
-    return HessianCost.inEvaluations(problem, curvedRows);
+    return HessianCost.inEvaluations(problem, curvedRows + barriers.rows());
   }
 
   @Override
@@ -123,7 +116,10 @@ final class LinearSurrogate implements Surrogate {
     double[] square = problem.constantHessian;
     if (square == null) {
       problem.locate(x, point);
-      square = new Curvature(frame, point, Smoothing.at(shards, frame, point, width)).sum(shards);
+      Smoothing smoothing = Smoothing.at(shards, frame, point, width);
+      Curvature pass = new Curvature(frame, point, smoothing.curvatures(barriers.next(width)));
+      square = pass.sum(shards);
+      barriers.count(pass.curvedRows(square) - curvedRows);
       if (frame.loss().kind() == Kind.SQUARED) {
         problem.constantHessian = square.clone();
       }

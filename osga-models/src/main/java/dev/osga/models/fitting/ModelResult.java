@@ -6,10 +6,17 @@ import java.time.Duration;
 
 /** The solver's result, with its point in the user's variables. */
 final class ModelResult implements Result {
+  private static final String ENDLESS =
+      "No minimum exists: the value falls for ever along a ray, because some columns separate part"
+          + " of the rows; add a penalty, bound the domain or drop those columns.";
+
   private final Result run;
+  private final boolean endless;
   private final double[] point;
 
-  ModelResult(Result run, double[] point) {
+  /** Creates the result; {@code endless} overrules the run with {@link Status#NO_MINIMUM}. */
+  ModelResult(Result run, double[] point, boolean endless) {
+    this.endless = endless;
     this.run = run;
     this.point = point;
   }
@@ -36,12 +43,12 @@ final class ModelResult implements Result {
 
   @Override
   public Status status() {
-    return run.status();
+    return endless ? Status.NO_MINIMUM : run.status();
   }
 
   @Override
   public String message() {
-    return run.message();
+    return endless ? ENDLESS : run.message();
   }
 
   @Override
@@ -61,7 +68,9 @@ final class ModelResult implements Result {
 
   @Override
   public String summary() {
-    return run.summary();
+    return run.summary()
+        .replace(run.status().name(), status().name())
+        .replace(run.message(), message());
   }
 
   @Override

@@ -49,6 +49,16 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     };
   }
 
+  /** Returns whether the loss, or its smoothing, is a straight line away from one zone. */
+  boolean hasStraightParts() {
+    return kind != Kind.SQUARED && !isExponential();
+  }
+
+  /** Returns whether a row's loss can fall for ever as its score moves one way. */
+  boolean isExponential() {
+    return kind == Kind.LOGISTIC || kind == Kind.POISSON;
+  }
+
   /** Returns the least loss that any prediction has for this target. */
   public double floor(double target) {
     return kind == Kind.POISSON && target > 0 ? target * (1 - Math.log(target)) : 0;
@@ -77,7 +87,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
    * Returns whether each row's loss tends to 0, and never gets there, as its score is scaled up.
    */
   boolean recedes(Tile tile) {
-    if (kind != Kind.LOGISTIC && kind != Kind.POISSON) {
+    if (!isExponential()) {
       return false;
     }
     for (int i = 0; i < tile.size; i++) {
@@ -97,7 +107,11 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
 
   /** Sets the tile's derivatives to the weighted second derivatives of the (smoothed) loss. */
   public void curvatures(Tile tile, double width) {
-    if (kind == Kind.LOGISTIC || kind == Kind.POISSON) {
+    curvatures(tile, width, Barrier.NONE);
+  }
+
+  void curvatures(Tile tile, double width, Barrier barrier) {
+    if (isExponential()) {
       for (int i = 0; i < tile.size; i++) {
         double p = tile.prediction[i];
         double e = Math.exp(kind == Kind.POISSON ? p : -Math.abs(p));
@@ -107,14 +121,15 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     }
     Interval interval = interval();
     boolean smooth = isSmooth();
-    double sharpness = smooth ? 1 : 1 / width;
+    double unit = smooth ? 1 : width;
+    double sharpness = 1 / unit;
     double curvature = kind == Kind.SQUARED_HINGE ? 2 : sharpness;
     for (int i = 0; i < tile.size; i++) {
       double shift = interval.shift() * tile.target[i];
       double z = tile.prediction[i] - tile.target[i];
       double u = smooth ? z : tile.multiplier[i] + z * sharpness;
-      boolean inside = u >= interval.lower() + shift && u <= interval.upper() + shift;
-      tile.derivative[i] = inside ? tile.weight[i] * curvature : 0;
+      double beyond = Math.max(interval.lower() + shift - u, u - (interval.upper() + shift));
+      tile.derivative[i] = barrier.curvature(tile.weight[i] * curvature, beyond * unit);
     }
   }
 

@@ -50,16 +50,33 @@ record Smoothing(RowLoss loss, double width, @Nullable BallCut ball) implements 
     tile.curvedRows = active;
   }
 
-  /** Sets the tile's derivatives to second ones, without the max loss's coupling term. */
-  void curvatures(Tile tile) {
+  /** Returns the second derivatives, with the barrier's on the rows that are straight. */
+  Curvature.Rows curvatures(Barrier barrier) {
+    return new Curved(this, barrier);
+  }
+
+  private void curvatures(Tile tile, Barrier barrier) {
     if (ball == null) {
-      loss.curvatures(tile, width);
+      loss.curvatures(tile, width, barrier);
       return;
     }
-    evaluate(tile);
     for (int i = 0; i < tile.size; i++) {
-      boolean curved = ball.binds() ? tile.multiplier[i] != 0 : tile.weight[i] > 0;
-      tile.derivative[i] = curved ? 1 / width : 0;
+      double z = tile.prediction[i] - tile.target[i];
+      double distance = ball.binds() ? -width * ball.excess(tile.multiplier[i], z) : 0;
+      tile.derivative[i] = tile.weight[i] > 0 ? barrier.curvature(1 / width, distance) : 0;
+      tile.multiplier[i] = ball.sign(tile.multiplier[i], z);
+    }
+  }
+
+  private record Curved(Smoothing smoothing, Barrier barrier) implements Curvature.Rows {
+    @Override
+    public void curvatures(Tile tile) {
+      smoothing.curvatures(tile, barrier);
+    }
+
+    @Override
+    public boolean areCoupled() {
+      return smoothing.ball != null && smoothing.ball.binds();
     }
   }
 

@@ -46,6 +46,9 @@ public interface Block extends Serializable {
   /** Adds {@code tile.derivative[i] * (row i - center)} to a padded sum. */
   void accumulate(Kernels kernels, Center center, Tile tile, double[] sum);
 
-  /** Adds the outer product of each {@code row i - center}, times {@code tile.derivative[i]}. */
-  void addOuterProducts(Center center, Tile tile, Panel panel);
+  /**
+   * Adds the outer product of each {@code row i - center}, times {@code tile.derivative[i]}, and
+   * returns how many of those factors are positive.
+   */
+  int addOuterProducts(Center center, Tile tile, Panel panel);
 }

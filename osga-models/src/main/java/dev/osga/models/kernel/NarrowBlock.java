@@ -78,12 +78,15 @@ final class NarrowBlock implements Block {
   }
 
   @Override
-  public void addOuterProducts(Center center, Tile tile, Panel panel) {
+  public int addOuterProducts(Center center, Tile tile, Panel panel) {
+    int count = 0;
     for (int i = 0; i < rows; i++) {
       if (tile.derivative[i] > 0) {
         panel.add(values, start(i), BAND, center.values, tile.derivative[i]);
+        count++;
       }
     }
+    return count;
   }
 
   private int start(int row) {

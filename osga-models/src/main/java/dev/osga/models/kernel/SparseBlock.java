@@ -99,7 +99,8 @@ public final class SparseBlock implements Block {
   }
 
   @Override
-  public void addOuterProducts(Center center, Tile tile, Panel panel) {
+  public int addOuterProducts(Center center, Tile tile, Panel panel) {
+    int count = 0;
     double[] square = panel.square;
     for (int i = 0; i < starts.length - 1; i++) {
       double weight = tile.derivative[i];
@@ -114,8 +115,10 @@ public final class SparseBlock implements Block {
           square[row + panel.columns] += scaled;
         }
         square[panel.columns * panel.order + panel.columns] += weight;
+        count++;
       }
     }
+    return count;
   }
 
   private double centered(int k, Center center) {

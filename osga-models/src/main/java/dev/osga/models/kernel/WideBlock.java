@@ -57,11 +57,14 @@ final class WideBlock implements Block {
   }
 
   @Override
-  public void addOuterProducts(Center center, Tile tile, Panel panel) {
+  public int addOuterProducts(Center center, Tile tile, Panel panel) {
+    int count = 0;
     for (int i = 0; i < rows; i++) {
       if (tile.derivative[i] > 0) {
         panel.add(values, i * columns, 1, center.values, tile.derivative[i]);
+        count++;
       }
     }
+    return count;
   }
 }

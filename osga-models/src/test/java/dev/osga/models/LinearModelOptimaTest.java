@@ -1,0 +1,67 @@
+package dev.osga.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.osga.Osga;
+import dev.osga.Result;
+import dev.osga.Status;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** Every loss, penalty and domain against an optimum known by construction. */
+class LinearModelOptimaTest {
+  private static final double TOLERANCE = 1e-6;
+
+  @Property(seed = "1", tries = 1500, shrinking = ShrinkingMode.OFF)
+  void wellScaledProblemsAreSolvedAndProvedWherePossible(@ForAll Random random) {
+    PlantedFit problem = new PlantedFit(random, 0.5);
+    Result result = fitHonestly(problem, random.nextBoolean(), Osga.builder());
+    assertThat(result.status().isSolved()).as("%s: %s", problem, result).isTrue();
+    if (problem.isProvable()) {
+      assertThat(result.status()).as("%s: %s", problem, result).isEqualTo(Status.CERTIFIED);
+    }
+  }
+
+  @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
+  void badlyScaledProblemsNeverEndInAFalseClaim(@ForAll Random random) {
+    PlantedFit problem = new PlantedFit(random, 7);
+    Result result = fitHonestly(problem, random.nextBoolean(), Osga.builder().maxEvaluations(1000));
+    if (problem.shape.compareTo(PlantedFit.Shape.BOX) <= 0) {
+      assertThat(result.status().isSolved()).as("%s: %s", problem, result).isTrue();
+    }
+  }
+
+  @Property(seed = "3", tries = 500, shrinking = ShrinkingMode.OFF)
+  void runsCutShortNeverEndInAFalseClaim(@ForAll Random random) {
+    PlantedFit problem = new PlantedFit(random, 2);
+    fitHonestly(problem, false, Osga.builder().maxEvaluations(random.nextInt(1, 30)));
+  }
+
+  private static Result fitHonestly(PlantedFit problem, boolean sparse, Osga.Builder solver) {
+    Matrix x = sparse ? Tables.sparse(problem.x) : Matrix.of(problem.x);
+    Fit fit = problem.model().solver(solver).build().fit(x, problem.y);
+    Result result = fit.result();
+    String story = problem + ", optimum " + problem.optimum + ": " + result;
+    double size = Math.abs(problem.optimum);
+    double rounding = 1e-13 * Math.max(1, Math.abs(result.value()));
+    assertThat(problem.domain.region(x.columns()).contains(fit.coefficients())).as(story).isTrue();
+    assertThat(result.value())
+        .as(story)
+        .isCloseTo(problem.value(fit.coefficients(), fit.intercept()), within(1e3 * rounding))
+        .isGreaterThan(problem.optimum - rounding);
+    assertThat(result.lowerBound()).as(story).isLessThan(problem.optimum + 1e-14 * size);
+    assertThat(result.status())
+        .as(story)
+        .isNotIn(Status.NO_MINIMUM, Status.UNBOUNDED, Status.NOT_CONVEX);
+    if (result.status().isSolved()) {
+      double allowed = (result.status() == Status.CERTIFIED ? 1 : 10) * TOLERANCE;
+      assertThat(result.value() - problem.optimum)
+          .as(story)
+          .isLessThan(allowed * Math.abs(result.value()) + rounding);
+    }
+    return result;
+  }
+}
