@@ -14,7 +14,10 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <skipTests>false</skipTests>
+    <!-- Either way of skipping tests also skips the consumer projects. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
