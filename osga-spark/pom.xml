@@ -196,6 +196,7 @@
       <id>spark-benchmark</id>
       <properties>
         <rows>1000000</rows>
+        <correlation>0.8</correlation>
       </properties>
       <build>
         <plugins>
@@ -216,7 +217,7 @@
                     <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
                   </environmentVariables>
                   <commandlineArgs>
-                    ${spark.jvm.options} -Xmx6g -cp %classpath dev.osga.spark.Benchmark ${rows}
+                    ${spark.jvm.options} -Xms5g -Xmx5g -XX:+AlwaysPreTouch -cp %classpath dev.osga.spark.Benchmark ${rows} ${correlation}
                   </commandlineArgs>
                 </configuration>
               </execution>

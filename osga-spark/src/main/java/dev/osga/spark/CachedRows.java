@@ -37,7 +37,7 @@ record CachedRows(JavaRDD<Chunk> chunks, int columns, long checksum) implements 
   private static CachedRows survey(JavaRDD<Chunk> chunks) {
     int columns = 0;
     long checksum = 0;
-    for (Survey part : Jobs.firstOfEachPartition(chunks.mapPartitions(Survey::of))) {
+    for (Survey part : Jobs.onePerPartition(chunks.mapPartitions(Survey::of))) {
       if (part.refusal != null) {
         throw new IllegalArgumentException(part.refusal);
       }

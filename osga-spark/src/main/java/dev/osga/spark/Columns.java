@@ -9,6 +9,7 @@ import dev.osga.models.Loss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
@@ -55,7 +56,7 @@ final class Columns {
     for (Output output : outputs(params, loss)) {
       String name = output.field.name();
       // Spark SQL ignores case by default, and would replace the column silently.
-      if (List.of(result.fieldNames()).stream().anyMatch(name::equalsIgnoreCase)) {
+      if (Stream.of(result.fieldNames()).anyMatch(name::equalsIgnoreCase)) {
         throw new IllegalArgumentException(
             "the output column '%s' exists already; drop it or set %s to another name"
                 .formatted(name, output.param));
@@ -110,7 +111,7 @@ final class Columns {
   }
 
   private static DataType typeOf(StructType schema, String param, String name) {
-    if (schema.getFieldIndex(name).isEmpty()) {
+    if (!List.of(schema.fieldNames()).contains(name)) {
       throw new IllegalArgumentException(
           "there is no column '%s'; set %s to one of: %s"
               .formatted(name, param, String.join(", ", schema.fieldNames())));

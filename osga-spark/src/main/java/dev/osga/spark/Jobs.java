@@ -14,8 +14,17 @@ final class Jobs {
 
   /** Returns the elements of an RDD that has one in each partition. */
   @SuppressWarnings("unchecked") // Scala's generic arrays are plain objects to Java.
-  static <T> List<T> firstOfEachPartition(JavaRDD<T> rdd) {
-    return Arrays.asList((T[]) rdd.context().runJob(rdd.rdd(), new First<>(), rdd.classTag()));
+  static <T> List<T> onePerPartition(JavaRDD<T> rdd) {
+    return Arrays.asList((T[]) rdd.context().runJob(rdd.rdd(), new Only<>(), rdd.classTag()));
+  }
+
+  /** Returns the one element. Reading to the end is what releases a cached block's lock. */
+  static <T> T only(Iterator<T> elements) {
+    T element = elements.next();
+    if (elements.hasNext()) {
+      throw new IllegalStateException("a partition has more than one element");
+    }
+    return element;
   }
 
   /** Drops a cached RDD. A stopped context has done so already, and would throw. */
@@ -25,13 +34,13 @@ final class Jobs {
     }
   }
 
-  private static final class First<T> extends AbstractFunction2<TaskContext, Iterator<T>, T>
+  private static final class Only<T> extends AbstractFunction2<TaskContext, Iterator<T>, T>
       implements Serializable {
     private static final long serialVersionUID = 1;
 
     @Override
     public T apply(TaskContext task, Iterator<T> elements) {
-      return elements.next();
+      return only(elements);
     }
   }
 }

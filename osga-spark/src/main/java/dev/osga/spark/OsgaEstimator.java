@@ -21,6 +21,8 @@ import org.apache.spark.ml.util.MLWritable;
 import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Fits coefficients w in a domain and a free intercept b to a data frame by minimising
@@ -33,6 +35,7 @@ import org.apache.spark.sql.types.StructType;
  */
 public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaParams, MLWritable {
   private static final long serialVersionUID = 1;
+  private static final Logger LOG = LoggerFactory.getLogger(OsgaEstimator.class);
 
   /** The identifier that ties parameters to this stage. */
   private final String uid;
@@ -189,12 +192,8 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
       fitted = Fitted.of(loss, rows.columns(), problem.labels(), result);
     }
     if (!fitted.outcome.status().isSolved()) {
-      log()
-          .warn(
-              "{} ended short, with {}: {}",
-              uid,
-              fitted.outcome.status(),
-              fitted.outcome.message());
+      LOG.warn(
+          "{} ended short, with {}: {}", uid, fitted.outcome.status(), fitted.outcome.message());
     }
     return copyValues(new OsgaModel(uid, fitted), ParamMap.empty()).setParent(this);
   }

@@ -9,6 +9,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
@@ -56,16 +57,21 @@ final class Parcel<T extends Serializable> implements Serializable, AutoCloseabl
 
   /** Drops the executors' copies. They can fetch the driver's again. */
   void withdraw() {
-    if (broadcast != null) {
-      broadcast.unpersist(false);
+    if (broadcast != null && isSparkRunning()) {
+      broadcast.unpersist();
     }
   }
 
   @Override
   public void close() {
-    if (broadcast != null) {
-      broadcast.destroy(false);
+    if (broadcast != null && isSparkRunning()) {
+      broadcast.destroy();
     }
+  }
+
+  /** Cleaning up after a stopped context would throw, and hide why the run ended. */
+  private static boolean isSparkRunning() {
+    return SparkEnv.get() != null;
   }
 
   private static byte[] serialize(Serializable value) {

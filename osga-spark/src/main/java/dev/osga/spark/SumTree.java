@@ -38,7 +38,7 @@ final class SumTree {
               .mapPartitions(group -> merge(group, merging));
     }
     try {
-      return Partial.merge(Jobs.firstOfEachPartition(level), merging.merger());
+      return Partial.merge(Jobs.onePerPartition(level), merging.merger());
     } finally {
       if (parts < leaves.getNumPartitions()) {
         level.rdd().cleanShuffleDependencies(false); // Stops at cached RDDs, so spares the user's.

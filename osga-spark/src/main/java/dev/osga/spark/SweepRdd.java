@@ -42,7 +42,7 @@ final class SweepRdd extends RDD<Multipliers> {
   @Override
   public Iterator<Multipliers> compute(Partition partition, TaskContext task) {
     SweepRdd cached = previous;
-    Multipliers known = cached == null ? null : cached.iterator(partition, task).next();
+    Multipliers known = cached == null ? null : Jobs.only(cached.iterator(partition, task));
     var chunks = CollectionConverters.asJava(rows.iterator(partition, task));
     return Iterator.single(PartitionSweep.run(chunks, move.open(), known));
   }

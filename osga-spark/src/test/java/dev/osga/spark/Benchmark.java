@@ -24,7 +24,6 @@ public final class Benchmark {
   private static final int PARTITIONS = 8;
   private static final double ACCURACY = 1e-6;
   private static final double L2 = 1e-4;
-  private static final double CORRELATION = 0.8;
   private static final int SPARK_DEFAULT_ITERATIONS = 100;
 
   /** Spark's solvers get this many iterations to reach the accuracy. */
@@ -34,23 +33,24 @@ public final class Benchmark {
   private final JavaRDD<Row> rows;
   private final Dataset<Row> data;
 
-  private Benchmark(SparkSession spark, int count) {
+  private Benchmark(SparkSession spark, int count, double correlation) {
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    rows = generate(context, count).cache();
+    rows = generate(context, count, correlation).cache();
     data = spark.createDataFrame(rows, Sample.SCHEMA);
     rows.count();
   }
 
   public static void main(String[] args) throws IOException {
     try (SparkSession spark = Loopback.session("local[*]").getOrCreate()) {
-      Benchmark warmUp = new Benchmark(spark, 20_000);
+      Benchmark warmUp = new Benchmark(spark, 20_000, 0.5);
       for (Loss loss : List.of(Loss.logistic(), Loss.hinge())) {
         estimator(loss).setMaxEvaluations(30).fit(warmUp.data);
         warmUp.traceSpark(loss, 15);
       }
       warmUp.rows.unpersist();
 
-      Benchmark benchmark = new Benchmark(spark, Integer.parseInt(args[0]));
+      Benchmark benchmark =
+          new Benchmark(spark, Integer.parseInt(args[0]), Double.parseDouble(args[1]));
       System.out.printf(
           "%s x %s, Spark %s, Java %s, %s cores%n%n",
           args[0],
@@ -139,12 +139,12 @@ public final class Benchmark {
   }
 
   /** Neighbouring columns are correlated, and each has its own unit and mean. */
-  private static JavaRDD<Row> generate(JavaSparkContext context, int count) {
+  private static JavaRDD<Row> generate(JavaSparkContext context, int count, double correlation) {
     Random seeded = new Random(1);
     double[] units = seeded.doubles(COLUMNS, -1, 1).map(power -> Math.pow(10, power)).toArray();
     double[] means = seeded.doubles(COLUMNS, -2, 2).toArray();
     double[] truth = seeded.doubles(COLUMNS, -0.5, 0.5).toArray();
-    double fresh = Math.sqrt(1 - CORRELATION * CORRELATION);
+    double fresh = Math.sqrt(1 - correlation * correlation);
     return context
         .sc()
         .range(0, count, 1, PARTITIONS)
@@ -156,7 +156,7 @@ public final class Benchmark {
               double z = random.nextGaussian();
               double score = 0;
               for (int j = 0; j < COLUMNS; j++) {
-                z = CORRELATION * z + fresh * random.nextGaussian();
+                z = correlation * z + fresh * random.nextGaussian();
                 x[j] = units[j] * (means[j] + z);
                 score += truth[j] * z;
               }

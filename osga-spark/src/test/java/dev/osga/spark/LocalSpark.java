@@ -16,7 +16,8 @@ import scala.jdk.javaapi.CollectionConverters;
 /** Tests on one shared local session, each of which must leave nothing of ours behind. */
 abstract class LocalSpark {
   /** Two threads, and a second attempt for every task. */
-  final SparkSession spark = Loopback.session("local[2,2]").getOrCreate();
+  final SparkSession spark =
+      Loopback.session("local[2,2]").config("spark.storage.exceptionOnPinLeak", true).getOrCreate();
 
   final JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
 
