@@ -91,22 +91,23 @@ public abstract class DomainContract {
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void projectionLandsInTheDomain(@ForAll("trials") Trial trial) {
-    check("the projection of any point lies in the domain", trial, SetLaws::landsInside);
+    checkSet("the projection of any point lies in the domain", trial, SetLaws::landsInside);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void projectionIsTheNearestPoint(@ForAll("trials") Trial trial) {
-    check("the projection is the nearest point of the domain", trial, SetLaws::isNearest);
+    checkSet("the projection is the nearest point of the domain", trial, SetLaws::isNearest);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void domainIsConvex(@ForAll("trials") Trial trial) {
-    check("the domain is convex", trial, SetLaws::isConvex);
+    checkSet("the domain is convex", trial, SetLaws::isConvex);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void containsAgreesWithTheProjection(@ForAll("trials") Trial trial) {
-    check("contains refuses a point that the projection moves", trial, SetLaws::refusesOutsiders);
+    checkSet(
+        "contains refuses a point that the projection moves", trial, SetLaws::refusesOutsiders);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
@@ -203,7 +204,7 @@ public abstract class DomainContract {
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void boundsEncloseTheDomain(@ForAll("trials") Trial trial) {
-    check(
+    checkSet(
         "every point of the domain lies between lower and upper",
         trial,
         CapabilityLaws::boundsHold);
@@ -227,7 +228,7 @@ public abstract class DomainContract {
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void faceFollowsSteepestDescent(@ForAll("trials") Trial trial) {
-    check(
+    checkSet(
         "a face projects orthogonally on the directions that projected descent takes, and reports each change",
         trial,
         CapabilityLaws::faceHolds);
@@ -235,7 +236,7 @@ public abstract class DomainContract {
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void weightedProjectionIsTheNearestPoint(@ForAll("trials") Trial trial) {
-    check(
+    checkSet(
         "a weighted projection gives the nearest point of the domain in its norm",
         trial,
         WeightedLaws::isNearest);
@@ -264,7 +265,7 @@ public abstract class DomainContract {
 
   @Property(seed = SEED, tries = SOLVES, edgeCases = NONE)
   final void regionsAreSeparate(@ForAll("trials") Trial trial) {
-    check(
+    checkSet(
         "each call of region gives a new instance, of the dimension asked for",
         trial,
         SetLaws::isNew);
@@ -287,13 +288,23 @@ public abstract class DomainContract {
   }
 
   private void check(String law, Trial trial, Consumer<Probe> test) {
-    Domain domain = domain();
-    Probe probe =
-        Law.call(
-            "the projection accepts any finite point",
-            () -> domain + " in dimension " + trial.dimension(),
-            () -> new Probe(domain, trial, tolerance()));
+    Probe probe = probe(trial);
     Law.check(law, probe::toString, () -> test.accept(probe));
+  }
+
+  /** Leaves the subproblem out of the example, since the law does not involve it. */
+  private void checkSet(String law, Trial trial, Consumer<Probe> test) {
+    Probe probe = probe(trial);
+    Law.check(
+        law, () -> probe.domain + " in dimension " + trial.dimension(), () -> test.accept(probe));
+  }
+
+  private Probe probe(Trial trial) {
+    Domain domain = domain();
+    return Law.call(
+        "the projection accepts any finite point",
+        () -> domain + " in dimension " + trial.dimension(),
+        () -> new Probe(domain, trial, tolerance()));
   }
 
   private static boolean accepts(Domain domain, int dimension) {
