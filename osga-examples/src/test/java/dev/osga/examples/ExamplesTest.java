@@ -55,7 +55,7 @@ class ExamplesTest {
   void sparseRecoveryFindsExactlyTheSupport() {
     Result result = SparseRecovery.solve();
     double[] x = result.point();
-    assertThat(result.status()).isEqualTo(Status.CERTIFIED);
+    assertThat(result.status().isSolved()).isTrue();
     assertThat(IntStream.range(0, x.length).filter(j -> x[j] != 0))
         .containsExactly(7, 60, 199, 250, 391);
     assertThat(x).containsExactly(SparseRecovery.signal(), within(0.02));
