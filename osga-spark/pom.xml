@@ -94,6 +94,12 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
       <!-- One jar for spark-submit. Its Guava is renamed, so that the cluster's cannot break it. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
