@@ -80,7 +80,8 @@ final class Multipliers {
       return 1;
     }
     care = Math.min(MAX_CARE, 1.4 * care);
-    return sharpness > 1 / MAX_SHARPNESS ? 0.5 : 1;
+    // Softer than at first, the merit would stray too far from the objective.
+    return sharpness >= 2 ? 0.5 : 1;
   }
 
   /** Returns the smoothing term at the maximising multipliers: what recentring stands to change. */
