@@ -101,7 +101,7 @@ final class PictureReader {
         name,
         size,
         allowed >> 20,
-        ((needed * 3 / 2) >> 30) + 1);
+        ((2 * needed) >> 30) + 1);
   }
 
   private Picture decode(PictureFormat format, byte[] file, ImageReader decoder) {

@@ -39,8 +39,8 @@ final class RestoreCommand implements Callable<Integer> {
   private static final double DEFAULT_TOLERANCE = 1e-3;
   private static final List<String> COLORS = List.of("red", "green", "blue");
 
-  /** A little less than the solver and the terms hold while denoising one channel. */
-  private static final int BYTES_PER_PIXEL = 240;
+  /** Safely below what any run needs, so that only a hopeless one is refused at once. */
+  private static final int BYTES_PER_PIXEL = 160;
 
   @ParentCommand private Main main;
 
