@@ -23,7 +23,20 @@ final class Bundle {
   private static final int FULL_DIMENSION = 500;
 
   private static final int MAX_ENTRIES = 1 << 20;
-  private static final double[] NORMAL_REACHES = {1e-4, 1e-1};
+
+  /** The relative lengths of the projected steps that reveal normals. */
+  private static final double[] NORMAL_REACHES = {10, 1e-4, 1e-1};
+
+  final Sample blend;
+
+  /** The blend of the columns, which the fit brings as close to 0 as it can. */
+  final double[] remainder;
+
+  /** The distance, in the scaled norm, over which the blend should be flat. */
+  double reach;
+
+  /** The change in f that is 1 in a column. */
+  double unit;
 
   private final Problem problem;
   private final Geometry geometry;
@@ -31,19 +44,48 @@ final class Bundle {
   private final Judge judge;
   private final Scaling scaling;
   private final int n;
-  private final int capacity;
-  private final int maxNormals;
-  private final List<Sample> cuts = new ArrayList<>();
-  private final List<Sample> normals = new ArrayList<>();
+  private final Ring cuts;
+  private final Ring normals;
   private final List<double[]> columns = new ArrayList<>();
-  private final Sample blend;
+  private final Sample center;
+  private final Sample cutsAlone;
   private final Residual residual;
   private final NonnegativeFit fit;
   private final Relaxation relaxation;
-  private long added;
-  private int normalCount;
-  private double reach;
-  private double unit;
+  private double level;
+  private boolean exactKinks;
+
+  /** A cut or a normal, with the number of its column. */
+  private record Entry(Sample sample, int index) {}
+
+  /** Entries that are overwritten in turn, sparing those that the fit is using. */
+  private final class Ring {
+    final List<Entry> entries = new ArrayList<>();
+    final int capacity;
+
+    /** The leading entries that are never overwritten. */
+    int reserved;
+
+    int position;
+
+    Ring(int capacity) {
+      this.capacity = capacity;
+    }
+
+    Entry next() {
+      for (int tried = 0; ; tried++) {
+        position = position < capacity ? position : reserved;
+        if (position == entries.size()) {
+          entries.add(new Entry(new Sample(n), columns.size()));
+          columns.add(new double[n + 2]);
+        }
+        Entry entry = entries.get(position++);
+        if (fit.weight(entry.index) == 0 || tried == capacity) {
+          return entry;
+        }
+      }
+    }
+  }
 
   Bundle(Problem problem, Loop loop, Judge judge) {
     this.problem = problem;
@@ -52,149 +94,207 @@ final class Bundle {
     geometry = problem.geometry();
     scaling = judge.scaling();
     n = problem.dimension();
-    boolean full = n <= FULL_DIMENSION;
-    capacity = full ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n));
-    maxNormals = full ? 3 * n + 20 : Math.min(capacity, 10);
+    cuts = new Ring(isFull() ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n)));
+    normals = new Ring(isFull() ? 3 * n + 20 : Math.min(cuts.capacity, 10));
     blend = new Sample(n);
+    center = new Sample(n);
+    cutsAlone = geometry.isBox() ? blend : new Sample(n);
+    remainder = new double[isFull() ? n + 2 : 0];
     residual = new Residual(geometry, scaling);
-    fit = new NonnegativeFit(n + 2, capacity + maxNormals);
+    fit = new NonnegativeFit(n + 2, cuts.capacity + normals.capacity);
     relaxation = loop.newRelaxation();
   }
 
-  void add(Sample sample) {
-    if (cuts.size() < capacity) {
-      cuts.add(new Sample(n));
-    }
-    cuts.get((int) (added++ % capacity)).copyFrom(sample);
+  /** Returns whether there is room for as many cuts as a flat blend can need. */
+  boolean isFull() {
+    return n <= FULL_DIMENSION;
   }
 
-  /** Returns the blend about the given sample that is flattest for its distance below f. */
-  Sample blendAbout(Sample center) {
+  void add(Sample sample) {
+    cuts.next().sample.copyFrom(sample);
+  }
+
+  /**
+   * Returns the blend about the given sample that is flattest for its distance below f, or that
+   * sample if there is none.
+   *
+   * @param exactKinks whether to flatten the coordinates that the penalty holds at 0 too. That takes
+   *     more cuts, and the penalty's own slopes often suffice.
+   */
+  Sample blendAbout(Sample about, boolean exactKinks) {
+    this.exactKinks = exactKinks;
+    center.copyFrom(about);
     add(center);
+    level = problem.best().value;
     reach = Math.max(scaling.norm(center.x), scaling.distance(center.x, problem.best().start));
     unit = reach * scaling.slopeNorm(center.slope);
     if (!(unit > 0 && Double.isFinite(unit))) {
-      return center;
+      return about;
     }
-    for (int k = 0; k < cuts.size(); k++) {
-      blend.clearAbout(center);
-      blend.addCut(1, cuts.get(k), geometry);
-      fillColumn(k, center, blend.slope, problem.best().value - blend.cut - center.kinks, 1);
-    }
-    normalCount = 0;
-    addBoundNormals(center);
     fit.clear();
-    double[] weights = solveAndBlend(center);
-    // Any other normal shows only by projecting along the slope that is still left.
-    int useless = geometry.isBox() ? NORMAL_REACHES.length : 0;
-    while (useless < NORMAL_REACHES.length && normalCount < maxNormals && blend.isBlend()) {
-      double step = NORMAL_REACHES[normalCount % NORMAL_REACHES.length];
-      residual.compute(blend, step);
-      Sample normal = nextNormal();
-      Vectors.copy(residual.normal, normal.slope);
-      normal.magnitude = Vectors.norm(blend.slope) * Vectors.norm(center.x) / (16 * step);
-      addNormal(center, normal, residual.normalValue - 64 * Vectors.EPSILON * normal.magnitude);
-      weights = solveAndBlend(center);
-      useless = weights[cuts.size() + normalCount - 1] > 0 ? 0 : useless + 1;
+    for (Entry cut : cuts.entries) {
+      fillCutColumn(cut);
     }
-    if (!blend.isBlend()) {
-      return center;
+    resetNormals();
+    if (!refit()) {
+      return about;
     }
-    offerRelaxation(weights);
-    if (problem.settings().mu() == 0) {
+    if (problem.settings().mu() == 0 && !isFull()) {
       // It stands in for its cuts when they have left the bundle. Under mu it would not be a cut.
       add(blend);
     }
     return blend;
   }
 
-  private void addBoundNormals(Sample center) {
-    for (int i = 0; n <= FULL_DIMENSION && i < n; i++) {
+  /**
+   * Improves the last blend of a full bundle with one more cut, far more cheaply than starting
+   * again. Returns the cut's distance below f at the centre, in units of a column.
+   */
+  double extend(Sample sample) {
+    Entry cut = cuts.next();
+    cut.sample.copyFrom(sample);
+    fillCutColumn(cut);
+    refit();
+    return columns.get(cut.index)[n];
+  }
+
+  private boolean refit() {
+    solveAndBlend();
+    // Off a box, a normal shows only by projecting along a slope.
+    int useless = geometry.isBox() ? NORMAL_REACHES.length : 0;
+    int room = normals.capacity - normals.reserved;
+    for (int k = 0; k < room && useless < NORMAL_REACHES.length && blend.isBlend(); k++) {
+      Entry normal = findNormal(NORMAL_REACHES[k % NORMAL_REACHES.length]);
+      solveAndBlend();
+      useless = fit.weight(normal.index) > 0 ? 0 : useless + 1;
+    }
+    if (blend.isBlend()) {
+      offerRelaxation();
+    }
+    return blend.isBlend();
+  }
+
+  /** A long step finds the normal that opposes the cuts, a short one that which is still lacking. */
+  private Entry findNormal(double step) {
+    Sample pushing = step > 1 ? cutsAlone : blend;
+    residual.compute(pushing, step);
+    Entry entry = normals.next();
+    Sample normal = entry.sample;
+    Vectors.copy(residual.normal, normal.slope);
+    normal.magnitude = Vectors.norm(pushing.slope) * Vectors.norm(center.x) * (1 / step + step) / 16;
+    normal.cut = residual.normalValue;
+    // What is only the rounding of a projection must cost the fit more than it gains.
+    fillColumn(entry, normal.slope, 64 * Vectors.EPSILON * normal.magnitude - normal.cut, 0);
+    return entry;
+  }
+
+  /** Forgets the normals, and adds those of the bounds near the centre. */
+  private void resetNormals() {
+    for (Entry normal : normals.entries) {
+      Arrays.fill(columns.get(normal.index), 0);
+    }
+    normals.position = 0;
+    for (int i = 0; isFull() && i < n; i++) {
       for (int side = -1; side <= 1; side += 2) {
         double room = side * ((side < 0 ? geometry.lower(i) : geometry.upper(i)) - center.x[i]);
         if (room <= 1e-3 * reach * Math.sqrt(scaling.inverse(i))) {
-          Sample normal = nextNormal();
-          Arrays.fill(normal.slope, 0);
-          normal.slope[i] = side;
-          normal.magnitude = 0;
-          addNormal(center, normal, -room);
+          Entry normal = normals.next();
+          Arrays.fill(normal.sample.slope, 0);
+          normal.sample.slope[i] = side;
+          normal.sample.magnitude = 0;
+          normal.sample.cut = -room;
+          fillColumn(normal, normal.sample.slope, room, 0);
         }
       }
     }
+    normals.reserved = normals.position;
   }
 
-  private Sample nextNormal() {
-    if (normalCount == normals.size()) {
-      normals.add(new Sample(n));
-    }
-    return normals.get(normalCount);
-  }
-
-  private void addNormal(Sample center, Sample normal, double height) {
-    normal.cut = height;
-    fillColumn(cuts.size() + normalCount++, center, normal.slope, -height, 0);
-  }
-
-  /** A column holds the slope over the reach, the distance below f, and 1 if it is a cut of f. */
-  private void fillColumn(int index, Sample center, double[] slope, double drop, double share) {
-    if (index == columns.size()) {
-      columns.add(new double[n + 2]);
-    }
-    double[] column = columns.get(index);
-    for (int i = 0; i < n; i++) {
-      double x = center.x[i];
-      boolean atBound = x <= geometry.lower(i) || x >= geometry.upper(i);
-      boolean ignored = (atBound && n > FULL_DIMENSION) || (x == 0 && geometry.l1(i) > 0);
-      double total = slope[i] + share * geometry.l1(i) * Math.signum(x);
-      column[i] = ignored ? 0 : total * Math.sqrt(scaling.inverse(i)) * (reach / unit);
+  private void fillCutColumn(Entry cut) {
+    blend.clearAbout(center);
+    blend.addCut(1, cut.sample, geometry);
+    for (int i = 0; i < geometry.penalized && geometry.groupWeight == 0; i++) {
+      addKinkSlope(geometry.l1(i), i, i + 1, cut.sample.x);
     }
     int from = 0;
     for (int size : geometry.groupSizes) {
-      double norm = Vectors.norm(center.x, from, from + size);
-      for (int i = from; i < from + size; i++) {
-        double pull = share * geometry.groupWeight * center.x[i] / norm;
-        column[i] =
-            norm == 0 ? 0 : column[i] + pull * Math.sqrt(scaling.inverse(i)) * (reach / unit);
-      }
+      addKinkSlope(geometry.groupWeight, from, from + size, cut.sample.x);
       from += size;
+    }
+    fillColumn(cut, blend.slope, level - blend.cut - center.kinks, 1);
+  }
+
+  /** Adds a subgradient at the centre of one norm in the penalty; at its kink, that towards x. */
+  private void addKinkSlope(double weight, int from, int to, double[] x) {
+    if (weight == 0) {
+      return;
+    }
+    double[] side = Vectors.norm(center.x, from, to) > 0 ? center.x : x;
+    if (side == x && !exactKinks) {
+      Arrays.fill(blend.slope, from, to, 0);
+    } else if (Vectors.norm(side, from, to) > 0) {
+      Vectors.add(weight / Vectors.norm(side, from, to), side, blend.slope, from, to);
+    } else {
+      double share = Math.min(1, weight / Vectors.norm(blend.slope, from, to));
+      Vectors.add(-share, blend.slope, blend.slope, from, to);
+    }
+  }
+
+  /** A column holds the slope over the reach, the distance below f, and 1 if it is a cut of f. */
+  private void fillColumn(Entry entry, double[] slope, double drop, double share) {
+    double[] column = columns.get(entry.index);
+    for (int i = 0; i < n; i++) {
+      double x = center.x[i];
+      boolean atBound = x <= geometry.lower(i) || x >= geometry.upper(i);
+      boolean atKink = x == 0 && geometry.l1(i) > 0;
+      boolean ignored = (atBound && !isFull()) || (atKink && !exactKinks);
+      column[i] = ignored ? 0 : slope[i] * Math.sqrt(scaling.inverse(i)) * (reach / unit);
     }
     column[n] = Math.max(0, drop) / unit;
     column[n + 1] = share;
   }
 
-  private double[] solveAndBlend(Sample center) {
-    double[] weights = fit.fitLastAxis(columns, cuts.size() + normalCount);
+  private void solveAndBlend() {
+    fit.fitLastAxis(columns);
     double total = 0;
     blend.clearAbout(center);
-    for (int k = 0; k < cuts.size(); k++) {
-      if (weights[k] > 0) {
-        blend.addCut(weights[k], cuts.get(k), geometry);
-        total += weights[k];
+    for (Entry cut : cuts.entries) {
+      double weight = fit.weight(cut.index);
+      if (weight > 0) {
+        blend.addCut(weight, cut.sample, geometry);
+        total += weight;
       }
     }
-    for (int k = 0; k < normalCount; k++) {
-      double weight = weights[cuts.size() + k];
+    cutsAlone.copyFrom(blend);
+    for (Entry entry : normals.entries) {
+      double weight = fit.weight(entry.index);
       if (weight > 0) {
-        Sample normal = normals.get(k);
+        Sample normal = entry.sample;
         Vectors.add(weight, normal.slope, blend.slope);
         blend.cut += weight * normal.cut;
         blend.magnitude += weight * (normal.magnitude + Vectors.absDot(normal.slope, center.x));
       }
     }
     blend.scaleCut(total > 0 ? 1 / total : 0);
-    return weights;
+    Arrays.fill(remainder, 0);
+    for (int k = 0; k < columns.size() && exactKinks; k++) {
+      if (fit.weight(k) > 0) {
+        Vectors.add(fit.weight(k) / total, columns.get(k), remainder);
+      }
+    }
   }
 
-  private void offerRelaxation(double[] weights) {
+  private void offerRelaxation() {
     double total = 0;
-    for (int k = 0; k < cuts.size(); k++) {
-      if (weights[k] > 0) {
+    for (Entry entry : cuts.entries) {
+      double weight = fit.weight(entry.index);
+      if (weight > 0) {
         Relaxation cut = loop.spare();
-        judge.cutAt(cuts.get(k), cut);
+        judge.cutAt(entry.sample, cut);
         if (total > 0) {
-          cut.blendWith(relaxation, weights[k] / (total + weights[k]));
+          cut.blendWith(relaxation, weight / (total + weight));
         }
-        total += weights[k];
+        total += weight;
         relaxation.copyFrom(cut);
       }
     }

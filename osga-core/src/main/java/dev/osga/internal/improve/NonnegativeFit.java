@@ -42,10 +42,11 @@ final class NonnegativeFit {
   }
 
   /**
-   * Returns weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until
-   * {@link #clear}, later calls may only add columns, and go on from this fit.
+   * Finds weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until {@link
+   * #clear}, later calls go on from this fit, and may only add columns or change those of weight 0.
    */
-  double[] fitLastAxis(List<double[]> columns, int count) {
+  void fitLastAxis(List<double[]> columns) {
+    int count = columns.size();
     Arrays.fill(barred, false);
     for (int j = 0; j < count; j++) {
       norms[j] = Vectors.norm(columns.get(j));
@@ -60,7 +61,10 @@ final class NonnegativeFit {
       }
       barred[entering] = weights[entering] == 0;
     }
-    return weights;
+  }
+
+  double weight(int column) {
+    return weights[column];
   }
 
   private int mostHelpful(List<double[]> columns, int count) {

@@ -30,11 +30,13 @@ final class QuasiNewton implements Stepper {
   private final Multipliers multipliers;
   private final SplittableRandom random = new SplittableRandom(0);
   private @Nullable Bundle bundle;
+  private @Nullable NullSteps nullSteps;
   private Sample current;
   private Sample trial;
 
   private long steps;
   private int flatSteps;
+  private double flatGain;
   private double flattestSlope = Double.POSITIVE_INFINITY;
   private int setbacks;
   private double valueAtSetback = Double.POSITIVE_INFINITY;
@@ -62,7 +64,7 @@ final class QuasiNewton implements Stepper {
 
   @Override
   public boolean isReady() {
-    return setbacks < MAX_SETBACKS || isOvertaken();
+    return setbacks < MAX_SETBACKS || isOvertaken() || nullSteps != null;
   }
 
   /** Returns whether the objective has kinks that this improver cannot be expected to learn. */
@@ -72,6 +74,10 @@ final class QuasiNewton implements Stepper {
 
   @Override
   public void step() {
+    if (nullSteps != null && !isOvertaken() && nullSteps.advance(trial)) {
+      return;
+    }
+    nullSteps = null;
     boolean rescaled = judge.takeRescaled();
     if (rescaled || isOvertaken()) {
       Vectors.copy(best.x, trial.x);
@@ -146,7 +152,11 @@ final class QuasiNewton implements Stepper {
 
   /** Returns whether neither the merit nor the slope has fallen for a number of steps. */
   private boolean isFlat(double gain) {
-    if (gain > 4 * Vectors.EPSILON * Math.abs(current.merit) || judge.slope() < flattestSlope / 2) {
+    // Gains that are only rounding come with both signs, and cancel in the sum.
+    flatGain += gain;
+    if (flatGain > 4 * Vectors.EPSILON * Math.abs(current.merit)
+        || judge.slope() < flattestSlope / 2) {
+      flatGain = 0;
       flatSteps = 0;
       flattestSlope = judge.slope();
     }
@@ -163,7 +173,7 @@ final class QuasiNewton implements Stepper {
     if (steps >= nextBlend) {
       double gain = valueAtBlend - best.value;
       if (gain <= 10 * problem.allowedGap() || best.isNegligible()) {
-        judge.consider(bundle().blendAbout(current));
+        judge.consider(bundle().blendAbout(current, false));
         Knobs.trace(
             "blend slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       }
@@ -192,6 +202,9 @@ final class QuasiNewton implements Stepper {
       stepOffKink();
     } else {
       direction.forget();
+    }
+    if (directions.isRough() && bundle().isFull()) {
+      nullSteps = new NullSteps(problem, judge, bundle());
     }
   }
 
@@ -223,7 +236,7 @@ final class QuasiNewton implements Stepper {
 
   void weighAtRest(boolean lastResort) {
     judge.consider(current);
-    Sample flattest = directions.isRough() ? bundle().blendAbout(current) : current;
+    Sample flattest = directions.isRough() ? bundle().blendAbout(current, false) : current;
     if (flattest != current) {
       judge.consider(flattest);
     }
