@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A few evaluations that test what the estimate or the proof takes on trust from a black box. */
 final class Audit {
   private static final double NUDGE = 1e-2;
+  private static final double FADED = 1e-60;
 
   private final Problem problem;
   private final Best best;
@@ -15,6 +16,7 @@ final class Audit {
   private final double[] steepest;
 
   private double @Nullable [] point;
+  private double fadedValue = Double.POSITIVE_INFINITY;
 
   Audit(Problem problem) {
     this.problem = problem;
@@ -107,6 +109,27 @@ final class Audit {
     double rise = valueAt(x, new double[x.length]) - best.value;
     if (Double.isFinite(rise) && rise > 100 * best.fall()) {
       throw problem.budget().halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
+    }
+  }
+
+  /**
+   * Ends a run whose value fades like the tail of an exponential, as when classes are separable.
+   * Left alone, the slope would underflow to 0 and pass for a proof.
+   */
+  void checkForEndlessDecay() {
+    double value = best.value;
+    if (!(value > 0 && value < FADED * best.fall() && value < FADED * fadedValue)) {
+      return;
+    }
+    fadedValue = value;
+    double[] x = point();
+    Vectors.blend(best.start, 1e12, best.x, x);
+    if (Vectors.isFinite(x) && problem.geometry().region.contains(x)) {
+      Vectors.blend(best.start, 1.25, best.x, x);
+      double beyond = valueAt(x, new double[x.length]);
+      if (beyond > 0 && beyond < value) {
+        throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);
+      }
     }
   }
 

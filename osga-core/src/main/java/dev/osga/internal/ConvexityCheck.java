@@ -11,10 +11,15 @@ public final class ConvexityCheck {
   /** Objectives computed in single precision are accepted at tolerances that allow it. */
   private static final double SINGLE_PRECISION = 1e-6;
 
+  private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
+
   private final Settings settings;
   private final Budget budget;
   private final Best best;
   private double firstChange = Double.NaN;
+  private double worstExcess;
+  private double worstValue;
+  private double worstCut;
 
   ConvexityCheck(Settings settings, Budget budget, Best best) {
     this.settings = settings;
@@ -28,25 +33,37 @@ public final class ConvexityCheck {
     if (Double.isNaN(firstChange) && Double.isFinite(value) && value != best.startValue) {
       firstChange = Math.abs(value - best.startValue);
     }
-    double excess = cut - value;
     double size = Math.abs(value) + Math.abs(cut);
-    if (!(excess > NOISE * size)) {
+    if (!(cut - value > NOISE * size)) {
       return;
     }
-    double scale = Math.abs(best.startValue) + (Double.isNaN(firstChange) ? 0 : firstChange);
     double slack =
-        NOISE * (size + Vectors.absDot(slope, x) + 1e-2 * scale)
+        NOISE * (size + Vectors.absDot(slope, x))
             + Math.min(settings.allowedGap(value), SINGLE_PRECISION * size)
             + Double.MIN_NORMAL;
-    if (excess > slack) {
+    if (cut - value - slack > worstExcess) {
+      worstExcess = cut - value - slack;
+      worstValue = value;
+      worstCut = cut;
+    }
+    // A value of 0 may be a difference of large terms, whose size only the run's fall will show.
+    if (best.startValue != 0 || budget.evaluations() > EVALUATIONS_TO_FIND_A_SCALE) {
+      settle();
+    }
+  }
+
+  /** Ends the run if the worst excess of a cut so far is more than rounding. */
+  void settle() {
+    double scale = best.startValue != 0 ? Math.abs(best.startValue) : best.fall();
+    if (worstExcess > 1e-2 * NOISE * (scale + (Double.isNaN(firstChange) ? 0 : firstChange))) {
       throw budget.halt(
           Status.NOT_CONVEX,
           String.format(
               Locale.ROOT,
               "The objective is %.9g where its own subgradients say at least %.9g; check that it"
                   + " is convex%s and that the subgradient is right.",
-              value,
-              cut,
+              worstValue,
+              worstCut,
               settings.mu() > 0 ? ", that mu is not too large" : ""));
     }
   }

@@ -143,7 +143,7 @@ final class Estimate {
   /** Returns how far the cut falls over the reach, in units of what is left of the tolerance. */
   private double tolerancesFallen() {
     double left = problem.allowedGap() - gapAtPoint;
-    if (left < 0 || (reach == 0 && slope > 0)) {
+    if (left < 0 || (reach == 0 && slope > 16 * Vectors.EPSILON * steepness)) {
       return Double.POSITIVE_INFINITY;
     }
     return slope == 0 ? 0 : slope * reach / left;

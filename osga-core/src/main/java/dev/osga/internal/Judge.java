@@ -105,6 +105,7 @@ public final class Judge {
       certificate.offer(curvedCut);
     }
     estimate.observe(sample, residual);
+    audit.checkForEndlessDecay();
     if (!isConverged() && estimate.isConfirmed(rough || cheapSteps)) {
       convergeUnlessRefuted();
     }
@@ -163,6 +164,7 @@ public final class Judge {
   }
 
   private void converge() {
+    problem.convexity().settle();
     if (problem.settings().proof() != Proof.REQUIRED) {
       convergedAt = problem.evaluations();
       convergedValue = best.value;
@@ -219,6 +221,7 @@ public final class Judge {
   }
 
   Halt stalled() {
+    problem.convexity().settle();
     audit.checkForEndlessValley();
     return problem.budget().halt(Status.STALLED, Reasons.STALLED);
   }
@@ -234,6 +237,7 @@ public final class Judge {
         throw halt;
       }
     }
+    problem.convexity().settle();
     return problem.budget().halt(status, reason);
   }
 

@@ -23,6 +23,7 @@ final class Bundle {
   private static final int FULL_DIMENSION = 500;
 
   private static final int MAX_ENTRIES = 1 << 20;
+  private static final double NEAR_KINK = 1e-5;
 
   /** The relative lengths of the projected steps that reveal normals. */
   private static final double[] NORMAL_REACHES = {10, 1e-4, 1e-1};
@@ -94,7 +95,9 @@ final class Bundle {
     geometry = problem.geometry();
     scaling = judge.scaling();
     n = problem.dimension();
-    cuts = new Ring(isFull() ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n)));
+    cuts =
+        new Ring(
+            isFull() ? Math.min(5 * n + 50, 1500) : Math.max(4, Math.min(200, MAX_ENTRIES / n)));
     normals = new Ring(isFull() ? 3 * n + 20 : Math.min(cuts.capacity, 10));
     blend = new Sample(n);
     center = new Sample(n);
@@ -118,8 +121,8 @@ final class Bundle {
    * Returns the blend about the given sample that is flattest for its distance below f, or that
    * sample if there is none.
    *
-   * @param exactKinks whether to flatten the coordinates that the penalty holds at 0 too. That takes
-   *     more cuts, and the penalty's own slopes often suffice.
+   * @param exactKinks whether to flatten the coordinates that the penalty holds at 0 too. That
+   *     takes more cuts, and the penalty's own slopes often suffice.
    */
   Sample blendAbout(Sample about, boolean exactKinks) {
     this.exactKinks = exactKinks;
@@ -174,14 +177,17 @@ final class Bundle {
     return blend.isBlend();
   }
 
-  /** A long step finds the normal that opposes the cuts, a short one that which is still lacking. */
+  /**
+   * A long step finds the normal that opposes the cuts, a short one that which is still lacking.
+   */
   private Entry findNormal(double step) {
     Sample pushing = step > 1 ? cutsAlone : blend;
     residual.compute(pushing, step);
     Entry entry = normals.next();
     Sample normal = entry.sample;
     Vectors.copy(residual.normal, normal.slope);
-    normal.magnitude = Vectors.norm(pushing.slope) * Vectors.norm(center.x) * (1 / step + step) / 16;
+    normal.magnitude =
+        Vectors.norm(pushing.slope) * Vectors.norm(center.x) * (1 / step + step) / 16;
     normal.cut = residual.normalValue;
     // What is only the rounding of a projection must cost the fit more than it gains.
     fillColumn(entry, normal.slope, 64 * Vectors.EPSILON * normal.magnitude - normal.cut, 0);
@@ -213,31 +219,35 @@ final class Bundle {
   private void fillCutColumn(Entry cut) {
     blend.clearAbout(center);
     blend.addCut(1, cut.sample, geometry);
-    for (int i = 0; i < geometry.penalized && geometry.groupWeight == 0; i++) {
-      addKinkSlope(geometry.l1(i), i, i + 1, cut.sample.x);
+    double drop = level - blend.cut - center.kinks;
+    for (int i = 0; i < geometry.penalized && geometry.l1(0) > 0; i++) {
+      drop += addKinkSlope(geometry.l1(i), i, i + 1, cut.sample.x);
     }
     int from = 0;
     for (int size : geometry.groupSizes) {
-      addKinkSlope(geometry.groupWeight, from, from + size, cut.sample.x);
+      drop += addKinkSlope(geometry.groupWeight, from, from + size, cut.sample.x);
       from += size;
     }
-    fillColumn(cut, blend.slope, level - blend.cut - center.kinks, 1);
+    fillColumn(cut, blend.slope, drop, 1);
   }
 
-  /** Adds a subgradient at the centre of one norm in the penalty; at its kink, that towards x. */
-  private void addKinkSlope(double weight, int from, int to, double[] x) {
-    if (weight == 0) {
-      return;
+  /**
+   * Adds the slope of one norm in the penalty: that at the centre, or near its kink that at x.
+   * Returns how far the cut with this slope lies below the norm at the centre.
+   */
+  private double addKinkSlope(double weight, int from, int to, double[] x) {
+    double[] slope = blend.slope;
+    double size = Vectors.norm(center.x, from, to);
+    boolean near = size <= NEAR_KINK * reach * Math.sqrt(scaling.inverse(from));
+    double[] side = near && exactKinks ? x : center.x;
+    double length = Vectors.norm(side, from, to);
+    if (length > 0) {
+      Vectors.add(weight / length, side, slope, from, to);
+      return side == x ? weight * (size - Vectors.dot(x, center.x, from, to) / length) : 0;
     }
-    double[] side = Vectors.norm(center.x, from, to) > 0 ? center.x : x;
-    if (side == x && !exactKinks) {
-      Arrays.fill(blend.slope, from, to, 0);
-    } else if (Vectors.norm(side, from, to) > 0) {
-      Vectors.add(weight / Vectors.norm(side, from, to), side, blend.slope, from, to);
-    } else {
-      double share = Math.min(1, weight / Vectors.norm(blend.slope, from, to));
-      Vectors.add(-share, blend.slope, blend.slope, from, to);
-    }
+    double share = exactKinks ? Math.min(1, weight / Vectors.norm(slope, from, to)) : 1;
+    Vectors.add(-share, slope, slope, from, to);
+    return 2 * weight * size;
   }
 
   /** A column holds the slope over the reach, the distance below f, and 1 if it is a cut of f. */

@@ -62,7 +62,9 @@ final class LineSearch {
     }
 
     double t = 1;
-    for (int count = 0; count < MAX_TRIALS && t > 1e-80 && !isClosed(); count++, t = next(t)) {
+    for (int count = 0;
+        count < MAX_TRIALS && t > 1e-80 && t < 1e150 && !isClosed();
+        count++, t = next(t)) {
       boolean straight = path.pointAt(from.x, t, trial.x);
       if (Arrays.equals(from.x, trial.x)) {
         setLow(t, 0, Double.NaN);
@@ -83,6 +85,10 @@ final class LineSearch {
       }
       length = t;
       if (isLostInRounding(from)) {
+        if (high < Double.POSITIVE_INFINITY) {
+          // Having backed off this far, the search has failed.
+          break;
+        }
         return true;
       }
       if (low == 0) {

@@ -42,8 +42,9 @@ final class NonnegativeFit {
   }
 
   /**
-   * Finds weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until {@link
-   * #clear}, later calls go on from this fit, and may only add columns or change those of weight 0.
+   * Finds weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until
+   * {@link #clear}, later calls go on from this fit, and may only add columns or change those of
+   * weight 0.
    */
   void fitLastAxis(List<double[]> columns) {
     int count = columns.size();

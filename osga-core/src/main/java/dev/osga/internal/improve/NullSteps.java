@@ -18,6 +18,7 @@ final class NullSteps {
   private final int n;
   private int steps;
   private int fruitless;
+  private double centerValue;
 
   /** The length of a step, as a multiple of that which changes f by the blend's whole error. */
   private double boldness = 1;
@@ -34,7 +35,7 @@ final class NullSteps {
     if (steps++ == 0) {
       Vectors.copy(problem.best().x, trial.x);
       problem.oracle().sample(trial);
-      return trial.value < Double.POSITIVE_INFINITY && bundle.blendAbout(trial, true) != trial;
+      return trial.value < Double.POSITIVE_INFINITY && centerOn(trial);
     }
     double error = error();
     if (!aim(trial.x, boldness * error)) {
@@ -47,7 +48,12 @@ final class NullSteps {
     }
     judge.consider(bundle.blend);
     boolean flatter = error() < (1 - 0.01 / n) * error;
-    Knobs.trace("null err %.3g bold %.3g drop %.3g f-best %.3g slope %.3g gap %.3g", error(), boldness, drop, trial.value - problem.best().value, judge.slope(), problem.best().value - judge.residual().value);
+    if (!flatter && trial.value < centerValue) {
+      // The centre was in the way. Moving it costs as much time as many steps.
+      steps += n / 8;
+      boldness *= 4;
+      return centerOn(trial) && steps < 4 * n + 40;
+    }
     boldness *= drop > 4 * error ? 0.25 : flatter ? 1 : 8;
     fruitless = flatter ? 0 : fruitless + 1;
     if (fruitless < MAX_FRUITLESS && steps < 4 * n + 40) {
@@ -56,6 +62,11 @@ final class NullSteps {
     judge.consider(bundle.blend);
     judge.considerAtRest(bundle.blend, trial, false);
     return false;
+  }
+
+  private boolean centerOn(Sample sample) {
+    centerValue = sample.value;
+    return bundle.blendAbout(sample, true) != sample;
   }
 
   /** Returns how far the blend falls below the best value within the reach, in column units. */

@@ -45,6 +45,7 @@ final class QuasiNewton implements Stepper {
   private double knownBest;
 
   private long nextBlend;
+  private long nextNullSteps;
 
   private double valueAtBlend = Double.POSITIVE_INFINITY;
 
@@ -177,6 +178,9 @@ final class QuasiNewton implements Stepper {
         Knobs.trace(
             "blend slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       }
+      if (gain <= 0.1 * problem.allowedGap() && problem.evaluations() >= nextNullSteps) {
+        beginNullSteps();
+      }
       valueAtBlend = best.value;
       nextBlend = steps + 5 + steps / 12;
     }
@@ -203,8 +207,13 @@ final class QuasiNewton implements Stepper {
     } else {
       direction.forget();
     }
+    beginNullSteps();
+  }
+
+  private void beginNullSteps() {
     if (directions.isRough() && bundle().isFull()) {
       nullSteps = new NullSteps(problem, judge, bundle());
+      nextNullSteps = 2 * problem.evaluations();
     }
   }
 
