@@ -18,7 +18,7 @@ import java.util.function.BooleanSupplier;
  */
 final class Annealing implements Stepper {
   private static final int STEPS_AT_A_TIME = 10;
-  private static final int MAX_FRUITLESS_CYCLES = 2;
+  private static final int MAX_FRUITLESS_CYCLES = 3;
   private static final double COOLING = 3;
 
   private final Problem problem;
@@ -38,6 +38,7 @@ final class Annealing implements Stepper {
   private long dwellLength;
   private long dwelt;
   private double dwellWeight;
+  private double dwellShare = 0.1;
 
   Annealing(Problem problem, Judge judge, BooleanSupplier isNeeded) {
     this.isNeeded = isNeeded;
@@ -65,8 +66,7 @@ final class Annealing implements Stepper {
     if (length == 0) {
       Vectors.copy(best.x, current.x);
       valueAtCycleStart = best.value;
-      double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
-      startStage(1e-2 * (reach > 0 ? reach : 1));
+      startStage(1e-2 * reach());
     }
     for (int count = 0; count < STEPS_AT_A_TIME && length > 0; count++) {
       problem.oracle().sample(current);
@@ -93,6 +93,11 @@ final class Annealing implements Stepper {
     }
   }
 
+  private double reach() {
+    double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
+    return reach > 0 ? reach : 1;
+  }
+
   private void startStage(double newLength) {
     length = newLength;
     stageLow = Double.POSITIVE_INFINITY;
@@ -103,10 +108,13 @@ final class Annealing implements Stepper {
     boolean matters = length * steepness > 0.5 * problem.allowedGap();
     if (matters && length > Vectors.EPSILON * Vectors.norm(best.x) && length > Double.MIN_NORMAL) {
       startStage(length / COOLING);
-    } else if (valueAtCycleStart - best.value > problem.allowedGap() || matters) {
+    } else if (valueAtCycleStart - best.value > 10 * problem.allowedGap() || matters || steepness == 0) {
       endCycle();
     } else {
-      dwellLength = 60 * patience;
+      // Crossing a kink costs a cut nothing and curvature costs it the square of the length, so
+      // the steps can be long again. Long steps leave less drift in the average.
+      length = Math.max(length, Math.sqrt(dwellShare * problem.allowedGap() * reach() / steepness));
+      dwellLength = 20 * patience;
       dwelt = 0;
       dwellWeight = 0;
       average.clearAbout(current);
@@ -122,6 +130,8 @@ final class Annealing implements Stepper {
     if (dwelt == dwellLength) {
       average.scaleCut(1 / dwellWeight);
       judge.consider(average);
+      double gap = best.value - judge.residual().value;
+      dwellShare *= gap > 0.5 * problem.allowedGap() ? 0.1 * problem.allowedGap() / gap : 1;
       judge.considerAtRest(average, current, true);
       dwellLength = 0;
       endCycle();

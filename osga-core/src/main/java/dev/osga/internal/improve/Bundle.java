@@ -75,16 +75,20 @@ final class Bundle {
 
     Entry next() {
       for (int tried = 0; ; tried++) {
-        position = position < capacity ? position : reserved;
-        if (position == entries.size()) {
-          entries.add(new Entry(new Sample(n), columns.size()));
-          columns.add(new double[n + 2]);
-        }
-        Entry entry = entries.get(position++);
+        Entry entry = advance();
         if (fit.weight(entry.index) == 0 || tried == capacity) {
           return entry;
         }
       }
+    }
+
+    Entry advance() {
+      position = position < capacity ? position : reserved;
+      if (position == entries.size()) {
+        entries.add(new Entry(new Sample(n), columns.size()));
+        columns.add(new double[n + 2]);
+      }
+      return entries.get(position++);
     }
   }
 
@@ -134,11 +138,11 @@ final class Bundle {
     if (!(unit > 0 && Double.isFinite(unit))) {
       return about;
     }
-    fit.clear();
     for (Entry cut : cuts.entries) {
       fillCutColumn(cut);
     }
     resetNormals();
+    fit.refactor(columns);
     if (!refit()) {
       return about;
     }
@@ -204,7 +208,7 @@ final class Bundle {
       for (int side = -1; side <= 1; side += 2) {
         double room = side * ((side < 0 ? geometry.lower(i) : geometry.upper(i)) - center.x[i]);
         if (room <= 1e-3 * reach * Math.sqrt(scaling.inverse(i))) {
-          Entry normal = normals.next();
+          Entry normal = normals.advance();
           Arrays.fill(normal.sample.slope, 0);
           normal.sample.slope[i] = side;
           normal.sample.magnitude = 0;

@@ -36,14 +36,21 @@ final class NonnegativeFit {
     remainder = new double[rows];
   }
 
-  void clear() {
-    Arrays.fill(weights, 0);
+  /** Accepts changes to any column, keeping the last fit's choice of columns as a first guess. */
+  void refactor(List<double[]> columns) {
+    int count = size;
     size = 0;
+    for (int k = 0; k < count; k++) {
+      int index = chosen[k];
+      norms[index] = Vectors.norm(columns.get(index));
+      weights[index] = append(index, columns.get(index)) ? weights[index] : 0;
+    }
+    restoreSigns();
   }
 
   /**
    * Finds weights w &gt;= 0 that bring the columns' sum closest to the last unit vector. Until
-   * {@link #clear}, later calls go on from this fit, and may only add columns or change those of
+   * {@link #refactor}, later calls go on from this fit, and may only add columns or change those of
    * weight 0.
    */
   void fitLastAxis(List<double[]> columns) {

@@ -50,7 +50,7 @@ final class NullSteps {
     boolean flatter = error() < (1 - 0.01 / n) * error;
     if (!flatter && trial.value < centerValue) {
       // The centre was in the way. Moving it costs as much time as many steps.
-      steps += n / 8;
+      steps += n / 4;
       boldness *= 4;
       return centerOn(trial) && steps < 4 * n + 40;
     }

@@ -178,7 +178,9 @@ final class QuasiNewton implements Stepper {
         Knobs.trace(
             "blend slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       }
-      if (gain <= 0.1 * problem.allowedGap() && problem.evaluations() >= nextNullSteps) {
+      if (gain > 0.1 * problem.allowedGap()) {
+        nextNullSteps = Math.max(nextNullSteps, problem.evaluations() + 4L * problem.dimension());
+      } else if (problem.evaluations() >= nextNullSteps) {
         beginNullSteps();
       }
       valueAtBlend = best.value;
