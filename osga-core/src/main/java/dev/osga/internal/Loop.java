@@ -28,7 +28,7 @@ public final class Loop {
   private final double[] xb;
   private final double[] x;
 
-  /** Starts from the cut at the best point, where f has the subgradient g. */
+  /** Starts from the cut at the start, where f has the subgradient g. */
   Loop(Problem problem, ProxFunction prox, double[] g) {
     this.problem = problem;
     this.prox = prox;
@@ -43,7 +43,7 @@ public final class Loop {
     x = new double[g.length];
 
     valueOfEta = problem.best().value;
-    relaxation.setToCut(problem.best().x, valueOfEta, g);
+    relaxation.setToCut(problem.best().start, problem.best().startValue, g);
     eta = relaxation.errorFactor(valueOfEta, u);
     alpha = tuning.alphaMax();
   }

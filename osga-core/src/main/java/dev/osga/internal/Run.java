@@ -85,7 +85,7 @@ public final class Run {
         problem.oracle().evaluate(best.start, subgradient);
       }
       double q0 = problem.settings().q0();
-      q0 = Double.isNaN(q0) ? guessQ0(subgradient) : q0;
+      q0 = Double.isNaN(q0) ? DefaultQ0.guess(problem, subgradient) : q0;
       loop = new Loop(problem, problem.geometry().region.prox(best.start, q0), subgradient);
       judge = new Judge(problem, loop);
       judge.observe(first.slope);
@@ -117,21 +117,6 @@ public final class Run {
           first.x);
     }
     return first;
-  }
-
-  /** Returns half the square of a distance in the units of x, as far as the start reveals them. */
-  private double guessQ0(double[] subgradient) {
-    double size = Vectors.norm(best.start);
-    double toZero = Math.abs(best.value) / Vectors.norm(subgradient);
-    toZero = Double.isFinite(toZero) ? toZero : 0;
-    double distance = size > 0 ? Math.max(size, Math.min(toZero, 100 * size)) : toZero;
-    double diameter = problem.geometry().diameter();
-    if (distance == 0) {
-      distance = diameter > 0 && diameter < Geometry.FAR ? diameter : 1;
-    } else if (diameter > 0) {
-      distance = Math.min(distance, diameter);
-    }
-    return Math.max(1e-250, Math.min(1e250, 0.5 * distance * distance));
   }
 
   private void iterate(Loop loop, Judge judge, Scheduler scheduler) {

@@ -108,7 +108,9 @@ final class Annealing implements Stepper {
     boolean matters = length * steepness > 0.5 * problem.allowedGap();
     if (matters && length > Vectors.EPSILON * Vectors.norm(best.x) && length > Double.MIN_NORMAL) {
       startStage(length / COOLING);
-    } else if (valueAtCycleStart - best.value > 10 * problem.allowedGap() || matters || steepness == 0) {
+    } else if (valueAtCycleStart - best.value > 10 * problem.allowedGap()
+        || matters
+        || steepness == 0) {
       endCycle();
     } else {
       // Crossing a kink costs a cut nothing and curvature costs it the square of the length, so

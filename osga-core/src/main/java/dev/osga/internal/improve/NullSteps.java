@@ -10,7 +10,7 @@ import dev.osga.internal.Vectors;
  * against the blend's slope either descends, or meets a cut that makes the blend flatter.
  */
 final class NullSteps {
-  private static final int MAX_FRUITLESS = 12;
+  private static final int MAX_FRUITLESS = 36;
 
   private final Problem problem;
   private final Judge judge;
