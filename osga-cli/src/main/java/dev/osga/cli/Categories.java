@@ -1,5 +1,7 @@
 package dev.osga.cli;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,6 +37,19 @@ final class Categories {
 
   int size() {
     return codes.size();
+  }
+
+  /** Returns two categories that may be one, typed in two ways, or else none. */
+  List<String> lookalikes() {
+    Map<String, String> byKey = new HashMap<>();
+    for (String category : codes.keySet()) {
+      String key = Cells.key(Normalizer.normalize(category, Normalizer.Form.NFKC));
+      String other = byKey.put(CharMatcher.is('.').trimTrailingFrom(key), category);
+      if (other != null) {
+        return List.of(other, category);
+      }
+    }
+    return List.of();
   }
 
   List<String> sorted() {

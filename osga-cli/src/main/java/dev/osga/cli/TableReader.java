@@ -4,6 +4,7 @@ import static dev.osga.cli.ColumnNames.ABSENT;
 
 import dev.osga.cli.Selection.Input;
 import dev.osga.models.Matrix;
+import java.util.List;
 
 /** Reads the selected cells of a table. A row is checked whole before any of it is kept. */
 final class TableReader implements Targets.Place {
@@ -34,6 +35,9 @@ final class TableReader implements Targets.Place {
       }
     }
     table.finish();
+    if (selection.chosenByUser()) {
+      noteLookalikes();
+    }
     double[] values = targets.finish(table.source());
     Matrix matrix = design.build();
     return new Dataset(
@@ -61,6 +65,17 @@ final class TableReader implements Targets.Place {
     }
     if (selection.target() != ABSENT) {
       table.preview(selection.target());
+    }
+  }
+
+  private void noteLookalikes() {
+    for (Input input : inputs) {
+      List<String> pair = input.categories() == null ? List.of() : input.categories().lookalikes();
+      if (!pair.isEmpty()) {
+        table.note(
+            "in column %s, %s count as two categories; spell them alike if they are one"
+                .formatted(Text.quote(input.name()), Text.list(pair)));
+      }
     }
   }
 
