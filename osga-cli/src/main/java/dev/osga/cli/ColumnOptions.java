@@ -96,7 +96,7 @@ final class ColumnOptions {
     String name = Text.quote(table.names().get(0));
     if (table.layout().hasRowIndex()) {
       table.note("column " + name + " is left out as a row index; to use it, list it in --columns");
-    } else if (table.layout().countsRows()) {
+    } else if (table.layout().countsRows() && table.names().size() > 2) {
       table.note("column " + name + " counts the rows; if it is an index, give --ignore " + name);
     }
     return table.layout().hasRowIndex();

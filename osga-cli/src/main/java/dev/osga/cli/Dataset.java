@@ -1,7 +1,11 @@
 package dev.osga.cli;
 
+import dev.osga.models.Fit;
+import dev.osga.models.LinearModel;
 import dev.osga.models.Matrix;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +26,21 @@ record Dataset(
     double[] targets,
     List<String> classes,
     double @Nullable [] weights,
-    BadRows badRows) {}
+    BadRows badRows) {
+
+  /** Fits the model. The library numbers the columns in its refusals, and this names them. */
+  Fit fit(LinearModel model) {
+    try {
+      return model.fit(matrix, targets);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      Matcher column = Pattern.compile("column (\\d+) \\(from 0\\)").matcher(message);
+      if (!column.find()) {
+        throw e;
+      }
+      String name = features.get(Integer.parseInt(column.group(1))).name();
+      throw new IllegalArgumentException(
+          message.replace(column.group(), "column " + Text.quote(name)), e);
+    }
+  }
+}

@@ -73,7 +73,7 @@ final class FitCommand implements Callable<Integer> {
     try (RunMonitor monitor = new RunMonitor(streams)) {
       Trace trace = new Trace(monitor);
       osga.listener(plotFile == null ? monitor : trace);
-      Fit fit = builder.solver(osga).build().fit(dataset.matrix(), dataset.targets());
+      Fit fit = dataset.fit(builder.solver(osga).build());
       monitor.clear();
 
       // Printed first, so that a full disk does not lose the result of a long run.

@@ -65,7 +65,7 @@ final class HeaderSearch {
     List<Row> names = wide.stream().filter(row -> count(row, Kind.NUMBER) == 0).toList();
     Row commented = rows.isEmpty() ? null : commentedHeader(rows.get(0));
     if (!names.isEmpty()) {
-      return numericColumns.isEmpty() && commented != null ? commented : choose(names);
+      return numericColumns.isEmpty() && commented != null ? commented : choose(names, demanded);
     } else if (commented != null || rows.isEmpty()) {
       return commented;
     } else if (!wide.isEmpty()) {
@@ -105,10 +105,14 @@ final class HeaderSearch {
   }
 
   /** Chooses among rows of text: export details, group names, the header, units. */
-  private Row choose(List<Row> candidates) {
+  private Row choose(List<Row> candidates, boolean demanded) {
     Row best = candidates.get(0);
     if (numericColumns.isEmpty()) {
-      return candidates.stream().filter(this::hasExpectedName).findFirst().orElse(best);
+      Row named = candidates.stream().filter(this::hasExpectedName).findFirst().orElse(null);
+      if (named == null && !demanded && recurs(best)) {
+        throw doubt(best, "holds text that the rows below hold too");
+      }
+      return named != null ? named : best;
     }
     Row previous = best;
     for (Row row : candidates) {
@@ -119,6 +123,17 @@ final class HeaderSearch {
       previous = row;
     }
     return best;
+  }
+
+  private boolean recurs(Row row) {
+    for (Row below : rows.subList(rows.indexOf(row) + 1, rows.size())) {
+      for (int column = 0; column < row.extent(); column++) {
+        if (row.kind(column) == Kind.TEXT && row.cell(column).equals(below.cell(column))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private int rank(Row row) {

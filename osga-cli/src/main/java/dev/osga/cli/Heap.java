@@ -10,17 +10,20 @@ final class Heap {
   /** Refuses at once what would fill the heap slowly. */
   static void reserve(String what, long bytes) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new IllegalArgumentException(exhausted(what));
+      throw new IllegalArgumentException(exhausted(what, bytes));
     }
   }
 
   static String exhausted(String what) {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return exhausted(what, Runtime.getRuntime().maxMemory());
+  }
+
+  private static String exhausted(String what, long bytesAtLeast) {
     return what
         + " needs more than the "
-        + megabytes
+        + (Runtime.getRuntime().maxMemory() >> 20)
         + " MB of memory that Java may use; allow more, as in JAVA_OPTS=-Xmx"
-        + (megabytes / 256 + 1)
+        + ((2 * bytesAtLeast >> 30) + 1)
         + "g";
   }
 }

@@ -33,6 +33,12 @@ final class Layout {
     List<String> titles = new ArrayList<>();
     if (header != null) {
       titles.addAll(header.cells().subList(0, header.extent()));
+      checkArgument(
+          sample.separator() != Separator.SPACE || titles.size() <= sample.width(),
+          "%s: the header has %s words, but the rows have %s cells; quote names that hold a space",
+          head.at(header.line()),
+          titles.size(),
+          sample.width());
       if (2 * countWithExtent(titles.size() + 1) > body.size()
           && header.cells().size() == titles.size()) {
         checkArgument(

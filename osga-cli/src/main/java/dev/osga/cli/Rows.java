@@ -52,7 +52,7 @@ final class Rows {
     return new Rows(head, head.whole(END), separator);
   }
 
-  /** Moves to the next row that holds anything but a Markdown fence. */
+  /** Moves to the next row that holds anything but Markdown's fences and rules. */
   boolean next() {
     try {
       while (records.hasNext()) {
@@ -64,7 +64,7 @@ final class Rows {
           }
           return false;
         }
-        if (length > 0 && !(size == 1 && chars[0] == '`' && text(0).startsWith("```"))) {
+        if (length > 0 && !isMarkdown()) {
           return true;
         }
       }
@@ -128,6 +128,18 @@ final class Rows {
   /** Returns the cell's finite number, or NaN. */
   double number(int cell, Numbers numbers) {
     return numbers.parse(chars, bounds[cell], bounds[cell + 1], line, cell);
+  }
+
+  private boolean isMarkdown() {
+    if (chars[0] == '`') {
+      return size == 1 && text(0).startsWith("```");
+    }
+    for (int i = 0; i < bounds[size]; i++) {
+      if (chars[i] != '-' && chars[i] != ':') {
+        return false;
+      }
+    }
+    return isEmpty(0) && !isEmpty(1) && text(1).contains("---");
   }
 
   private IllegalArgumentException badQuote(String cause) {

@@ -2,9 +2,11 @@ package dev.osga.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.cli.Sample.Kind;
 import dev.osga.cli.Sample.Row;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the data of a table. It passes over titles and comments, and checks each width. */
 final class Table {
@@ -105,6 +107,18 @@ final class Table {
 
   String place(int column) {
     return "line " + rows.line() + ", " + column(column);
+  }
+
+  /** Returns advice for a row of text that may be the true header, or else null. */
+  @Nullable String adviceOnHeader() {
+    for (Row row : sampleRows) {
+      if (row.line() == firstLine && rows.line() == firstLine && firstLine > 1) {
+        return row.kinds().contains(Kind.NUMBER)
+            ? null
+            : "give --skip-lines " + (firstLine - 1) + " if this line is the header";
+      }
+    }
+    return null;
   }
 
   void note(String message) {

@@ -103,7 +103,9 @@ final class TableReader implements Targets.Place {
       mend += Cells.isMissing(text) ? ", give" : ", give --categorical " + name + " or";
       mend += " --ignore " + name;
     }
-    return reject(input.column(), Cells.whyNoNumber(text), mend);
+    String advice = table.adviceOnHeader();
+    return reject(
+        input.column(), Cells.whyNoNumber(text), advice == null ? mend : mend + ", " + advice);
   }
 
   private boolean isCategory(int column, Categories categories) {

@@ -1,0 +1,133 @@
+package dev.osga.cli;
+
+import static dev.osga.cli.Commands.coefficients;
+import static dev.osga.cli.Commands.fit;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that need a decision, a note or a refusal. In the tables below, / ends a line. */
+class DataFileTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `"x" "y"/"1" 5 11/"2" 7 15/"3" 2 5`       =>                   => row index
+          id,x,y/1,5,11/2,7,15/3,2,5                =>                   => row index
+          Sales, 2024/x,y/5,11/7,15                 =>                   => line 2 is the header
+          Sales, north/x,y/5,11/7,15                => --skip-lines 1    =>
+          `# x y/5 11/7 15`                         =>                   =>
+          sep=;/x;y/5;11/7;15                       =>                   =>
+          | x | y |/|---|---|/| 5 | 11 |/| 7 | 15 | =>                   =>
+          ,x,y,/,5,11,/,7,15,                       =>                   =>
+          x,y/5,11/# later/7,15                     =>                   => 1 comment line
+          x;y/1.000;2.001/3.000;6.001               => --decimal comma   =>
+          x;y/1.000,5;2.002/3.000;6.001             =>                   =>
+          ` Y  ,x/11,5/15,7`                        => --target y        =>
+          x,y/kg,m/5,11/7,15/9                      => --drop-bad-rows   => dropped 2 of 4 rows
+          n,x,y/#1,5,11/#2,7,15                     => --ignore n        =>
+          n,x,y/a,5,11/Total,7,15                   => --columns x       => labelled 'Total'
+          """)
+  void findsTheLineOfSlopeTwo(String text, String options, String note) {
+    Outcome outcome = run(text, options);
+
+    assertThat(coefficients(outcome)).containsOnlyKeys("x");
+    assertThat(coefficients(outcome).get("x")).isCloseTo(2, within(1e-6));
+    assertThat(Commands.number(outcome, "intercept")).isCloseTo(1, within(1e-3));
+    if (note == null) {
+      assertThat(outcome.err()).isEmpty();
+    } else {
+      assertThat(outcome.err()).contains(note);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``                           =>                 => is empty
+          x,y                          =>                 => no rows of data
+          x/5/7                        =>                 => no column to predict from
+          x;y/1.234;2/2.500;4          =>                 => ambiguous; give --decimal point
+          x;y/1.5;2/2,5;4              =>                 => one decimal mark
+          x,y/1,5,3,2/2,5,4,1          =>                 => the rows below have 4
+          x,y/7,5,3/2,5,4              =>                 => one more cell
+          x,y/5,3/6,4,1/7,2            =>                 => line 3: the row has 3 cells
+          x,y/5,3/6,"4/1,9             =>                 => line 3: a quote is never closed
+          x,2019,2020/7,1,2/8,2,5      =>                 => give --header
+          red,a/blue,b/red,b           => --categorical 1 => --no-header
+          Sales, north/x,y/5,3/6,4     =>                 => --skip-lines 1
+          my x  y/5 3/6 4              =>                 => quote names
+          x,x,y/1,5,3/7,6,4            =>                 => --ignore 2
+          x,y/5,3/6,4                  => --target z      => its columns are 'x', 'y'
+          c,y/red,3/blue,4             =>                 => --categorical 'c'
+          c,y/red,3/NA,4               => --categorical c => put it in quotes
+          x,y/a,3/b,4                  => --drop-bad-rows => every row is bad
+          x,y/5,a/6,b/7,c              => --loss hinge    => line 4, column 'y': 'c' is a third
+          x,y/5,a/6,a                  => --loss hinge    => every row has 'a'
+          x,y/5,1/6,-2                 => --loss poisson  => line 3, column 'y'
+          x,w,y/5,1,3/6,-1,4           => --weights w     => line 3, column 'w'
+          x,y/1e308,1/-1e308,2         =>                 => column 'x'
+          1 1:2/2 1:2 1:3              =>                 => line 2: the index 1 is given twice
+          1 1:2/2 -1:3                 =>                 => line 2: the index in '-1:3'
+          1 1:2/2 1:nan                =>                 => line 2: the value in '1:nan'
+          1 1:2/2 1:3/2 1:             =>                 => line 3: the value in '1:'
+          1,2 1:2/1 2:3                =>                 => not a single label
+          1 1:2/2 1000000001:3         =>                 => past the limit of 1000000000
+          1 1:2/2 999999999:3          => --domain simplex => MB of memory
+          1 1:2/2 2:3                  => --target y      => --format csv
+          """)
+  void refusesWithTheCause(String text, String options, String cause) {
+    run(text, options).assertRefused(cause);
+  }
+
+  @Test
+  void namesBinaryFiles() throws IOException {
+    fit("PK\3\4...").assertRefused("spreadsheet");
+    fit("\u00d0\u00cf\u0011\u00e0...".getBytes(ISO_8859_1)).assertRefused("spreadsheet (.xls)");
+    fit("x,y\n1,2\n3,\0").assertRefused("line 3", "binary");
+    byte[] packed = Commands.gzip("x,y\n1,2\n3,4\n".getBytes(UTF_8));
+    fit(Arrays.copyOf(packed, packed.length - 5)).assertRefused("gzip", "cut short");
+  }
+
+  @Test
+  void saysWhichCodePageItAssumedAndTakesAnother() {
+    byte[] czech = "výška,čas,y\n5,1,3\n6,2,4\n".getBytes(Charset.forName("windows-1250"));
+
+    assertThat(fit(czech).err()).contains("windows-1252", "--encoding");
+    assertThat(coefficients(fit(czech, "--encoding", "cp1250"))).containsOnlyKeys("výška", "čas");
+  }
+
+  @Test
+  void hashedIndicesGetOnlyTheColumnsInUse() {
+    Outcome outcome = fit("4 7:2\n9 50000000:3\n", "--no-intercept");
+
+    assertThat(coefficients(outcome)).containsOnlyKeys("7", "50000000");
+    assertThat(coefficients(outcome).get("50000000")).isCloseTo(3, within(1e-6));
+  }
+
+  @Test
+  void refusesInputPastTheLimits() throws IOException {
+    fit("1".repeat(Limits.LINE_LENGTH + 1)).assertRefused("line 1", "limit");
+    fit("1,".repeat(Limits.COLUMNS) + "1").assertRefused("limit of 1000000 columns");
+    byte[] blank = (" ".repeat(9_999) + "\n").repeat(10_100).getBytes(UTF_8);
+    fit(Commands.gzip(blank), "--skip-lines", 20_000).assertRefused("limit for gzip");
+  }
+
+  private static Outcome run(String text, String options) {
+    Object[] words = options == null ? new Object[0] : options.split(" ", -1);
+    return fit(text.replace('/', '\n'), words);
+  }
+}
