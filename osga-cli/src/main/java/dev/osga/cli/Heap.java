@@ -23,7 +23,7 @@ final class Heap {
         + " needs more than the "
         + (Runtime.getRuntime().maxMemory() >> 20)
         + " MB of memory that Java may use; allow more, as in JAVA_OPTS=-Xmx"
-        + ((2 * bytesAtLeast >> 30) + 1)
+        + ((bytesAtLeast >> 29) + 1)
         + "g";
   }
 }

@@ -2,6 +2,7 @@ package dev.osga.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -22,14 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      FitCommand.class,
-      PredictCommand.class,
-      RestoreCommand.class,
-      DomainsCommand.class,
-    })
+    usageHelpWidth = 100)
 public final class Main implements Callable<Integer> {
+  private static final List<String> SUBCOMMANDS = List.of("fit", "predict", "restore", "domains");
+
   private final Streams streams;
 
   @SuppressWarnings("NullAway.Init")
@@ -50,7 +47,7 @@ public final class Main implements Callable<Integer> {
 
   static int run(Streams streams, String... args) {
     try {
-      int code = commandLine(streams).execute(args);
+      int code = commandLine(streams, args).execute(args);
       return streams.out().checkError() ? fail(streams, "cannot write to standard output") : code;
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return fail(streams, e);
@@ -70,16 +67,30 @@ public final class Main implements Callable<Integer> {
     return ExitCode.BAD_INPUT;
   }
 
-  private static CommandLine commandLine(Streams streams) {
-    return new CommandLine(new Main(streams))
-        .setOut(streams.out())
+  private static CommandLine commandLine(Streams streams, String... args) {
+    CommandLine line = new CommandLine(new Main(streams));
+    // Reading a subcommand's options takes time, so one that is named comes alone.
+    boolean named = args.length > 0 && SUBCOMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : SUBCOMMANDS) {
+      line.addSubcommand(subcommand(name));
+    }
+    return line.setOut(streams.out())
         .setErr(streams.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, OptionValues::number)
         .registerConverter(double.class, OptionValues::number)
-        .setParameterExceptionHandler((e, args) -> badUsage(streams, e))
-        .setExecutionExceptionHandler((e, line, parsed) -> fail(streams, e));
+        .setParameterExceptionHandler((e, words) -> badUsage(streams, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(streams, e));
+  }
+
+  private static Callable<Integer> subcommand(String name) {
+    return switch (name) {
+      case "fit" -> new FitCommand();
+      case "predict" -> new PredictCommand();
+      case "restore" -> new RestoreCommand();
+      default -> new DomainsCommand();
+    };
   }
 
   private static int badUsage(Streams streams, ParameterException e) {

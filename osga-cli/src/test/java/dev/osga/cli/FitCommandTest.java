@@ -149,8 +149,7 @@ class FitCommandTest {
         "--los squared | --loss"
       })
   void refusesBadOptions(String options, String cause) {
-    osga((Object[]) ("fit " + DIABETES + " " + options).split(" ", -1))
-        .assertRefused(cause);
+    osga((Object[]) ("fit " + DIABETES + " " + options).split(" ", -1)).assertRefused(cause);
   }
 
   @Test
@@ -170,7 +169,7 @@ class FitCommandTest {
     Path model = Files.writeString(folder.resolve("model.json"), "old");
     OutputFile file = OutputFile.prepare("--output", model);
 
-    fit("x,y\n1,oops\n", "--output", model).assertRefused();
+    fit("x,y\n1,oops\n", "--output", model).assertRefused("oops");
     assertThatThrownBy(
             () ->
                 file.write(
@@ -193,7 +192,8 @@ class FitCommandTest {
 
     assertThat(outcome.err()).isEmpty();
     BufferedImage image = ImageIO.read(plot.toFile());
-    int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     assertThat(Arrays.stream(pixels).filter(p -> p == 0xff0072b2).count()).isPositive();
   }
 

@@ -34,7 +34,12 @@ class ProcessTest {
   @DisabledOnOs(OS.WINDOWS)
   void aSignalStillWritesTheBestResult() throws Exception {
     Path model = folder.resolve("model.json");
-    start("-Dosga.terminal=true", table(3_000, 400), "--loss=max", "--tolerance=0", "--output=" + model);
+    start(
+        "-Dosga.terminal=true",
+        table(3_000, 400),
+        "--loss=max",
+        "--tolerance=0",
+        "--output=" + model);
 
     // The progress line shows that the run is under way.
     assertThat(process.getErrorStream().read()).isEqualTo('\r');

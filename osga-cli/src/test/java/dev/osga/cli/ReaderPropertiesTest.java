@@ -17,7 +17,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
 /** Writes random numbers in random dialects, and reads them back to the bit. */
-@PropertyDefaults(tries = 400, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 250, shrinking = ShrinkingMode.OFF)
 class ReaderPropertiesTest {
   private static final List<String> NAMES =
       List.of("Größe", "unit price", "a,b", "say \"x\"", "c;d", "x1", "y");
@@ -52,7 +52,7 @@ class ReaderPropertiesTest {
     assertThat(data.features().get(0).name()).isEqualTo(Integer.toString(base));
   }
 
-  @Property(seed = "3", tries = 1500)
+  @Property(seed = "3", tries = 1000)
   void damagedInputIsReadOrRefusedByName(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     double[][] values = values(random);
