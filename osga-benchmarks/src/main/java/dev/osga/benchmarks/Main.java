@@ -79,6 +79,7 @@ public final class Main implements Callable<Integer> {
       cases.forEach(each -> System.out.printf("%-32s%s%n", each.name(), each.description()));
       return 0;
     }
+    long start = System.nanoTime();
     List<String> failed = new ArrayList<>();
     for (Case each : pagesOnly ? List.<Case>of() : cases) {
       if (!dry) {
@@ -92,6 +93,7 @@ public final class Main implements Callable<Integer> {
     if (!dry && !inProcess) {
       List<String> names = Catalogue.all().stream().map(Case::name).toList();
       Pages.write(Project.file("docs"), archive.load(names), names);
+      System.out.println("wrote docs/benchmarks.md after " + since(start));
     }
     if (!failed.isEmpty()) {
       System.err.println("could not measure " + String.join(", ", failed));
@@ -129,10 +131,14 @@ public final class Main implements Callable<Integer> {
     Process process = new ProcessBuilder(command).inheritIO().start();
     try {
       boolean ended = process.waitFor(CASE_MINUTES, TimeUnit.MINUTES);
-      System.out.println("(" + Figures.time((System.nanoTime() - start) / 1e9) + " in all)");
+      System.out.println("(" + since(start) + " in all)");
       return ended && process.exitValue() == 0;
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  private static String since(long start) {
+    return Figures.time((System.nanoTime() - start) / 1e9);
   }
 }

@@ -53,10 +53,11 @@ public final class Race {
     }
 
     void prepare() {
-      // The first run loads classes, and counts as warming only if it is long.
-      double spent = warm();
-      for (spent = spent > 5 * WARM_SECONDS ? spent : 0; spent < WARM_SECONDS; ) {
-        spent += warm();
+      // The first run loads classes, and counts as warming only if it could not be cut off.
+      double first = warm(QUICK_SECONDS);
+      double spent = first > 4 * WARM_SECONDS ? first : 0;
+      while (spent < WARM_SECONDS) {
+        spent += warm(WARM_SECONDS);
       }
       if (entrant.ladders().stream().mapToInt(List::size).sum() > 1) {
         Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
@@ -68,9 +69,9 @@ public final class Race {
       }
     }
 
-    private double warm() {
+    private double warm(double seconds) {
       long before = System.nanoTime();
-      Watch.run(setting.solver(), problem, goal, limits.atMost(WARM_SECONDS));
+      Watch.run(setting.solver(), problem, goal, limits.atMost(seconds));
       return (System.nanoTime() - before) / 1e9;
     }
 

@@ -60,6 +60,8 @@ final class OwnCost {
     Problem problem = Smooth.diagonal(MILLION, CONDITION, BOX);
     int few = 12; // L-BFGS-B is too slow for more.
     Spread ours = inTurns(problem, EVALUATIONS, 3, List.of(ours(problem))).get(0);
+    Problem warming = Smooth.diagonal(MILLION / 20, CONDITION, BOX);
+    measure(warming, breeze(warming, 5), few, false);
     Spread breeze = inTurns(problem, few, 1, List.of(breeze(problem, 5))).get(0);
     return Findings.of(
         List.of(
@@ -115,9 +117,12 @@ final class OwnCost {
     return f -> Breeze.minimize(problem, f, memory, 0);
   }
 
+  /** A single run is for sizes that are slow, and whose code the caller has warmed. */
   private static List<Spread> inTurns(
       Problem problem, int evaluations, int runs, List<Consumer<Objective>> solvers) {
-    solvers.forEach(solver -> measure(problem, solver, evaluations / 4, false));
+    if (runs > 1) {
+      solvers.forEach(solver -> measure(problem, solver, evaluations / 2, false));
+    }
     double[][] nanos = new double[solvers.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int s = 0; s < solvers.size(); s++) {
