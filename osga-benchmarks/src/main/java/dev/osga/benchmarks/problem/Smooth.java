@@ -12,7 +12,9 @@ public final class Smooth {
    * Returns a separable quadratic with curvatures from 1 to the condition, and a free minimum of 0.
    */
   public static Problem diagonal(int n, double condition, Constraint constraint) {
-    double[] centre = Points.of(n, i -> i % 7 - 2.5);
+    // Breeze's L-BFGS gives up in its first line search if the minimiser is thousands away.
+    double size = constraint.equals(Constraint.NONE) ? 1 / Math.sqrt(n) : 1;
+    double[] centre = Points.of(n, i -> size * (i % 7 - 2.5));
     double[] curvature = Points.of(n, i -> StrictMath.pow(condition, i / (n - 1.0)));
     Objective f =
         (x, g) -> {

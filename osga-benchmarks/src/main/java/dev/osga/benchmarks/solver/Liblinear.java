@@ -23,7 +23,7 @@ import java.util.Random;
 
 /** LIBLINEAR, on its own form of the data. It shows no progress, so only its answer is judged. */
 public final class Liblinear {
-  public static final String NAME = "LIBLINEAR";
+  private static final double[] PRIMAL_TOLERANCES = {1e-2, 3e-3, 1e-3, 3e-4, 1e-4, 1e-5, 1e-6};
 
   private final de.bwaldvogel.liblinear.Problem data = new de.bwaldvogel.liblinear.Problem();
   private final double cost;
@@ -52,12 +52,12 @@ public final class Liblinear {
     if (model.loss().equals(Loss.hinge())) {
       ladders.add(peer.ladder(SolverType.L2R_L1LOSS_SVC_DUAL, 1e-2, 1e-3, 1e-4, 1e-5));
     } else if (model.l1() > 0) {
-      ladders.add(peer.ladder(SolverType.L1R_LR, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 1e-6, 1e-7));
+      ladders.add(peer.ladder(SolverType.L1R_LR, PRIMAL_TOLERANCES));
     } else {
-      ladders.add(peer.ladder(SolverType.L2R_LR, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 1e-6, 1e-7));
-      ladders.add(peer.ladder(SolverType.L2R_LR_DUAL, 1e-1, 3e-2, 1e-2, 1e-3));
+      ladders.add(peer.ladder(SolverType.L2R_LR, PRIMAL_TOLERANCES));
+      ladders.add(peer.ladder(SolverType.L2R_LR_DUAL, 3e-1, 1e-1, 3e-2, 1e-2, 1e-3));
     }
-    return new Entrant(NAME, 1, ladders);
+    return new Entrant("LIBLINEAR", 1, ladders);
   }
 
   private List<Entrant.Setting> ladder(SolverType type, double... tolerances) {

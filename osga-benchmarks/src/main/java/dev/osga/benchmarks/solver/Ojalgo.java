@@ -41,7 +41,11 @@ public final class Ojalgo {
             watch -> {
               Optimisation.Options options = new Optimisation.Options();
               limit(options, sparse, watch);
-              return answer(program(f, constraint).build(options).solve(), watch);
+              // Left to find a feasible point itself, it spends minutes where it cannot be cut off.
+              double[] start = constraint.project(new double[f.c().length]);
+              Optimisation.Result feasible =
+                  Optimisation.Result.of(Optimisation.State.FEASIBLE, start);
+              return answer(program(f, constraint).build(options).solve(feasible), watch);
             });
   }
 

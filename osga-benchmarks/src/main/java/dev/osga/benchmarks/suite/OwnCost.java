@@ -143,6 +143,9 @@ final class OwnCost {
         throw e;
       }
     }
+    if (meter.count < evaluations) {
+      throw new IllegalStateException("a solver stopped after " + meter.count + " evaluations");
+    }
     double n = problem.dimension();
     return new Cost(
         meter.outside / (n * meter.count), (meter.heap - heapBefore) / (Double.BYTES * n));
