@@ -9,9 +9,11 @@ import dev.osga.Domains;
 import dev.osga.spi.DomainProvider;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +72,34 @@ final class RegistrationLaws {
                       "the key '%s' of '%s' needs a meaning, and a name without spaces, commas or =",
                       key,
                       name));
+      requireInServiceFile(provider.getClass());
       requireInModule(provider.getClass());
     }
   }
 
-  /** Tests mostly run on the class path, where a missing provides clause would go unnoticed. */
+  /** Tests on the module path would not notice a missing service file. */
+  static void requireInServiceFile(Class<?> provider) {
+    String file = "META-INF/services/" + SERVICE;
+    require(
+        provider
+            .getClassLoader()
+            .resources(file)
+            .flatMap(url -> read(url).lines())
+            .anyMatch(line -> line.replaceFirst("#.*", "").strip().equals(provider.getName())),
+        "%s lacks the line %s, so the class path and osga --plugin will not find it",
+        file,
+        provider.getName());
+  }
+
+  private static String read(URL url) {
+    try (InputStream in = url.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Tests on the class path would not notice a missing provides clause. */
   private static void requireInModule(Class<?> provider) {
     ModuleDescriptor module = descriptorBeside(provider);
     require(

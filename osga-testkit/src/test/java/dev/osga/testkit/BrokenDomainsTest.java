@@ -1,6 +1,7 @@
 package dev.osga.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.osga.Domain;
 import dev.osga.Domains;
@@ -30,6 +31,12 @@ class BrokenDomainsTest {
   void aProviderMissingFromTheServiceFileIsNamed() {
     assertThat(failureOf(new Unlisted().create(null), "providersAreRegistered"))
         .contains("Unlisted", "META-INF/services/dev.osga.spi.DomainProvider");
+  }
+
+  @Test
+  void aProviderFoundOnlyThroughItsModuleIsNamed() {
+    assertThatThrownBy(() -> RegistrationLaws.requireInServiceFile(Unlisted.class))
+        .hasMessageContaining("lacks the line dev.osga.testkit.Unlisted");
   }
 
   @Test
