@@ -61,6 +61,12 @@ class AwkwardCasesTest {
     assertSolves(Ball.l2(0.5), funnel(1), new double[1], 1.5);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 12})
+  void aStartOnAKinkAtTheOriginWithTheValueZero(int n) {
+    assertSolves(FREE, Functions.separable(Math::abs, t -> t >= 0 ? 1 : -1), new double[n], 0);
+  }
+
   @Test
   void boundsOfTheLargestDouble() {
     for (Domain box :

@@ -134,6 +134,10 @@ final class Bundle {
     add(center);
     level = problem.best().value;
     reach = Math.max(scaling.norm(center.x), scaling.distance(center.x, problem.best().start));
+    for (int k = 0; reach == 0 && k < cuts.entries.size(); k++) {
+      // A run that began and ends at the origin has no length but those it has tried.
+      reach = scaling.norm(cuts.entries.get(k).sample.x);
+    }
     unit = reach * scaling.slopeNorm(center.slope);
     if (!(unit > 0 && Double.isFinite(unit))) {
       return about;
