@@ -59,8 +59,6 @@ final class ConvergencePlot {
         .setYAxisLogarithmic(true)
         .setYAxisMin(FLOOR)
         .setYAxisMax(10.0);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(Figures::number);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(v -> "1e" + Math.round(Math.log10(v)));
     chart.getStyler().setPlotGridLinesColor(new Color(0xe4e4e4)).setLocale(Locale.ROOT);
     chart
         .getStyler()

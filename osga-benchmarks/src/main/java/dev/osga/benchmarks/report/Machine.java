@@ -15,7 +15,7 @@ public final class Machine {
   public static String describe() throws IOException {
     long memory =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-    return "%s, %s cores, %s GB, JDK %s, %s kernels"
+    return "%s, %s cores, %s GB, JDK %s, kernels: %s"
         .formatted(
             processor(),
             Runtime.getRuntime().availableProcessors(),
