@@ -11,7 +11,7 @@ import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
 import dev.osga.benchmarks.solver.Breeze;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,6 +77,9 @@ final class OwnCost {
   private static Findings growth() {
     List<List<String>> rows = new ArrayList<>();
     List<Cost> costs = new ArrayList<>();
+    // What start-up leaves on the heap would show as several vectors at the smallest size.
+    Problem first = Smooth.diagonal(MILLION / 10, CONDITION, Constraint.NONE);
+    measure(first, ours(first), EVALUATIONS, true);
     for (int n = MILLION / 10; n <= 10 * MILLION; n *= 10) {
       Problem problem = Smooth.diagonal(n, CONDITION, Constraint.NONE);
       // The first run at each size grows the heap.
@@ -152,9 +155,12 @@ final class OwnCost {
   }
 
   private static long liveHeap() {
-    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    return memory.getHeapMemoryUsage().getUsed();
+    System.gc();
+    // The usage now would include whole allocation buffers, handed out since the collection.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static List<String> row(String name, String solver, int evaluations, Spread nanos) {
