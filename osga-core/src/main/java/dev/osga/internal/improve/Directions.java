@@ -16,6 +16,7 @@ final class Directions {
   private static final int MAX_DENSE = 500;
   private static final int MAX_DENSE_COUPLED = 200;
   private static final int LEAST_PACKED = 4000;
+  private static final int CHEAP_CHECK = 10;
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
   private final Problem problem;
@@ -27,6 +28,7 @@ final class Directions {
   private double earlyCurvature;
   private double kinkedShare;
   private boolean rough;
+  private boolean gainsCeased;
 
   Directions(Problem problem, Scaling scaling) {
     this.problem = problem;
@@ -67,7 +69,9 @@ final class Directions {
     long spent = problem.evaluations();
     // A smoothed loss grows ever stiffer, so waiting for a cheaper way pays less there.
     double hessiansToWait = problem.surrogate().isSmoothed() ? 1 : 3;
-    if (spent >= hessiansToWait * problem.surrogate().hessianCost()) {
+    double cost = problem.surrogate().hessianCost();
+    // Gains also cease at the mouth of a flat valley, which only the Hessian is sure to reveal.
+    if (spent >= hessiansToWait * cost || (gainsCeased && cost <= spent + CHEAP_CHECK)) {
       direction = new NewtonDirection(problem, scaling, history);
     } else if (n <= MAX_DENSE && (rough || spent >= 2L * n + 50)) {
       if (history.scale == 0) {
@@ -80,6 +84,7 @@ final class Directions {
 
   /** Watches for kinks: on short steps a smooth function is a parabola of bounded curvature. */
   void observe(Chord chord, double length, Sample at) {
+    gainsCeased = -chord.change < problem.allowedGap();
     if (length > 1e6 && rough) {
       // The model was of a far smaller scale than the function has.
       restart(at);

@@ -17,6 +17,9 @@ final class LineSearch {
   private static final double FLATTENING = 0.9;
   private static final double PRECISE_FLATTENING = 0.25;
 
+  /** A relative gain so far below rounding that the slopes which predict it are noise as well. */
+  private static final double FUTILE = 1e-28;
+
   final Chord chord;
 
   /** The accepted step length. */
@@ -46,7 +49,6 @@ final class LineSearch {
    * @param bundle where to keep every cut, if the function has kinks
    */
   boolean search(Sample from, Path path, Sample trial, @Nullable Bundle bundle) {
-
     low = 0;
     changeAtLow = 0;
     high = Double.POSITIVE_INFINITY;
@@ -90,6 +92,10 @@ final class LineSearch {
           break;
         }
         return true;
+      }
+      if (high < Double.POSITIVE_INFINITY
+          && Math.abs(chord.predicted) < FUTILE * Math.abs(from.merit)) {
+        break;
       }
       if (low == 0) {
         slopeAtLow = chord.predicted / t;
@@ -164,7 +170,6 @@ final class LineSearch {
   }
 
   private double next(double t) {
-
     if (high == Double.POSITIVE_INFINITY) {
       return t * growFactor();
     }
