@@ -12,7 +12,7 @@ import dev.osga.models.kernel.Panel;
  */
 final class Centering {
   /** Below this ratio of squared mean to variance, algebra loses at most four digits. */
-  private static final double MILD = 1e4;
+  static final double MILD = 1e4;
 
   final Center stored;
   private final double[] means;

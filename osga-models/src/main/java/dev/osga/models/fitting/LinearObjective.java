@@ -6,6 +6,11 @@ import dev.osga.spi.Surrogate;
 
 /** A linear model's true loss plus its penalty. */
 final class LinearObjective implements StructuredObjective {
+  /** A wider zone only blurs the loss further, and makes each Hessian dearer. */
+  private static final double CURVED_PER_UNKNOWN = 40;
+
+  private static final double LEAST_SHARE = 0.01;
+
   private final LinearProblem problem;
   private final Penalty penalty;
   private final LinearSurrogate unsmoothed;
@@ -41,15 +46,19 @@ final class LinearObjective implements StructuredObjective {
   public Surrogate surrogate(double[] start) {
     problem.checkLength(start);
     double width = firstWidth(start);
-    return new LinearSurrogate(problem, problem.shards.fresh(), width);
+    return new LinearSurrogate(
+        problem, ScreenedShards.over(problem, problem.shards.fresh()), width);
   }
 
-  /** Returns a width at which a good share of the rows lies in the quadratic zone. */
+  /** Returns a width at which enough rows lie in the quadratic zone to show the curvature. */
   private double firstWidth(double[] start) {
     Frame frame = problem.frame;
     if (frame.loss().isSmooth() || frame.loss().isClassifier()) {
       return 1; // The hinge's margin is its unit.
     }
+    double rows = problem.census.rows();
+    double share =
+        Math.max(LEAST_SHARE, Math.min(1, CURVED_PER_UNKNOWN * problem.dimension() / rows));
     Point point = problem.locate(start, new Point(frame.columns()));
     double[] extremes = problem.shards.reduce(new Extremes(frame, point));
     double residual = extremes[Extremes.MEAN_RESIDUAL];
@@ -62,7 +71,7 @@ final class LinearObjective implements StructuredObjective {
     }
     // The max loss's multipliers share a total of 1 among about as many rows as there are unknowns.
     return frame.loss().kind() == RowLoss.Kind.MAX
-        ? width * Math.min(problem.dimension(), problem.census.rows())
-        : width;
+        ? width * Math.min(problem.dimension(), rows)
+        : width * share;
   }
 }

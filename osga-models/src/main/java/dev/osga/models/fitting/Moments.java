@@ -5,11 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;
 
 /**
- * The weighted means and variances of the columns and the target, from one pass. Sums are taken
- * about one of the rows, so a large mean costs no accuracy and a constant has variance exactly 0.
+ * The weighted means and variances of the columns and the target. Sums are taken about one of the
+ * rows, so a large mean costs no accuracy and a constant has variance exactly 0.
  */
 final class Moments {
   private static final int DENSE_WEIGHT = 0;
@@ -21,7 +22,7 @@ final class Moments {
   final double[] means;
   final double[] variances;
 
-  /** Whether every row stores the column. */
+  /** Whether every row is known to store the column. */
   final boolean[] isFull;
 
   /** The mean target, with +1 and -1 for a classifier's labels. */
@@ -36,25 +37,19 @@ final class Moments {
     double[] pivot = census.pivot();
     double origin = loss.isOfResidual() ? census.pivotTarget() : 0;
     Frame frame = new Frame(loss, columns, new Center(pivot), origin, 1 / census.weight());
-    double[] sums = shards.reduce(new Sum(frame, census.highest()));
-    int stride = Kernels.padded(columns);
-    int scalars = 4 * stride;
     means = new double[columns];
     variances = new double[columns];
     isFull = new boolean[columns];
-    for (int j = 0; j < columns; j++) {
-      isFull[j] = sums[3 * stride + j] + census.denseRows() == census.rows();
-      double stored = sums[2 * stride + j] + sums[scalars + DENSE_WEIGHT];
-      double absent = isFull[j] ? 0 : Math.max(0, 1 - stored);
-      double shift = sums[j] - absent * pivot[j];
-      double square = sums[stride + j] + absent * pivot[j] * pivot[j];
-      means[j] = pivot[j] + shift;
-      variances[j] = variance(square, shift);
-      checkArgument(
-          Double.isFinite(square + means[j] * means[j]) && (square > 0 || shift == 0),
-          "the squares of column %s (from 0) are beyond the range of a double; rescale it",
-          j);
+    Sum pass = new Sum(frame, census.highest(), census.denseRows() == 0);
+    double[] sums = shards.reduce(pass);
+    if (pass.raw && !takeRaw(sums)) {
+      pass = new Sum(frame, census.highest(), false);
+      sums = shards.reduce(pass);
     }
+    if (!pass.raw) {
+      takeAboutPivot(sums, pivot, census);
+    }
+    int scalars = pass.length() - SCALARS;
     targetMean = origin + sums[scalars + TARGET];
     targetDeviation = Math.sqrt(variance(sums[scalars + TARGET_SQUARE], sums[scalars + TARGET]));
     checkArgument(
@@ -63,15 +58,48 @@ final class Moments {
     floor = sums[scalars + FLOOR];
   }
 
+  /** Takes sums about 0, and returns whether they are accurate enough, as most sparse ones are. */
+  private boolean takeRaw(double[] sums) {
+    for (int j = 0; j < means.length; j++) {
+      means[j] = sums[2 * j];
+      variances[j] = sums[2 * j + 1] - means[j] * means[j];
+      boolean inRange = Double.isFinite(variances[j]) && (variances[j] > 0 || means[j] == 0);
+      if (!inRange || means[j] * means[j] > Centering.MILD * variances[j]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void takeAboutPivot(double[] sums, double[] pivot, Census census) {
+    int stride = Kernels.padded(means.length);
+    for (int j = 0; j < means.length; j++) {
+      int sparse = 2 * stride + 4 * j;
+      isFull[j] = sums[sparse + 3] + census.denseRows() == census.rows();
+      double stored = sums[sparse + 2] + sums[6 * stride + DENSE_WEIGHT];
+      double absent = isFull[j] ? 0 : Math.max(0, 1 - stored);
+      double shift = sums[j] + sums[sparse] - absent * pivot[j];
+      double square = sums[stride + j] + sums[sparse + 1] + absent * pivot[j] * pivot[j];
+      means[j] = pivot[j] + shift;
+      variances[j] = variance(square, shift);
+      if (!Double.isFinite(square + means[j] * means[j]) || (square == 0 && shift != 0)) {
+        throw new IllegalArgumentException(
+            "the squares of column %s (from 0) are beyond the range of a double; rescale it"
+                .formatted(j));
+      }
+    }
+  }
+
   /** Rounding must not make a column that varies look constant. */
   private static double variance(double square, double shift) {
     return Math.max(square - shift * shift, Math.ulp(1.0) * square);
   }
 
-  private record Sum(Frame frame, double highest) implements Pass {
+  /** The columns' sums, raw ones about 0 for sparse rows only, followed by the scalars. */
+  private record Sum(Frame frame, double highest, boolean raw) implements Pass {
     @Override
     public int length() {
-      return 4 * Kernels.padded(frame.columns()) + SCALARS;
+      return (raw ? 2 : 6) * Kernels.padded(frame.columns()) + SCALARS;
     }
 
     @Override
@@ -82,7 +110,11 @@ final class Moments {
       for (Block block : shard.blocks) {
         tile.resize(block.rows());
         shard.loadWeights(frame.weightScale(), row, tile);
-        block.addMoments(Kernels.best(), frame.center(), tile, sums);
+        if (!raw) {
+          block.addMoments(Kernels.best(), frame.center(), tile, sums);
+        } else if (block instanceof SparseBlock sparse) {
+          sparse.addRawMoments(tile, sums);
+        }
         boolean dense = block.sparseEntries(0) < 0;
         for (int i = 0; i < tile.size; i++, row++) {
           double weight = tile.weight[i];

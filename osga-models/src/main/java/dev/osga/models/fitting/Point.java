@@ -13,6 +13,7 @@ final class Point implements Serializable {
   private final double[] w;
   private final int columns;
   private double offset;
+  private boolean constant = true;
   private long stamp = STAMPS.incrementAndGet();
 
   Point(int columns) {
@@ -29,9 +30,25 @@ final class Point implements Serializable {
     if (!is(x, offset)) {
       System.arraycopy(x, 0, w, 0, columns);
       this.offset = offset;
+      constant = true;
+      for (int j = 0; constant && j < columns; j++) {
+        constant = w[j] == 0;
+      }
       stamp = STAMPS.incrementAndGet();
     }
     return this;
+  }
+
+  /** Returns a point that stays here, and shares the stamp until this one moves. */
+  Point copy() {
+    Point copy = new Point(columns).moveTo(w, offset);
+    copy.stamp = stamp;
+    return copy;
+  }
+
+  /** Returns whether all coefficients are 0, so that the scores need no look at the rows. */
+  boolean isConstant() {
+    return constant;
   }
 
   double[] w() {

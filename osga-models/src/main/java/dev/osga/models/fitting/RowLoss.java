@@ -134,7 +134,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
   }
 
   /** Returns the range of the derivative, or for the squared hinge of half of it. */
-  private Interval interval() {
+  Interval interval() {
     double far = Double.MAX_VALUE / 2;
     return switch (kind) {
       case ABSOLUTE, MAX -> new Interval(-1, 1, 0);

@@ -15,7 +15,7 @@ public final class Shard implements Serializable {
   final List<Block> blocks;
   private final double[] targets;
   private final double @Nullable [] weights;
-  private final int first;
+  final int first;
   private final int rows;
   private double @Nullable [] multipliers;
 
@@ -70,10 +70,19 @@ public final class Shard implements Serializable {
     return weights == null ? 1 : weights[first + row];
   }
 
+  double multiplier(int row) {
+    return multipliers == null ? 0 : multipliers[row];
+  }
+
+  void setMultiplier(int row, double multiplier) {
+    ownMultipliers()[row] = multiplier;
+  }
+
   /** Fills the thread's tile for one block after another, and runs the step on each. */
   void sweep(Frame frame, Point point, Step step) {
     Tile tile = Tile.own();
     boolean known = scoresStamp == point.stamp();
+    boolean constant = point.isConstant();
     double[] cache = scores == null ? new double[rows] : scores;
     scores = cache;
     scoresStamp = 0;
@@ -83,7 +92,11 @@ public final class Shard implements Serializable {
       if (known) {
         System.arraycopy(cache, row, tile.prediction, 0, tile.size);
       } else {
-        block.predict(Kernels.best(), frame.center(), point.w(), point.offset(), tile);
+        if (constant) {
+          Arrays.fill(tile.prediction, 0, tile.size, point.offset());
+        } else {
+          block.predict(Kernels.best(), frame.center(), point.w(), point.offset(), tile);
+        }
         System.arraycopy(tile.prediction, 0, cache, row, tile.size);
       }
       loadTargets(frame, row, tile);
@@ -115,10 +128,14 @@ public final class Shard implements Serializable {
   }
 
   void storeMultipliers(int row, Tile tile) {
+    System.arraycopy(tile.multiplier, 0, ownMultipliers(), row, tile.size);
+  }
+
+  private double[] ownMultipliers() {
     if (multipliers == null) {
       multipliers = new double[rows];
     }
-    System.arraycopy(tile.multiplier, 0, multipliers, row, tile.size);
+    return multipliers;
   }
 
   private void loadTargets(Frame frame, int row, Tile tile) {

@@ -19,4 +19,8 @@ public final class Center implements Serializable {
     }
     this.isZero = zero;
   }
+
+  public double get(int column) {
+    return values[column];
+  }
 }

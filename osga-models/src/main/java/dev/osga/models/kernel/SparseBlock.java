@@ -53,12 +53,25 @@ public final class SparseBlock implements Block {
       double weight = tile.weight[i];
       int end = weight == 0 ? 0 : starts[i + 1];
       for (int k = starts[i]; k < end; k++) {
-        int j = columns[k];
+        int at = 2 * stride + 4 * columns[k];
         double x = centered(k, center);
-        sums[j] += weight * x;
-        sums[stride + j] += weight * x * x;
-        sums[2 * stride + j] += weight;
-        sums[3 * stride + j]++;
+        sums[at] += weight * x;
+        sums[at + 1] += weight * x * x;
+        sums[at + 2] += weight;
+        sums[at + 3]++;
+      }
+    }
+  }
+
+  /** Adds the weighted entries, and their weighted squares, to two neighbours per column. */
+  public void addRawMoments(Tile tile, double[] sums) {
+    for (int i = 0; i < starts.length - 1; i++) {
+      double weight = tile.weight[i];
+      int end = weight == 0 ? 0 : starts[i + 1];
+      for (int k = starts[i]; k < end; k++) {
+        double weighted = weight * values[k];
+        sums[2 * columns[k]] += weighted;
+        sums[2 * columns[k] + 1] += weighted * values[k];
       }
     }
   }

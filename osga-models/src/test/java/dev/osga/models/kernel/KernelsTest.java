@@ -128,10 +128,12 @@ class KernelsTest {
         block.accumulate(kernels, new Center(center), tile, out);
         assertClose(out, sums);
 
-        out = new double[4 * stride];
-        block.addMoments(kernels, new Center(center), tile, out);
+        double[] moments = new double[6 * stride];
+        block.addMoments(kernels, new Center(center), tile, moments);
+        Arrays.setAll(out, j -> moments[j] + moments[2 * stride + 4 * j]);
         assertClose(out, sums);
-        assertClose(Arrays.copyOfRange(out, stride, 2 * stride), squares);
+        Arrays.setAll(out, j -> moments[stride + j] + moments[2 * stride + 4 * j + 1]);
+        assertClose(out, squares);
 
         int order = Panel.order(columns);
         out = new double[order * order];

@@ -1,0 +1,176 @@
+package dev.osga.models.fitting;
+
+import dev.osga.models.kernel.Block;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Kernels.Interval;
+import dev.osga.models.kernel.Tile;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of the rows that could reach their kink while the point stays within a radius of an
+ * anchor. The others keep their multipliers there at any width, and add up to one affine function.
+ */
+final class WorkingSet {
+  /** The largest share of the rows that is worth copying. */
+  private static final double MOST = 0.25;
+
+  /** The fewest rows for each unknown: enough for a {@link Barrier} to find its share. */
+  private static final int LEAST_PER_UNKNOWN = 12;
+
+  /** Radii are tried in this many doublings. */
+  private static final int DOUBLINGS = 24;
+
+  /** Keeps a skipped row clear of its kink whatever the rounding. */
+  private static final double MARGIN = 1.01;
+
+  final ScreenedShards rows;
+  private final int[] origins;
+  private final Reach reach;
+  private final Point anchor;
+  private final double radius;
+
+  /**
+   * The skipped rows' padded gradient, their slope in the offset, and their value at the anchor.
+   */
+  private final double[] affine;
+
+  private boolean multipliersMoved;
+
+  private WorkingSet(LocalShards all, Selection selection, double[] affine, int[] origins) {
+    this.reach = selection.reach;
+    this.anchor = selection.anchor;
+    this.radius = selection.radius;
+    this.affine = affine;
+    this.origins = origins;
+    this.rows = new ScreenedShards(all.select(origins, selection.frame.columns()), reach, anchor);
+  }
+
+  /** Returns a set whose radius is at least the travel, or null if too many rows would be in it. */
+  static @Nullable WorkingSet about(
+      LocalShards all, Frame frame, Point anchor, double travel, Reach reach) {
+    double[] counts = all.reduce(new Histogram(frame, anchor, travel * reach.typicalNorm()));
+    double radius = travel;
+    double count = counts[0];
+    for (int bin = 1;
+        bin <= DOUBLINGS && count < LEAST_PER_UNKNOWN * (frame.columns() + 1);
+        bin++) {
+      radius *= 2;
+      count += counts[bin];
+    }
+    if (count > MOST * all.rows()) {
+      return null;
+    }
+    Selection selection = new Selection(frame, anchor, radius, reach, all.rows());
+    double[] affine = all.reduce(selection).clone();
+    int[] origins = IntStream.range(0, all.rows()).filter(i -> selection.kept[i]).toArray();
+    boolean pays = origins.length > 0 && origins.length <= 2 * MOST * all.rows();
+    return pays ? new WorkingSet(all, selection, affine, origins) : null;
+  }
+
+  /** Returns whether the set answers for every point within this distance of the given one. */
+  boolean covers(Point point, double distance) {
+    return reach.distance(point, anchor) + distance <= radius;
+  }
+
+  /** Returns the sums over all rows, at a point that the set covers. */
+  double[] evaluate(Evaluation pass) {
+    multipliersMoved |= pass.movesMultipliers();
+    double[] sums = rows.reduce(pass);
+    int scalars = Evaluation.scalars(pass.frame());
+    double change = affine[scalars] * (pass.point().offset() - anchor.offset());
+    for (int j = 0; j < pass.frame().columns(); j++) {
+      change += affine[j] * (pass.point().w()[j] - anchor.w()[j]);
+      sums[j] += affine[j];
+    }
+    double value = affine[scalars + 1] + change;
+    sums[scalars + Evaluation.VALUE] += value;
+    sums[scalars + Evaluation.EXACT] += value;
+    sums[scalars + Evaluation.CUT] += value;
+    sums[scalars + Evaluation.SLOPE] += affine[scalars];
+    return sums;
+  }
+
+  /** Copies the multipliers back to the rows they came from. */
+  void returnMultipliers(LocalShards all) {
+    if (multipliersMoved) {
+      all.takeMultipliers(origins, rows.whole());
+      multipliersMoved = false;
+    }
+  }
+
+  /** Returns how far a row's score can move before its multiplier does. */
+  private static double slack(Interval interval, Tile tile, int i) {
+    double shift = interval.shift() * tile.target[i];
+    double z = tile.prediction[i] - tile.target[i];
+    double end = (z > 0 ? interval.upper() : interval.lower()) + shift;
+    return tile.multiplier[i] == end ? Math.abs(z) : 0;
+  }
+
+  /** Counts the rows whose slack is below the unit, then those that each doubling adds. */
+  private record Histogram(Frame frame, Point point, double unit) implements Pass {
+    @Override
+    public int length() {
+      return DOUBLINGS + 1;
+    }
+
+    @Override
+    public void add(Shard shard, double[] counts) {
+      Interval interval = frame.loss().interval();
+      shard.sweep(
+          frame,
+          point,
+          (block, row, tile) -> {
+            for (int i = 0; i < tile.size; i++) {
+              int bin = Math.getExponent(slack(interval, tile, i) / unit) + 1;
+              counts[Math.max(0, Math.min(DOUBLINGS, bin))] += tile.weight[i] > 0 ? 1 : 0;
+            }
+          });
+    }
+  }
+
+  /** Marks the rows to keep, and sums the affine function of the others. For this JVM only. */
+  @SuppressWarnings("serial")
+  private static final class Selection implements Pass {
+    final Frame frame;
+    final Point anchor;
+    final double radius;
+    final Reach reach;
+    final boolean[] kept;
+
+    Selection(Frame frame, Point anchor, double radius, Reach reach, int rows) {
+      this.frame = frame;
+      this.anchor = anchor;
+      this.radius = radius;
+      this.reach = reach;
+      this.kept = new boolean[rows];
+    }
+
+    @Override
+    public int length() {
+      return Kernels.padded(frame.columns()) + 2;
+    }
+
+    @Override
+    public void add(Shard shard, double[] sums) {
+      double[] values = new double[frame.columns()];
+      shard.sweep(
+          frame, anchor, (block, row, tile) -> add(block, shard.first + row, tile, values, sums));
+    }
+
+    private void add(Block block, int first, Tile tile, double[] values, double[] sums) {
+      Interval interval = frame.loss().interval();
+      double value = 0;
+      for (int i = 0; i < tile.size; i++) {
+        block.copyRow(i, values, 0);
+        boolean far = slack(interval, tile, i) > MARGIN * radius * reach.norm(values);
+        kept[first + i] = !far && tile.weight[i] > 0;
+        tile.derivative[i] = far ? tile.weight[i] * tile.multiplier[i] : 0;
+        value += tile.derivative[i] * (tile.prediction[i] - tile.target[i]);
+      }
+      block.accumulate(Kernels.best(), frame.center(), tile, sums);
+      sums[length() - 2] += tile.sumOfDerivatives();
+      sums[length() - 1] += value;
+    }
+  }
+}
