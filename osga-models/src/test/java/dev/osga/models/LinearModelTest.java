@@ -73,6 +73,20 @@ class LinearModelTest {
 
   @ParameterizedTest
   @MethodSource(LOSSES)
+  void denseAndSparseDataGiveTheSameSlopeAtAConstant(Loss loss) {
+    double[][] x = Tables.rows(random, 300, 5);
+    double[] y = Tables.targets(random, x, loss);
+    LinearModel model = LinearModel.builder(loss).rowWeights(random.doubles(300).toArray()).build();
+    double[] constant = {0, 0, 0, 0, 0, 0.7};
+    double[] dense = new double[6];
+    double[] sparse = new double[6];
+    model.objective(Matrix.of(x), y).evaluate(constant, dense);
+    model.objective(Tables.sparse(x), y).evaluate(constant, sparse);
+    assertThat(dense).containsExactly(sparse, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @MethodSource(LOSSES)
   void denseAndSparseDataGiveTheSameFit(Loss loss) {
     double[][] x = Tables.rows(random, 600, 8);
     double[] y = Tables.targets(random, x, loss);

@@ -88,8 +88,8 @@ record Evaluation(
       if (sums[scalars + HELD_BACK] == 0 && !pass.frame.loss().recedes(tile)) {
         sums[scalars + HELD_BACK] = 1;
       }
+      add(SLOPE, tile.sumOfDerivatives());
       if (pass.withGradient) {
-        add(SLOPE, tile.sumOfDerivatives());
         block.accumulate(Kernels.best(), pass.frame.center(), tile, sums);
       }
     }

@@ -35,10 +35,27 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public double evaluate(double[] x, double[] gradient) {
+    double[] covariances = problem.moments.covariances;
+    if (covariances != null && problem.locate(x, point).isConstant()) {
+      evaluateAtConstant(x, covariances, gradient);
+      return value;
+    }
     double[] sums = sweep(x, true);
     problem.centering.gradient(sums, sums[Evaluation.scalars(frame) + Evaluation.SLOPE], gradient);
     barriers.observe(x, gradient);
     return value;
+  }
+
+  /** Takes the gradient from the moments, so that a cold start reads no features. */
+  private void evaluateAtConstant(double[] x, double[] covariances, double[] gradient) {
+    double slope = sweep(x, false)[Evaluation.scalars(frame) + Evaluation.SLOPE];
+    for (int j = 0; j < covariances.length; j++) {
+      double mean = problem.centering.remainingMean(problem.moments, j);
+      gradient[j] = slope * mean + frame.loss().slopeInTarget() * covariances[j];
+    }
+    if (problem.intercept) {
+      gradient[frame.columns()] = slope;
+    }
   }
 
   /** Evaluates at x and returns the sums of the {@link Evaluation}. */

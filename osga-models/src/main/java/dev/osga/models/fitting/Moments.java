@@ -7,6 +7,7 @@ import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weighted means and variances of the columns and the target. Sums are taken about one of the
@@ -25,6 +26,12 @@ final class Moments {
   /** Whether every row is known to store the column. */
   final boolean[] isFull;
 
+  /**
+   * The covariance of each column with the target, where that gives the gradient at a constant
+   * prediction and so spares dense rows a pass.
+   */
+  final double @Nullable [] covariances;
+
   /** The mean target, with +1 and -1 for a classifier's labels. */
   final double targetMean;
 
@@ -40,16 +47,18 @@ final class Moments {
     means = new double[columns];
     variances = new double[columns];
     isFull = new boolean[columns];
-    Sum pass = new Sum(frame, census.highest(), census.denseRows() == 0);
+    boolean crossed = census.denseRows() == census.rows() && loss.slopeInTarget() != 0;
+    Sum pass = new Sum(frame, census.highest(), census.denseRows() == 0, crossed);
     double[] sums = shards.reduce(pass);
     if (pass.raw && !takeRaw(sums)) {
-      pass = new Sum(frame, census.highest(), false);
+      pass = new Sum(frame, census.highest(), false, false);
       sums = shards.reduce(pass);
     }
-    if (!pass.raw) {
-      takeAboutPivot(sums, pivot, census);
-    }
     int scalars = pass.length() - SCALARS;
+    if (!pass.raw) {
+      takeAboutPivot(sums, pivot, census, sums[scalars + DENSE_WEIGHT]);
+    }
+    covariances = crossed ? covariances(sums, sums[scalars + TARGET]) : null;
     targetMean = origin + sums[scalars + TARGET];
     targetDeviation = Math.sqrt(variance(sums[scalars + TARGET_SQUARE], sums[scalars + TARGET]));
     checkArgument(
@@ -71,12 +80,12 @@ final class Moments {
     return true;
   }
 
-  private void takeAboutPivot(double[] sums, double[] pivot, Census census) {
+  private void takeAboutPivot(double[] sums, double[] pivot, Census census, double denseWeight) {
     int stride = Kernels.padded(means.length);
     for (int j = 0; j < means.length; j++) {
       int sparse = 2 * stride + 4 * j;
       isFull[j] = sums[sparse + 3] + census.denseRows() == census.rows();
-      double stored = sums[sparse + 2] + sums[6 * stride + DENSE_WEIGHT];
+      double stored = sums[sparse + 2] + denseWeight;
       double absent = isFull[j] ? 0 : Math.max(0, 1 - stored);
       double shift = sums[j] + sums[sparse] - absent * pivot[j];
       double square = sums[stride + j] + sums[sparse + 1] + absent * pivot[j] * pivot[j];
@@ -90,42 +99,70 @@ final class Moments {
     }
   }
 
+  private double[] covariances(double[] sums, double targetShift) {
+    int products = 6 * Kernels.padded(means.length);
+    double[] result = new double[means.length];
+    for (int j = 0; j < result.length; j++) {
+      result[j] = sums[products + j] - targetShift * sums[j];
+    }
+    return result;
+  }
+
   /** Rounding must not make a column that varies look constant. */
   private static double variance(double square, double shift) {
     return Math.max(square - shift * shift, Math.ulp(1.0) * square);
   }
 
-  /** The columns' sums, raw ones about 0 for sparse rows only, followed by the scalars. */
-  private record Sum(Frame frame, double highest, boolean raw) implements Pass {
+  /**
+   * The columns' sums, followed by the scalars.
+   *
+   * @param raw whether the sums are about 0, and of sparse rows only
+   * @param crossed whether the products with the target follow the columns' sums
+   */
+  private record Sum(Frame frame, double highest, boolean raw, boolean crossed) implements Pass {
     @Override
     public int length() {
-      return (raw ? 2 : 6) * Kernels.padded(frame.columns()) + SCALARS;
+      return (raw ? 2 : crossed ? 7 : 6) * Kernels.padded(frame.columns()) + SCALARS;
     }
 
     @Override
     public void add(Shard shard, double[] sums) {
       Tile tile = Tile.own();
-      int scalars = length() - SCALARS;
+      double[] products = new double[crossed ? Kernels.padded(frame.columns()) : 0];
       int row = 0;
       for (Block block : shard.blocks) {
         tile.resize(block.rows());
         shard.loadWeights(frame.weightScale(), row, tile);
+        addTargets(shard, row, block.sparseEntries(0) < 0, tile, sums);
         if (!raw) {
           block.addMoments(Kernels.best(), frame.center(), tile, sums);
         } else if (block instanceof SparseBlock sparse) {
           sparse.addRawMoments(tile, sums);
         }
-        boolean dense = block.sparseEntries(0) < 0;
-        for (int i = 0; i < tile.size; i++, row++) {
-          double weight = tile.weight[i];
-          if (weight > 0) {
-            double y = shard.target(row);
-            y = frame.loss().isClassifier() ? (y == highest ? 1 : -1) : y - frame.targetShift();
-            sums[scalars + DENSE_WEIGHT] += dense ? weight : 0;
-            sums[scalars + TARGET] += weight * y;
-            sums[scalars + TARGET_SQUARE] += weight * y * y;
-            sums[scalars + FLOOR] += weight * frame.loss().floor(y);
-          }
+        if (crossed) {
+          block.accumulate(Kernels.best(), frame.center(), tile, products);
+        }
+        row += tile.size;
+      }
+      for (int j = 0; j < products.length; j++) {
+        sums[6 * products.length + j] += products[j];
+      }
+    }
+
+    /** Adds to the scalars, and leaves the weighted targets as the tile's derivatives. */
+    private void addTargets(Shard shard, int row, boolean dense, Tile tile, double[] sums) {
+      int scalars = length() - SCALARS;
+      for (int i = 0; i < tile.size; i++) {
+        double weight = tile.weight[i];
+        tile.derivative[i] = 0;
+        if (weight > 0) {
+          double y = shard.target(row + i);
+          y = frame.loss().isClassifier() ? (y == highest ? 1 : -1) : y - frame.targetShift();
+          tile.derivative[i] = weight * y;
+          sums[scalars + DENSE_WEIGHT] += dense ? weight : 0;
+          sums[scalars + TARGET] += weight * y;
+          sums[scalars + TARGET_SQUARE] += weight * y * y;
+          sums[scalars + FLOOR] += weight * frame.loss().floor(y);
         }
       }
     }

@@ -59,6 +59,11 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     return kind == Kind.LOGISTIC || kind == Kind.POISSON;
   }
 
+  /** Returns how the derivative in the score changes with the target if that is constant, or 0. */
+  double slopeInTarget() {
+    return kind == Kind.SQUARED || kind == Kind.POISSON ? -1 : kind == Kind.LOGISTIC ? -0.5 : 0;
+  }
+
   /** Returns the least loss that any prediction has for this target. */
   public double floor(double target) {
     return kind == Kind.POISSON && target > 0 ? target * (1 - Math.log(target)) : 0;
