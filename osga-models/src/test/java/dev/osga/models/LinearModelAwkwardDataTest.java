@@ -96,6 +96,37 @@ class LinearModelAwkwardDataTest {
   }
 
   @Test
+  void aFormulaRoundedToAFewDecimalsIsSolved() {
+    double[][] tall = Tables.rows(random, 3000, 6);
+    double[] w = random.doubles(6, -3, 3).toArray();
+    for (double scale : new double[] {1e3, 1e5, 1e7}) {
+      double[] y =
+          Arrays.stream(tall)
+              .mapToDouble(r -> Math.rint(Tables.dot(r, w) * scale) / scale)
+              .toArray();
+      for (Loss loss : List.of(Loss.squared(), Loss.absolute(), Loss.quantile(0.9), Loss.max())) {
+        Result result = LinearModel.builder(loss).build().fit(tall, y).result();
+        assertThat(result.status().isSolved()).as("%s, %s: %s", loss, scale, result).isTrue();
+        assertThat(result.value()).isLessThan(Tables.meanLoss(loss, tall, y, w, 0));
+      }
+    }
+  }
+
+  @Test
+  void degenerateLinearProgramsAreSolvedInFewEvaluations() {
+    double[][] thin = Tables.rows(random, 300, 110);
+    for (double[] row : thin) {
+      Arrays.setAll(row, j -> random.nextInt(20) == 0 ? Math.abs(row[j]) : 0);
+    }
+    for (Loss loss : List.of(Loss.hinge(), Loss.max())) {
+      double[] y = Tables.targets(random, thin, loss);
+      Result result = LinearModel.builder(loss).build().fit(Tables.sparse(thin), y).result();
+      assertThat(result.status().isSolved()).as("%s: %s", loss, result).isTrue();
+      assertThat(result.evaluations()).isLessThan(2000);
+    }
+  }
+
+  @Test
   void oneRowOrAConstantTargetIsFittedExactly() {
     for (Loss loss : List.of(Loss.squared(), Loss.quantile(0.1), Loss.huber(1), Loss.max())) {
       for (int rows : new int[] {1, 120}) {

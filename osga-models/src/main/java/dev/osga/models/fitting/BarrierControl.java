@@ -3,7 +3,7 @@ package dev.osga.models.fitting;
 /** Chooses each Hessian's {@link Barrier}, which fades as the steps gain less. */
 final class BarrierControl {
   /** The barrier's weight as a share of a step's gain. */
-  private static final double SHARE = 0.01;
+  private static final double SHARE = 0.03;
 
   /** The straight rows that the barrier should reach, for each unknown. */
   private static final int ROWS_PER_UNKNOWN = 8;

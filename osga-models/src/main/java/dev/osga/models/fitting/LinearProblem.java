@@ -112,6 +112,18 @@ public final class LinearProblem {
     return diagonal;
   }
 
+  /** Returns the typical summed size of the terms in a score at x, which sets its rounding. */
+  double scoreSize(double[] x) {
+    double size = intercept ? Math.abs(x[frame.columns()]) : 0;
+    for (int j = 0; j < frame.columns(); j++) {
+      if (x[j] != 0) {
+        double mean = moments.means[j] - frame.center().get(j);
+        size += Math.abs(x[j]) * Math.sqrt(moments.variances[j] + mean * mean);
+      }
+    }
+    return size;
+  }
+
   Point locate(double[] x, Point point) {
     return point.moveTo(x, centering.offset(x));
   }

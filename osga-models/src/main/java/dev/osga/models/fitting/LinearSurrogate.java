@@ -11,6 +11,7 @@ final class LinearSurrogate implements Surrogate {
   private final Shards shards;
   private final Point point;
   private final BarrierControl barriers;
+  private final WidthControl widths;
   private double width;
 
   /** A recentring at {@link #point} that waits to share the next evaluation's pass. */
@@ -28,6 +29,7 @@ final class LinearSurrogate implements Surrogate {
     this.frame = problem.frame;
     this.shards = shards;
     this.point = new Point(frame.columns());
+    this.widths = new WidthControl(problem, width);
     this.width = width;
     this.barriers = new BarrierControl(problem);
     this.curvedRows = problem.census.rows();
@@ -43,6 +45,9 @@ final class LinearSurrogate implements Surrogate {
     double[] sums = sweep(x, true);
     problem.centering.gradient(sums, sums[Evaluation.scalars(frame) + Evaluation.SLOPE], gradient);
     barriers.observe(x, gradient);
+    if (isSmoothed()) {
+      widths.observe(x, exact, value);
+    }
     return value;
   }
 
@@ -103,7 +108,7 @@ final class LinearSurrogate implements Surrogate {
     applyPending();
     pending = Smoothing.at(shards, frame, problem.locate(x, point), width);
     barriers.forget();
-    width = Math.max(width / sharpening, RowLoss.NO_WIDTH);
+    width = Math.max(widths.next(width, sharpening), RowLoss.NO_WIDTH);
   }
 
   @Override

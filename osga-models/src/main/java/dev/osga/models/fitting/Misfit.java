@@ -16,7 +16,7 @@ final class Misfit implements StructuredObjective, Surrogate {
   private static final double ROUNDING = 1e-11;
 
   /** Scores, which are logarithms, have vanished once all are below this. */
-  private static final double VANISHED = 0.05;
+  private static final double VANISHED = 0.5;
 
   private static final int VALUE = 0;
   private static final int SLOPE = 1;

@@ -83,12 +83,11 @@ final class Moments {
   private void takeAboutPivot(double[] sums, double[] pivot, Census census, double denseWeight) {
     int stride = Kernels.padded(means.length);
     for (int j = 0; j < means.length; j++) {
-      int sparse = 2 * stride + 4 * j;
-      isFull[j] = sums[sparse + 3] + census.denseRows() == census.rows();
-      double stored = sums[sparse + 2] + denseWeight;
+      isFull[j] = sums[3 * stride + j] + census.denseRows() == census.rows();
+      double stored = sums[2 * stride + j] + denseWeight;
       double absent = isFull[j] ? 0 : Math.max(0, 1 - stored);
-      double shift = sums[j] + sums[sparse] - absent * pivot[j];
-      double square = sums[stride + j] + sums[sparse + 1] + absent * pivot[j] * pivot[j];
+      double shift = sums[j] - absent * pivot[j];
+      double square = sums[stride + j] + absent * pivot[j] * pivot[j];
       means[j] = pivot[j] + shift;
       variances[j] = variance(square, shift);
       if (!Double.isFinite(square + means[j] * means[j]) || (square == 0 && shift != 0)) {
@@ -100,7 +99,7 @@ final class Moments {
   }
 
   private double[] covariances(double[] sums, double targetShift) {
-    int products = 6 * Kernels.padded(means.length);
+    int products = 4 * Kernels.padded(means.length);
     double[] result = new double[means.length];
     for (int j = 0; j < result.length; j++) {
       result[j] = sums[products + j] - targetShift * sums[j];
@@ -122,7 +121,7 @@ final class Moments {
   private record Sum(Frame frame, double highest, boolean raw, boolean crossed) implements Pass {
     @Override
     public int length() {
-      return (raw ? 2 : crossed ? 7 : 6) * Kernels.padded(frame.columns()) + SCALARS;
+      return (raw ? 2 : crossed ? 5 : 4) * Kernels.padded(frame.columns()) + SCALARS;
     }
 
     @Override
@@ -145,7 +144,7 @@ final class Moments {
         row += tile.size;
       }
       for (int j = 0; j < products.length; j++) {
-        sums[6 * products.length + j] += products[j];
+        sums[4 * products.length + j] += products[j];
       }
     }
 

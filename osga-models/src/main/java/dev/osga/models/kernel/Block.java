@@ -35,9 +35,8 @@ public interface Block extends Serializable {
   void copyRow(int row, double[] out, int from);
 
   /**
-   * Adds the weighted stored entries less the centre, and their weighted squares, to six padded
-   * arrays' worth of sums. A dense block adds to the first two arrays. A sparse one adds these, the
-   * weights and their number to four neighbours per column after them, to miss the cache once.
+   * Adds to four padded arrays of sums that lie in one: the weighted stored entries less the
+   * centre, their weighted squares and, from a sparse block only, their weights and their number.
    */
   void addMoments(Kernels kernels, Center center, Tile tile, double[] sums);
 

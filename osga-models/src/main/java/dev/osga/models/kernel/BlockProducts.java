@@ -79,16 +79,14 @@ public final class BlockProducts {
   public double[] squaredColumnNorms() {
     int stride = Kernels.padded(columns);
     Center zero = new Center(new double[columns]);
-    double[] moments = new double[6 * stride];
+    double[] moments = new double[4 * stride];
     Tile tile = Tile.own();
     for (Block block : blocks) {
       tile.resize(block.rows());
       Arrays.fill(tile.weight, 0, tile.size, 1);
       block.addMoments(Kernels.best(), zero, tile, moments);
     }
-    double[] squares = new double[columns];
-    Arrays.setAll(squares, j -> moments[stride + j] + moments[2 * stride + 4 * j + 1]);
-    return squares;
+    return Arrays.copyOfRange(moments, stride, stride + columns);
   }
 
   private Scratch borrow() {

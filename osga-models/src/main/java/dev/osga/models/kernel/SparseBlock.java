@@ -53,12 +53,12 @@ public final class SparseBlock implements Block {
       double weight = tile.weight[i];
       int end = weight == 0 ? 0 : starts[i + 1];
       for (int k = starts[i]; k < end; k++) {
-        int at = 2 * stride + 4 * columns[k];
+        int j = columns[k];
         double x = centered(k, center);
-        sums[at] += weight * x;
-        sums[at + 1] += weight * x * x;
-        sums[at + 2] += weight;
-        sums[at + 3]++;
+        sums[j] += weight * x;
+        sums[stride + j] += weight * x * x;
+        sums[2 * stride + j] += weight;
+        sums[3 * stride + j]++;
       }
     }
   }

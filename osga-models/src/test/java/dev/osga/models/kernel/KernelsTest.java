@@ -128,12 +128,10 @@ class KernelsTest {
         block.accumulate(kernels, new Center(center), tile, out);
         assertClose(out, sums);
 
-        double[] moments = new double[6 * stride];
-        block.addMoments(kernels, new Center(center), tile, moments);
-        Arrays.setAll(out, j -> moments[j] + moments[2 * stride + 4 * j]);
+        out = new double[4 * stride];
+        block.addMoments(kernels, new Center(center), tile, out);
         assertClose(out, sums);
-        Arrays.setAll(out, j -> moments[stride + j] + moments[2 * stride + 4 * j + 1]);
-        assertClose(out, squares);
+        assertClose(Arrays.copyOfRange(out, stride, 2 * stride), squares);
 
         int order = Panel.order(columns);
         out = new double[order * order];
