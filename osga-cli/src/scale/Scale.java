@@ -29,8 +29,7 @@ public final class Scale {
       long matrixBytes = 8L * rows * COLUMNS;
       write(table, rows);
       boolean capped = rows >= CAPPED_FROM_ROWS;
-      String options =
-          capped ? "-Xmx" + (long) (HEAP_PER_MATRIX * matrixBytes) + " -Xlog:gc:file=" + log : "";
+      String options = capped ? "-Xmx" + (long) (HEAP_PER_MATRIX * matrixBytes) : "";
       for (String loss : new String[] {"squared", "absolute"}) {
         double[] seconds = new double[capped ? 1 : 5];
         for (int run = 0; run < seconds.length; run++) {
@@ -38,7 +37,12 @@ public final class Scale {
         }
         Arrays.sort(seconds);
         System.out.printf(Locale.ROOT, "%9d  %-8s %8.2f", rows, loss, seconds[seconds.length / 2]);
-        System.out.printf(Locale.ROOT, capped ? "  %.2f%n" : "%n", heap(log) / matrixBytes);
+        if (capped) {
+          // With so small a young generation, no peak falls between two collections.
+          fit(table, loss, options + " -Xmn2m -Xlog:gc:file=" + log + "::filecount=0");
+          System.out.printf(Locale.ROOT, "  %.2f", heap(log) / matrixBytes);
+        }
+        System.out.println();
       }
     }
   }
