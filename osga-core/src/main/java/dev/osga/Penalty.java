@@ -9,7 +9,9 @@ import java.util.Arrays;
 
 /**
  * A simple convex term that the solver handles exactly instead of through subgradients. That keeps
- * a lasso problem smooth, gives exact zeros, and makes a lower bound provable.
+ * a lasso problem smooth and gives exact zeros. An l2 term makes a lower bound provable; an l1 or
+ * group term does so if the loss states a {@linkplain dev.osga.spi.Surrogate#floor floor}, as those
+ * of the models do.
  *
  * <p>The term is {@code l1 * |w|_1 + (l2 / 2) * |w|^2 + groupWeight * sum_G |w_G|_2}, where w is
  * the point or, after {@link #onFirst}, its leading coordinates. Instances are immutable.

@@ -6,7 +6,6 @@ import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +38,10 @@ class LiteratureTest {
         Literature.chainedLq(2000), Literature.chainedCb3I(2000), Literature.chainedCb3II(2000));
   }
 
+  static Stream<Literature> largeWithMinimumZero() {
+    return Stream.of(Literature.maxq(2000), Literature.mxhilb(2000), Literature.l1hilb(2000));
+  }
+
   @ParameterizedTest
   @MethodSource("small")
   void smallOnesEndSolvedWithin6000Evaluations(Literature function) {
@@ -53,12 +56,11 @@ class LiteratureTest {
     assertThat(result.status()).matches(Status::isSolved, "solved");
   }
 
-  /** Each subgradient shows one coordinate of 2000, so this goes by the share of the gap closed. */
-  @Test
-  void largeMaxqClosesAllButAMillionthOfItsGapWithin20000Evaluations() {
-    Literature maxq = Literature.maxq(2000);
-    Osga solver = Osga.builder().maxEvaluations(20_000).target(1e-6 * 2000 * 2000).build();
-    Result result = solver.minimize(maxq.objective(), maxq.start());
+  @ParameterizedTest
+  @MethodSource("largeWithMinimumZero")
+  void largeOnesWithMinimumZeroFallToAMillionthWithin20000Evaluations(Literature function) {
+    Osga solver = Osga.builder().maxEvaluations(20_000).target(1e-6).build();
+    Result result = solver.minimize(function.objective(), function.start());
     assertThat(result.status()).isEqualTo(Status.TARGET_REACHED);
   }
 

@@ -21,6 +21,9 @@ final class Annealing implements Stepper {
   private static final int MAX_FRUITLESS_CYCLES = 3;
   private static final double COOLING = 3;
 
+  /** As a share of the reach. Too long costs one short stage, too short a long crawl. */
+  private static final double FIRST_LENGTH = 0.03;
+
   private final Problem problem;
   private final Best best;
   private final Judge judge;
@@ -32,6 +35,7 @@ final class Annealing implements Stepper {
   private double length;
   private long patience = 15;
   private long sinceLow;
+  private long sinceRecord = Integer.MAX_VALUE;
   private double stageLow;
   private double valueAtCycleStart;
   private int fruitlessCycles;
@@ -55,10 +59,13 @@ final class Annealing implements Stepper {
     return fruitlessCycles < MAX_FRUITLESS_CYCLES && isNeeded.getAsBoolean();
   }
 
-  /** Its gains come at the end of a cycle, so its recent ones say little. */
+  /**
+   * Its gains often come only at the end of a cycle, so it claims much regardless. Once it sets
+   * records, the others merely pick up what its next steps would have gained.
+   */
   @Override
   public double leastWeight() {
-    return 4;
+    return sinceRecord < patience ? 30 : 4;
   }
 
   @Override
@@ -66,10 +73,12 @@ final class Annealing implements Stepper {
     if (length == 0) {
       Vectors.copy(best.x, current.x);
       valueAtCycleStart = best.value;
-      startStage(1e-2 * reach());
+      startStage(FIRST_LENGTH * reach());
     }
     for (int count = 0; count < STEPS_AT_A_TIME && length > 0; count++) {
+      double record = best.value;
       problem.oracle().sample(current);
+      sinceRecord = best.value < record ? 0 : sinceRecord + 1;
       if (current.value == Double.POSITIVE_INFINITY) {
         Vectors.copy(best.x, current.x);
         dwellLength = 0;
@@ -89,6 +98,9 @@ final class Annealing implements Stepper {
       if (steepness > 0) {
         Vectors.add(-length / steepness, subgradient, current.x);
         problem.geometry().project(current.x);
+      }
+      if (dwellLength > 0 && dwelt == dwellLength) {
+        finishDwell();
       }
     }
   }
@@ -116,11 +128,15 @@ final class Annealing implements Stepper {
       // Crossing a kink costs a cut nothing and curvature costs it the square of the length, so
       // the steps can be long again. Long steps leave less drift in the average.
       length = Math.max(length, Math.sqrt(dwellShare * problem.allowedGap() * reach() / steepness));
-      dwellLength = 20 * patience;
-      dwelt = 0;
-      dwellWeight = 0;
-      average.clearAbout(current);
+      beginDwell(20 * patience);
     }
+  }
+
+  private void beginDwell(long steps) {
+    dwellLength = steps;
+    dwelt = 0;
+    dwellWeight = 0;
+    average.clearAbout(current);
   }
 
   private void dwell(double steepness) {
@@ -129,12 +145,21 @@ final class Annealing implements Stepper {
     double weight = steepness > 0 ? fade * fade / steepness : 1;
     average.addCut(weight, current, problem.geometry());
     dwellWeight += weight;
-    if (dwelt == dwellLength) {
-      average.scaleCut(1 / dwellWeight);
-      judge.consider(average);
-      double gap = best.value - judge.residual().value;
-      dwellShare *= gap > 0.5 * problem.allowedGap() ? 0.1 * problem.allowedGap() / gap : 1;
-      judge.considerAtRest(average, current, true);
+  }
+
+  private void finishDwell() {
+    average.scaleCut(1 / dwellWeight);
+    judge.consider(average);
+    double gap = best.value - judge.residual().value;
+    dwellShare *= gap > 0.5 * problem.allowedGap() ? 0.1 * problem.allowedGap() / gap : 1;
+    // The judge may overwrite the current sample.
+    Vectors.copy(current.x, subgradient);
+    judge.considerAtRest(average, current, true);
+    if (!judge.isConverged() && gap < problem.allowedGap() && dwellLength < 80 * patience) {
+      // The first dwell still holds the drift from the best point to where such steps settle.
+      Vectors.copy(subgradient, current.x);
+      beginDwell(2 * dwellLength);
+    } else {
       dwellLength = 0;
       endCycle();
     }

@@ -16,6 +16,8 @@ final class Directions {
   private static final int MAX_DENSE = 500;
   private static final int MAX_DENSE_COUPLED = 200;
   private static final int LEAST_PACKED = 4000;
+  private static final int LONG_MEMORY = 400;
+  private static final int LONG_MEMORY_ENTRIES = 2_000_000;
   private static final int CHEAP_CHECK = 10;
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
@@ -28,16 +30,17 @@ final class Directions {
   private double earlyCurvature;
   private double kinkedShare;
   private boolean rough;
-  private boolean gainsCeased;
+  private boolean remembersLong;
+  private int stepsWithoutGain;
 
   Directions(Problem problem, Scaling scaling) {
     this.problem = problem;
     this.scaling = scaling;
     Geometry geometry = problem.geometry();
     int n = geometry.dimension;
-    int capacity = (int) Knobs.get("mem", n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5);
+    int capacity = n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5;
     history = new History(n, capacity, scaling);
-    boolean packs = n >= Knobs.get("pack", LEAST_PACKED) && scaling.metric() == null;
+    boolean packs = n >= LEAST_PACKED && scaling.metric() == null;
     boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed(geometry, scaling);
     Face face = needsNoFace ? null : geometry.region.face();
     direction =
@@ -71,20 +74,31 @@ final class Directions {
     double hessiansToWait = problem.surrogate().isSmoothed() ? 1 : 3;
     double cost = problem.surrogate().hessianCost();
     // Gains also cease at the mouth of a flat valley, which only the Hessian is sure to reveal.
-    if (spent >= hessiansToWait * cost || (gainsCeased && cost <= spent + CHEAP_CHECK)) {
+    if (spent >= hessiansToWait * cost || (stepsWithoutGain > 0 && cost <= spent + CHEAP_CHECK)) {
       direction = new NewtonDirection(problem, scaling, history);
     } else if (n <= MAX_DENSE && (rough || spent >= 2L * n + 50)) {
       if (history.scale == 0) {
         history.scale = FirstStep.scale(problem, scaling, at, at.slope);
       }
       direction = new DenseDirection(problem, scaling, history);
+    } else if (rough && separable && !remembersLong && n <= LONG_MEMORY_ENTRIES / 100) {
+      remembersLong = true;
+      direction = withLongMemory(n);
     }
     return direction;
   }
 
+  /** For its first few hundred steps this is full BFGS, which is enough for a few dozen kinks. */
+  private Direction withLongMemory(int n) {
+    History memory = new History(n, Math.min(LONG_MEMORY, LONG_MEMORY_ENTRIES / n), scaling);
+    memory.keepsScale = true;
+    memory.scale = history.largestScale;
+    return new BoxDirection(problem, scaling, memory);
+  }
+
   /** Watches for kinks: on short steps a smooth function is a parabola of bounded curvature. */
   void observe(Chord chord, double length, Sample at) {
-    gainsCeased = -chord.change < problem.allowedGap();
+    stepsWithoutGain = -chord.change < problem.allowedGap() ? stepsWithoutGain + 1 : 0;
     if (length > 1e6 && rough) {
       // The model was of a far smaller scale than the function has.
       restart(at);
@@ -112,7 +126,7 @@ final class Directions {
 
   /** Returns whether kinks are holding up a limited-memory model now. */
   boolean isOverwhelmed() {
-    return rough && kinkedShare > 0.1 && !isDense();
+    return rough && (kinkedShare > 0.1 || stepsWithoutGain > 200) && !isDense();
   }
 
   boolean isRough() {

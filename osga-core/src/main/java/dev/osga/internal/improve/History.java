@@ -31,6 +31,9 @@ final class History extends StepMemory {
   /** The largest {@link #scale} so far. */
   double largestScale;
 
+  /** Whether the matrix always starts from one scale, as in full BFGS. Kinks would shrink it. */
+  boolean keepsScale;
+
   private final List<Pair> unused = new ArrayList<>();
   private final Scaling scaling;
   private final int dimension;
@@ -70,7 +73,7 @@ final class History extends StepMemory {
     double pairScale = pair.sy / size / size;
     if (pairScale > 0 && Double.isFinite(pairScale)) {
       pairs.add(pair);
-      scale = pairScale;
+      scale = keepsScale ? scale : pairScale;
     } else {
       unused.add(pair);
       scale *= length;

@@ -92,7 +92,6 @@ final class QuasiNewton implements Stepper {
     judge.describeDescent(directions.isRough(), directions.isDense());
     direction.propose(current, path);
     if (lineSearch.search(current, path, trial, directions.isRough() ? bundle() : null)) {
-
       direction.learn(current, trial, lineSearch.length);
       directions.observe(lineSearch.chord, lineSearch.length, trial);
       Sample previous = current;
@@ -111,14 +110,6 @@ final class QuasiNewton implements Stepper {
 
   private void afterStep(double gain) {
     steps++;
-    Knobs.trace(
-        "ev=%d merit=%.15g gain=%.3g t=%.3g slope=%.3g %s",
-        problem.evaluations(),
-        current.merit,
-        gain,
-        lineSearch.length,
-        judge.slope(),
-        directions.choose(current).getClass().getSimpleName());
     requireMinimumToExist();
     if (Long.bitCount(steps) == 1 || problem.dimension() <= ALWAYS_WEIGHED_DIMENSION) {
       judge.observe(current.slope);
@@ -175,8 +166,6 @@ final class QuasiNewton implements Stepper {
       double gain = valueAtBlend - best.value;
       if (gain <= 10 * problem.allowedGap() || best.isNegligible()) {
         judge.consider(bundle().blendAbout(current, false));
-        Knobs.trace(
-            "blend slope %.3g gap %.3g", judge.slope(), best.value - judge.residual().value);
       }
       if (gain > 0.1 * problem.allowedGap()) {
         nextNullSteps = Math.max(nextNullSteps, problem.evaluations() + 4L * problem.dimension());
@@ -196,7 +185,6 @@ final class QuasiNewton implements Stepper {
     }
     setbacks++;
     flatSteps = 0;
-    Knobs.trace("setback %d ev=%d", setbacks, problem.evaluations());
     weighAtRest(setbacks >= 3);
     if (problem.surrogate().isSmoothed()) {
       double pull = current.cut + current.kinks - current.merit;

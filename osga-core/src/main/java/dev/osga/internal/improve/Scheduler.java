@@ -46,7 +46,6 @@ public final class Scheduler {
     if (problem.settings().builtInImprovers()) {
       quasiNewton = new QuasiNewton(problem, loop, judge, first);
       entries.add(new Entry(quasiNewton));
-
     } else {
       quasiNewton = null;
     }
@@ -92,9 +91,6 @@ public final class Scheduler {
       emptySteps += problem.evaluations() == before ? 1 : 0;
     }
     long spent = Math.max(1, problem.evaluations() - began);
-    Knobs.trace(
-        "turn %s spent %d best %.8g",
-        entry.stepper.getClass().getSimpleName(), spent, problem.best().value);
     entry.rate = 0.25 * entry.rate + (valueBefore - problem.best().value) / spent;
   }
 
