@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The main improver: a line-search descent on the merit, along the paths that a model proposes. */
 final class QuasiNewton implements Stepper {
-  /** Above this dimension, weighing a cut costs enough to do it only now and then. */
-  private static final int ALWAYS_WEIGHED_DIMENSION = 2000;
-
+  private static final int SMALL_DIMENSION = 500;
+  private static final int LARGE_DIMENSION = 2000;
   private static final int MAX_FLAT_STEPS = 20;
   private static final int MAX_SETBACKS = 5;
 
@@ -111,15 +110,13 @@ final class QuasiNewton implements Stepper {
   private void afterStep(double gain) {
     steps++;
     requireMinimumToExist();
-    if (Long.bitCount(steps) == 1 || problem.dimension() <= ALWAYS_WEIGHED_DIMENSION) {
+    if (Long.bitCount(steps) == 1 || problem.dimension() <= LARGE_DIMENSION) {
       judge.observe(current.slope);
     }
     boolean smoothed = problem.surrogate().isSmoothed();
     boolean recenter =
         smoothed && multipliers.isDueAfter(current, gain, lineSearch.length, directions.isNewton());
-    if (problem.dimension() <= ALWAYS_WEIGHED_DIMENSION
-        || recenter
-        || steps % (gain <= problem.allowedGap() && !smoothed ? 2 : 16) == 0) {
+    if (recenter || steps % stepsBetweenWeighings(gain) == 0) {
       judge.consider(current);
     }
     if (directions.isRough()) {
@@ -130,6 +127,16 @@ final class QuasiNewton implements Stepper {
     } else if (isFlat(gain)) {
       recover(directions.choose(current));
     }
+  }
+
+  /** Weighing a cut costs about as much as a step, and cannot end a run that still gains much. */
+  private int stepsBetweenWeighings(double gain) {
+    boolean smoothed = problem.surrogate().isSmoothed();
+    if (problem.dimension() > LARGE_DIMENSION) {
+      return gain <= problem.allowedGap() && !smoothed ? 2 : 16;
+    }
+    boolean hurried = problem.dimension() > SMALL_DIMENSION && !smoothed;
+    return hurried && gain > 10 * problem.allowedGap() ? 4 : 1;
   }
 
   private void requireMinimumToExist() {
