@@ -1,14 +1,18 @@
 package dev.osga.benchmarks.race;
 
 import dev.osga.benchmarks.problem.Problem;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Warms and tunes several solvers on one problem, and then times them in turns. */
 public final class Race {
   private static final double WARM_SECONDS = 0.4;
+  private static final double MAX_WARM_SECONDS = 4;
+  private static final double BUSY_COMPILER = 0.1;
   private static final double QUICK_SECONDS = 0.03;
-  private static final int MAX_RUNS = 25;
+  private static final int MAX_RUNS = 500;
 
   /** A solver is rerun until it has had this much time. */
   private static final double FAIR_SECONDS = 0.6;
@@ -55,9 +59,8 @@ public final class Race {
     void prepare() {
       // The first run loads classes, and counts as warming only if it could not be cut off.
       double first = warm(QUICK_SECONDS);
-      double spent = first > 4 * WARM_SECONDS ? first : 0;
-      while (spent < WARM_SECONDS) {
-        spent += warm(WARM_SECONDS);
+      if (first <= 4 * WARM_SECONDS) {
+        warmUntilCompiled();
       }
       if (entrant.ladders().stream().mapToInt(List::size).sum() > 1) {
         Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
@@ -66,6 +69,22 @@ public final class Race {
         if (best.run().goal() == null || (!best.run().cutOff() && isLong(best.run()))) {
           runs.add(best.run());
         }
+      }
+    }
+
+    /** On two cores the compiler lags seconds behind a quick solver, and competes with it. */
+    private void warmUntilCompiled() {
+      CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+      for (double total = 0; total < MAX_WARM_SECONDS; ) {
+        long millisBefore = compiler.getTotalCompilationTime();
+        double spent = 0;
+        while (spent < WARM_SECONDS) {
+          spent += warm(WARM_SECONDS);
+        }
+        if (compiler.getTotalCompilationTime() - millisBefore < 1000 * BUSY_COMPILER * spent) {
+          return;
+        }
+        total += spent;
       }
     }
 
