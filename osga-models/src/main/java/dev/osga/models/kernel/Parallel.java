@@ -2,6 +2,7 @@ package dev.osga.models.kernel;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
   private static final int SPINS = 2_000;
+
+  /** Waking a thread takes about this long, and a solver's next pass often comes sooner. */
+  private static final long LINGER_NANOS = 200_000;
+
+  private static final AtomicReference<@Nullable Job> LATEST = new AtomicReference<>();
+  private static final AtomicInteger LINGERING = new AtomicInteger();
 
   private Parallel() {}
 
@@ -28,32 +35,62 @@ public final class Parallel {
       }
       return;
     }
-    Job job = new Job(count, task);
-    for (int i = 0; i < helpers; i++) {
-      ForkJoinPool.commonPool().execute(job);
+    Job job = new Job(count, task, helpers);
+    LATEST.set(job);
+    for (int i = LINGERING.get(); i < helpers; i++) {
+      ForkJoinPool.commonPool().execute(() -> helpFrom(job));
     }
     job.run();
+    LATEST.compareAndSet(job, null);
     job.await();
   }
 
+  private static void helpFrom(Job first) {
+    for (Job job = first; job != null; job = linger()) {
+      if (job.seats.getAndDecrement() > 0) {
+        job.run();
+      }
+    }
+  }
+
+  /** Returns the next job, or null if none comes soon or the pool has other work. */
+  private static @Nullable Job linger() {
+    LINGERING.incrementAndGet();
+    long began = System.nanoTime();
+    while (vacancy() == null
+        && System.nanoTime() - began < LINGER_NANOS
+        && !ForkJoinPool.commonPool().hasQueuedSubmissions()) {
+      Thread.onSpinWait();
+    }
+    LINGERING.decrementAndGet();
+    // A caller that counted on this thread has posted its job by now.
+    return vacancy();
+  }
+
+  private static @Nullable Job vacancy() {
+    Job job = LATEST.get();
+    return job != null && job.seats.get() > 0 && job.unclaimed.get() > 0 ? job : null;
+  }
+
   /** The caller waits for tasks and not for helpers, so a busy pool cannot hold it up. */
-  private static final class Job implements Runnable {
+  private static final class Job {
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger unclaimed;
     private final AtomicInteger unfinished;
+    private final AtomicInteger seats;
     private final int count;
     private final IntConsumer task;
     private volatile @Nullable Throwable failure;
 
-    Job(int count, IntConsumer task) {
+    Job(int count, IntConsumer task, int helpers) {
+      this.seats = new AtomicInteger(helpers);
       this.count = count;
       this.task = task;
       this.unclaimed = new AtomicInteger(count);
       this.unfinished = new AtomicInteger(count);
     }
 
-    @Override
-    public void run() {
+    void run() {
       for (int left; (left = unclaimed.getAndDecrement()) > 0; ) {
         try {
           task.accept(count - left);

@@ -3,7 +3,12 @@ package dev.osga.models.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
@@ -12,6 +17,30 @@ class ParallelTest {
     int[] runs = new int[40 * 30];
     Parallel.forEach(40, outer -> Parallel.forEach(30, inner -> runs[30 * outer + inner]++));
     assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void callersThatShareLingeringHelpersEachGetTheirOwnTasksDone() {
+    int[][] runs = new int[4][5];
+    IntStream.range(0, runs.length)
+        .mapToObj(
+            caller ->
+                CompletableFuture.runAsync(
+                    () -> {
+                      for (int job = 0; job < 2000; job++) {
+                        Parallel.forEach(5, task -> runs[caller][task]++);
+                      }
+                    },
+                    work -> new Thread(work).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+    assertThat(Arrays.stream(runs).flatMapToInt(Arrays::stream)).containsOnly(2000);
+  }
+
+  @Test
+  void helpersGiveThePoolBackWhenNoJobFollows() {
+    Parallel.forEach(100, task -> {});
+    assertThat(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES)).isTrue();
   }
 
   @Test
