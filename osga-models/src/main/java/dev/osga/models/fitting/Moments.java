@@ -43,15 +43,16 @@ final class Moments {
   Moments(Shards shards, int columns, RowLoss loss, Census census) {
     double[] pivot = census.pivot();
     double origin = loss.isOfResidual() ? census.pivotTarget() : 0;
-    Frame frame = new Frame(loss, columns, new Center(pivot), origin, 1 / census.weight());
+    double shift = loss.isClassifier() ? census.highest() : origin;
+    Frame frame = new Frame(loss, columns, new Center(pivot), shift, 1 / census.weight());
     means = new double[columns];
     variances = new double[columns];
     isFull = new boolean[columns];
     boolean crossed = census.denseRows() == census.rows() && loss.slopeInTarget() != 0;
-    Sum pass = new Sum(frame, census.highest(), census.denseRows() == 0, crossed);
+    Sum pass = new Sum(frame, census.denseRows() == 0, crossed);
     double[] sums = shards.reduce(pass);
     if (pass.raw && !takeRaw(sums)) {
-      pass = new Sum(frame, census.highest(), false, false);
+      pass = new Sum(frame, false, false);
       sums = shards.reduce(pass);
     }
     int scalars = pass.length() - SCALARS;
@@ -118,7 +119,7 @@ final class Moments {
    * @param raw whether the sums are about 0, and of sparse rows only
    * @param crossed whether the products with the target follow the columns' sums
    */
-  private record Sum(Frame frame, double highest, boolean raw, boolean crossed) implements Pass {
+  private record Sum(Frame frame, boolean raw, boolean crossed) implements Pass {
     @Override
     public int length() {
       return (raw ? 2 : crossed ? 5 : 4) * Kernels.padded(frame.columns()) + SCALARS;
@@ -131,15 +132,15 @@ final class Moments {
       int row = 0;
       for (Block block : shard.blocks) {
         tile.resize(block.rows());
+        shard.loadTargets(frame, row, tile);
         shard.loadWeights(frame.weightScale(), row, tile);
-        addTargets(shard, row, block.sparseEntries(0) < 0, tile, sums);
-        if (!raw) {
+        addTargets(block.sparseEntries(0) < 0, tile, sums);
+        if (crossed) {
+          block.addCrossMoments(Kernels.best(), frame.center(), tile, sums, products);
+        } else if (!raw) {
           block.addMoments(Kernels.best(), frame.center(), tile, sums);
         } else if (block instanceof SparseBlock sparse) {
           sparse.addRawMoments(tile, sums);
-        }
-        if (crossed) {
-          block.accumulate(Kernels.best(), frame.center(), tile, products);
         }
         row += tile.size;
       }
@@ -148,22 +149,23 @@ final class Moments {
       }
     }
 
-    /** Adds to the scalars, and leaves the weighted targets as the tile's derivatives. */
-    private void addTargets(Shard shard, int row, boolean dense, Tile tile, double[] sums) {
-      int scalars = length() - SCALARS;
+    private void addTargets(boolean dense, Tile tile, double[] sums) {
+      double weight = 0;
+      double target = 0;
+      double square = 0;
+      double floor = 0;
       for (int i = 0; i < tile.size; i++) {
-        double weight = tile.weight[i];
-        tile.derivative[i] = 0;
-        if (weight > 0) {
-          double y = shard.target(row + i);
-          y = frame.loss().isClassifier() ? (y == highest ? 1 : -1) : y - frame.targetShift();
-          tile.derivative[i] = weight * y;
-          sums[scalars + DENSE_WEIGHT] += dense ? weight : 0;
-          sums[scalars + TARGET] += weight * y;
-          sums[scalars + TARGET_SQUARE] += weight * y * y;
-          sums[scalars + FLOOR] += weight * frame.loss().floor(y);
-        }
+        double y = tile.target[i];
+        weight += tile.weight[i];
+        target += tile.weight[i] * y;
+        square += tile.weight[i] * y * y;
+        floor += tile.weight[i] * frame.loss().floor(y);
       }
+      int scalars = length() - SCALARS;
+      sums[scalars + DENSE_WEIGHT] += dense ? weight : 0;
+      sums[scalars + TARGET] += target;
+      sums[scalars + TARGET_SQUARE] += square;
+      sums[scalars + FLOOR] += floor;
     }
   }
 }

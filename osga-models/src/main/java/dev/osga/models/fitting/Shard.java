@@ -138,7 +138,7 @@ public final class Shard implements Serializable {
     return multipliers;
   }
 
-  private void loadTargets(Frame frame, int row, Tile tile) {
+  void loadTargets(Frame frame, int row, Tile tile) {
     double[] target = tile.target;
     double shift = frame.targetShift();
     System.arraycopy(targets, first + row, target, 0, tile.size);

@@ -10,7 +10,9 @@ public interface Block extends Serializable {
   /** Returns the rows in a full dense block of this width. */
   static int denseCapacity(int columns) {
     int multiple = columns <= NarrowBlock.MAX_COLUMNS ? Kernels.BAND : Kernels.PAD;
-    return Math.max(4, Math.min(Tile.ROWS, ENTRIES / columns) & -multiple);
+    // The kernels take eight rows at once, but eight of the very longest overflow an array.
+    int least = columns < Integer.MAX_VALUE / (2 * Kernels.PAD) ? Kernels.PAD : Kernels.PAD / 2;
+    return Math.max(least, Math.min(Tile.ROWS, ENTRIES / columns) & -multiple);
   }
 
   /** Returns a block with a copy of finite values that lie row after row. */
@@ -39,6 +41,19 @@ public interface Block extends Serializable {
    * centre, their weighted squares and, from a sparse block only, their weights and their number.
    */
   void addMoments(Kernels kernels, Center center, Tile tile, double[] sums);
+
+  /**
+   * Does the same as {@link #addMoments}, and adds {@code tile.weight[i] * tile.target[i] * (row i
+   * - center)} to the padded products.
+   */
+  default void addCrossMoments(
+      Kernels kernels, Center center, Tile tile, double[] sums, double[] products) {
+    addMoments(kernels, center, tile, sums);
+    for (int i = 0; i < tile.size; i++) {
+      tile.derivative[i] = tile.weight[i] * tile.target[i];
+    }
+    accumulate(kernels, center, tile, products);
+  }
 
   /** Sets {@code tile.prediction[i] = offset + <row i - center, w>}. The array w is padded. */
   void predict(Kernels kernels, Center center, double[] w, double offset, Tile tile);

@@ -37,10 +37,12 @@ public interface Kernels {
   void accumulate(double[] block, int columns, double[] center, Tile tile, double[] sum);
 
   /**
-   * Adds {@code tile.weight[i] * (row i - center)} to the sums, and the same with squared
-   * differences to those from {@code center.length} on. Spoils their padding.
+   * Adds {@code tile.weight[i] * (row i - center)} to the sums, the same with squared differences
+   * to those from {@code center.length} on, and the same times {@code tile.target[i]} to the
+   * products. Spoils their padding.
    */
-  void moments(double[] block, int columns, double[] center, Tile tile, double[] sums);
+  void moments(
+      double[] block, int columns, double[] center, Tile tile, double[] sums, double[] products);
 
   /** Does the same as {@link #predict} for all rows of a banded block's bands. */
   void bandedPredict(

@@ -36,7 +36,7 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void accumulate(double[] block, int columns, double[] center, Tile tile, double[] sum) {
-    int count = tile.pickRows(tile.derivative);
+    int count = tile.pickRows(tile.derivative, 4);
     for (int k = 0; k < count; k += 4) {
       int a0 = tile.pickedRow[k] * columns;
       int a1 = tile.pickedRow[k + 1] * columns;
@@ -56,13 +56,15 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void moments(double[] block, int columns, double[] center, Tile tile, double[] sums) {
+  public void moments(
+      double[] block, int columns, double[] center, Tile tile, double[] sums, double[] products) {
     for (int i = 0; i < tile.size; i++) {
       double weight = tile.weight[i];
       for (int j = 0; weight > 0 && j < columns; j++) {
         double x = block[i * columns + j] - center[j];
         sums[j] += weight * x;
         sums[center.length + j] += weight * x * x;
+        products[j] += weight * x * tile.target[i];
       }
     }
   }

@@ -38,8 +38,8 @@ public final class Tile {
   /** Where vector kernels add up lanes, in an order that does not depend on the compiler. */
   final double[] lanes = new double[ROWS * Kernels.PAD];
 
-  final int[] pickedRow = new int[ROWS + 4];
-  final double[] pickedFactor = new double[ROWS + 4];
+  final int[] pickedRow = new int[ROWS];
+  final double[] pickedFactor = new double[ROWS];
 
   /** Returns the calling thread's tile. */
   public static Tile own() {
@@ -69,8 +69,8 @@ public final class Tile {
     return even + odd + (size % 2 == 0 ? 0 : derivative[size - 1]);
   }
 
-  /** Picks the rows whose factor is not 0, fills up to a multiple of 4, and returns the count. */
-  int pickRows(double[] factors) {
+  /** Picks the rows whose factor is not 0, fills up to a multiple, and returns the count. */
+  int pickRows(double[] factors, int multiple) {
     int count = 0;
     for (int i = 0; i < size; i++) {
       pickedRow[count] = i;
@@ -79,7 +79,7 @@ public final class Tile {
       long magnitude = Double.doubleToRawLongBits(factors[i]) & Long.MAX_VALUE;
       count += (int) (-magnitude >>> 63);
     }
-    for (; count % 4 != 0; count++) {
+    for (; count % multiple != 0; count++) {
       pickedRow[count] = pickedRow[count - 1];
       pickedFactor[count] = 0;
     }

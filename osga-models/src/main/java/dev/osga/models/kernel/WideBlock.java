@@ -43,7 +43,13 @@ final class WideBlock implements Block {
 
   @Override
   public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
-    kernels.moments(values, columns, center.values, tile, sums);
+    addCrossMoments(kernels, center, tile, sums, new double[center.values.length]);
+  }
+
+  @Override
+  public void addCrossMoments(
+      Kernels kernels, Center center, Tile tile, double[] sums, double[] products) {
+    kernels.moments(values, columns, center.values, tile, sums, products);
   }
 
   @Override

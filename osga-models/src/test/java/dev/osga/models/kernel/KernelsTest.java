@@ -32,10 +32,10 @@ class KernelsTest {
     assertBlockMatchesDefinitions(new Random(seed), rows, columns);
   }
 
-  @Property(seed = "2", tries = 12)
+  @Property(seed = "2", tries = 20)
   void blocksOnBothSidesOfTheWideLimitMatchTheDefinitions(
       @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 9) int rows,
+      @ForAll @IntRange(min = 1, max = 27) int rows,
       @ForAll @IntRange(min = NarrowBlock.MAX_COLUMNS, max = NarrowBlock.MAX_COLUMNS + 9)
           int columns) {
     assertBlockMatchesDefinitions(new Random(seed), rows, columns);
@@ -94,6 +94,8 @@ class KernelsTest {
     int stride = Kernels.padded(columns);
     double[] w = Arrays.copyOf(random.doubles(columns, -1, 1).toArray(), stride);
     double[] factors = random.doubles(rows, -0.5, 1).map(v -> Math.max(v, 0)).toArray();
+    double[] targets = random.doubles(rows, -1, 1).toArray();
+    double[] targetSums = new double[columns];
     double[] scores = new double[rows];
     double[] sums = new double[columns];
     double[][] products = new double[columns + 1][columns + 1];
@@ -105,6 +107,7 @@ class KernelsTest {
         row[j] = values[i * columns + j] - center[j];
         scores[i] += row[j] * w[j];
         sums[j] += factors[i] * row[j];
+        targetSums[j] += factors[i] * targets[i] * row[j];
       }
       for (int j = 0; j <= columns; j++) {
         for (int k = j; k <= columns; k++) {
@@ -133,6 +136,15 @@ class KernelsTest {
         assertClose(out, sums);
         assertClose(Arrays.copyOfRange(out, stride, 2 * stride), squares);
 
+        double[] crossed = new double[stride];
+        double[] alongside = new double[4 * stride];
+        System.arraycopy(targets, 0, tile.target, 0, rows);
+        block.addCrossMoments(kernels, new Center(center), tile, alongside, crossed);
+        assertClose(alongside, sums);
+        assertClose(Arrays.copyOfRange(alongside, stride, 2 * stride), squares);
+        assertClose(crossed, targetSums);
+
+        System.arraycopy(factors, 0, tile.derivative, 0, rows);
         int order = Panel.order(columns);
         out = new double[order * order];
         Panel panel = new Panel(kernels, columns, out);

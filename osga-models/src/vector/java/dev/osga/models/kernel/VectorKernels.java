@@ -21,6 +21,12 @@ final class VectorKernels implements Kernels {
           : DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = S.length();
 
+  /** Memory delivers at full speed only to a loop that reads this many places at once. */
+  private static final int STREAMS = 8;
+
+  /** The rows of a band that four vectors span. */
+  private static final int RUN = 4 * LANES;
+
   private static final double LOG2_E = 1.4426950408889634;
   private static final double LN2_HIGH = 0x1.62e42feep-1;
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
@@ -40,25 +46,41 @@ final class VectorKernels implements Kernels {
       double[] block, int columns, double[] center, double[] w, double offset, Tile tile) {
     double[] lanes = tile.lanes;
     int last = tile.size - 1;
-    for (int i = 0; i <= last; i += 4) {
-      dotFour(block, columns, center, w, i, last, lanes);
+    int step = (tile.size + STREAMS - 1) / STREAMS;
+    for (int i = 0; i < step; i++) {
+      dotEight(block, columns, center, w, i, step, last, lanes);
     }
     for (int i = 0; i <= last; i++) {
       tile.prediction[i] = sum(lanes, i) + offset;
     }
   }
 
-  /** Reads past the end of each row, where w is 0. */
-  private static void dotFour(
-      double[] block, int columns, double[] center, double[] w, int i, int last, double[] lanes) {
+  /** Reads past the end of each row, where w is 0. Each stream goes on in the next call's row. */
+  private static void dotEight(
+      double[] block,
+      int columns,
+      double[] center,
+      double[] w,
+      int i,
+      int step,
+      int last,
+      double[] lanes) {
     int a0 = i * columns;
-    int a1 = Math.min(i + 1, last) * columns;
-    int a2 = Math.min(i + 2, last) * columns;
-    int a3 = Math.min(i + 3, last) * columns;
+    int a1 = Math.min(i + step, last) * columns;
+    int a2 = Math.min(i + 2 * step, last) * columns;
+    int a3 = Math.min(i + 3 * step, last) * columns;
+    int a4 = Math.min(i + 4 * step, last) * columns;
+    int a5 = Math.min(i + 5 * step, last) * columns;
+    int a6 = Math.min(i + 6 * step, last) * columns;
+    int a7 = Math.min(i + 7 * step, last) * columns;
     DoubleVector s0 = DoubleVector.zero(S);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    DoubleVector s6 = s0;
+    DoubleVector s7 = s0;
     for (int j = 0; j < columns; j += LANES) {
       DoubleVector c = DoubleVector.fromArray(S, center, j);
       DoubleVector v = DoubleVector.fromArray(S, w, j);
@@ -66,103 +88,207 @@ final class VectorKernels implements Kernels {
       s1 = DoubleVector.fromArray(S, block, a1 + j).sub(c).fma(v, s1);
       s2 = DoubleVector.fromArray(S, block, a2 + j).sub(c).fma(v, s2);
       s3 = DoubleVector.fromArray(S, block, a3 + j).sub(c).fma(v, s3);
+      s4 = DoubleVector.fromArray(S, block, a4 + j).sub(c).fma(v, s4);
+      s5 = DoubleVector.fromArray(S, block, a5 + j).sub(c).fma(v, s5);
+      s6 = DoubleVector.fromArray(S, block, a6 + j).sub(c).fma(v, s6);
+      s7 = DoubleVector.fromArray(S, block, a7 + j).sub(c).fma(v, s7);
     }
     s0.intoArray(lanes, i * LANES);
-    s1.intoArray(lanes, (i + 1) * LANES);
-    s2.intoArray(lanes, (i + 2) * LANES);
-    s3.intoArray(lanes, (i + 3) * LANES);
+    s1.intoArray(lanes, (i + step) * LANES);
+    s2.intoArray(lanes, (i + 2 * step) * LANES);
+    s3.intoArray(lanes, (i + 3 * step) * LANES);
+    s4.intoArray(lanes, (i + 4 * step) * LANES);
+    s5.intoArray(lanes, (i + 5 * step) * LANES);
+    s6.intoArray(lanes, (i + 6 * step) * LANES);
+    s7.intoArray(lanes, (i + 7 * step) * LANES);
   }
 
   @Override
   public void accumulate(double[] block, int columns, double[] center, Tile tile, double[] sum) {
-    int count = tile.pickRows(tile.derivative);
-    for (int k = 0; k < count; k += 4) {
-      accumulateFour(block, columns, center, tile, k, sum);
+    int count = tile.pickRows(tile.derivative, STREAMS);
+    for (int k = 0; k < count; k += STREAMS) {
+      accumulateEight(block, columns, center, tile, k, sum);
     }
   }
 
-  private static void accumulateFour(
+  private static void accumulateEight(
       double[] block, int columns, double[] center, Tile tile, int k, double[] sum) {
     int a0 = tile.pickedRow[k] * columns;
     int a1 = tile.pickedRow[k + 1] * columns;
     int a2 = tile.pickedRow[k + 2] * columns;
     int a3 = tile.pickedRow[k + 3] * columns;
+    int a4 = tile.pickedRow[k + 4] * columns;
+    int a5 = tile.pickedRow[k + 5] * columns;
+    int a6 = tile.pickedRow[k + 6] * columns;
+    int a7 = tile.pickedRow[k + 7] * columns;
     DoubleVector d0 = DoubleVector.broadcast(S, tile.pickedFactor[k]);
     DoubleVector d1 = DoubleVector.broadcast(S, tile.pickedFactor[k + 1]);
     DoubleVector d2 = DoubleVector.broadcast(S, tile.pickedFactor[k + 2]);
     DoubleVector d3 = DoubleVector.broadcast(S, tile.pickedFactor[k + 3]);
+    DoubleVector d4 = DoubleVector.broadcast(S, tile.pickedFactor[k + 4]);
+    DoubleVector d5 = DoubleVector.broadcast(S, tile.pickedFactor[k + 5]);
+    DoubleVector d6 = DoubleVector.broadcast(S, tile.pickedFactor[k + 6]);
+    DoubleVector d7 = DoubleVector.broadcast(S, tile.pickedFactor[k + 7]);
     for (int j = 0; j < columns; j += LANES) {
       DoubleVector c = DoubleVector.fromArray(S, center, j);
-      DoubleVector s = DoubleVector.fromArray(S, block, a0 + j).sub(c).mul(d0);
+      DoubleVector s = DoubleVector.fromArray(S, sum, j);
+      s = DoubleVector.fromArray(S, block, a0 + j).sub(c).fma(d0, s);
       s = DoubleVector.fromArray(S, block, a1 + j).sub(c).fma(d1, s);
       s = DoubleVector.fromArray(S, block, a2 + j).sub(c).fma(d2, s);
       s = DoubleVector.fromArray(S, block, a3 + j).sub(c).fma(d3, s);
-      s.add(DoubleVector.fromArray(S, sum, j)).intoArray(sum, j);
+      s = DoubleVector.fromArray(S, block, a4 + j).sub(c).fma(d4, s);
+      s = DoubleVector.fromArray(S, block, a5 + j).sub(c).fma(d5, s);
+      s = DoubleVector.fromArray(S, block, a6 + j).sub(c).fma(d6, s);
+      s = DoubleVector.fromArray(S, block, a7 + j).sub(c).fma(d7, s);
+      s.intoArray(sum, j);
     }
   }
 
   @Override
-  public void moments(double[] block, int columns, double[] center, Tile tile, double[] sums) {
-    int count = tile.pickRows(tile.weight);
-    for (int k = 0; k < count; k += 2) {
-      momentsOfTwo(block, columns, center, tile, k, sums);
+  public void moments(
+      double[] block, int columns, double[] center, Tile tile, double[] sums, double[] products) {
+    int count = tile.pickRows(tile.weight, STREAMS);
+    for (int k = 0; k < count; k += STREAMS) {
+      momentsOfEight(block, columns, center, tile, k, sums, products);
     }
   }
 
-  private static void momentsOfTwo(
-      double[] block, int columns, double[] center, Tile tile, int k, double[] sums) {
+  private static void momentsOfEight(
+      double[] block,
+      int columns,
+      double[] center,
+      Tile tile,
+      int k,
+      double[] sums,
+      double[] products) {
     int a0 = tile.pickedRow[k] * columns;
     int a1 = tile.pickedRow[k + 1] * columns;
-    int squares = center.length;
+    int a2 = tile.pickedRow[k + 2] * columns;
+    int a3 = tile.pickedRow[k + 3] * columns;
+    int a4 = tile.pickedRow[k + 4] * columns;
+    int a5 = tile.pickedRow[k + 5] * columns;
+    int a6 = tile.pickedRow[k + 6] * columns;
+    int a7 = tile.pickedRow[k + 7] * columns;
     DoubleVector w0 = DoubleVector.broadcast(S, tile.pickedFactor[k]);
     DoubleVector w1 = DoubleVector.broadcast(S, tile.pickedFactor[k + 1]);
+    DoubleVector w2 = DoubleVector.broadcast(S, tile.pickedFactor[k + 2]);
+    DoubleVector w3 = DoubleVector.broadcast(S, tile.pickedFactor[k + 3]);
+    DoubleVector w4 = DoubleVector.broadcast(S, tile.pickedFactor[k + 4]);
+    DoubleVector w5 = DoubleVector.broadcast(S, tile.pickedFactor[k + 5]);
+    DoubleVector w6 = DoubleVector.broadcast(S, tile.pickedFactor[k + 6]);
+    DoubleVector w7 = DoubleVector.broadcast(S, tile.pickedFactor[k + 7]);
+    DoubleVector t0 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k]]);
+    DoubleVector t1 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 1]]);
+    DoubleVector t2 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 2]]);
+    DoubleVector t3 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 3]]);
+    DoubleVector t4 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 4]]);
+    DoubleVector t5 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 5]]);
+    DoubleVector t6 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 6]]);
+    DoubleVector t7 = DoubleVector.broadcast(S, tile.target[tile.pickedRow[k + 7]]);
     for (int j = 0; j < columns; j += LANES) {
       DoubleVector c = DoubleVector.fromArray(S, center, j);
-      DoubleVector x0 = DoubleVector.fromArray(S, block, a0 + j).sub(c);
-      DoubleVector x1 = DoubleVector.fromArray(S, block, a1 + j).sub(c);
-      DoubleVector y0 = x0.mul(w0);
-      DoubleVector y1 = x1.mul(w1);
-      y0.add(y1).add(DoubleVector.fromArray(S, sums, j)).intoArray(sums, j);
-      y0.fma(x0, y1.fma(x1, DoubleVector.fromArray(S, sums, squares + j)))
-          .intoArray(sums, squares + j);
+      DoubleVector sum = DoubleVector.fromArray(S, sums, j);
+      DoubleVector square = DoubleVector.fromArray(S, sums, center.length + j);
+      DoubleVector product = DoubleVector.fromArray(S, products, j);
+      DoubleVector x = DoubleVector.fromArray(S, block, a0 + j).sub(c);
+      DoubleVector weighted = x.mul(w0);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t0, product);
+      x = DoubleVector.fromArray(S, block, a1 + j).sub(c);
+      weighted = x.mul(w1);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t1, product);
+      x = DoubleVector.fromArray(S, block, a2 + j).sub(c);
+      weighted = x.mul(w2);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t2, product);
+      x = DoubleVector.fromArray(S, block, a3 + j).sub(c);
+      weighted = x.mul(w3);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t3, product);
+      x = DoubleVector.fromArray(S, block, a4 + j).sub(c);
+      weighted = x.mul(w4);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t4, product);
+      x = DoubleVector.fromArray(S, block, a5 + j).sub(c);
+      weighted = x.mul(w5);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t5, product);
+      x = DoubleVector.fromArray(S, block, a6 + j).sub(c);
+      weighted = x.mul(w6);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t6, product);
+      x = DoubleVector.fromArray(S, block, a7 + j).sub(c);
+      weighted = x.mul(w7);
+      sum = sum.add(weighted);
+      square = weighted.fma(x, square);
+      product = weighted.fma(t7, product);
+      sum.intoArray(sums, j);
+      square.intoArray(sums, center.length + j);
+      product.intoArray(products, j);
     }
   }
 
   @Override
   public void bandedPredict(
       double[] bands, int columns, double[] center, double[] w, double offset, Tile tile) {
-    for (int i = 0; i < tile.size; i += 4 * LANES) {
-      predictBand(bands, columns, center, w, offset, i, tile.prediction);
+    int runs = (tile.size + RUN - 1) / RUN;
+    int half = (runs + 1) / 2;
+    for (int run = 0; run < half; run++) {
+      int other = Math.min(run + half, runs - 1);
+      predictTwoRuns(bands, columns, center, w, offset, run * RUN, other * RUN, tile.prediction);
     }
   }
 
-  private static void predictBand(
+  private static void predictTwoRuns(
       double[] bands,
       int columns,
       double[] center,
       double[] w,
       double offset,
       int i,
+      int k,
       double[] out) {
-    int start = (i & -BAND) * columns + i % BAND;
+    int first = (i & -BAND) * columns + i % BAND;
+    int second = (k & -BAND) * columns + k % BAND;
     DoubleVector s0 = DoubleVector.zero(S);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    DoubleVector s6 = s0;
+    DoubleVector s7 = s0;
     for (int j = 0; j < columns; j++) {
-      int at = start + j * BAND;
+      int a = first + j * BAND;
+      int b = second + j * BAND;
       DoubleVector c = DoubleVector.broadcast(S, center[j]);
       DoubleVector v = DoubleVector.broadcast(S, w[j]);
-      s0 = DoubleVector.fromArray(S, bands, at).sub(c).fma(v, s0);
-      s1 = DoubleVector.fromArray(S, bands, at + LANES).sub(c).fma(v, s1);
-      s2 = DoubleVector.fromArray(S, bands, at + 2 * LANES).sub(c).fma(v, s2);
-      s3 = DoubleVector.fromArray(S, bands, at + 3 * LANES).sub(c).fma(v, s3);
+      s0 = DoubleVector.fromArray(S, bands, a).sub(c).fma(v, s0);
+      s1 = DoubleVector.fromArray(S, bands, a + LANES).sub(c).fma(v, s1);
+      s2 = DoubleVector.fromArray(S, bands, a + 2 * LANES).sub(c).fma(v, s2);
+      s3 = DoubleVector.fromArray(S, bands, a + 3 * LANES).sub(c).fma(v, s3);
+      s4 = DoubleVector.fromArray(S, bands, b).sub(c).fma(v, s4);
+      s5 = DoubleVector.fromArray(S, bands, b + LANES).sub(c).fma(v, s5);
+      s6 = DoubleVector.fromArray(S, bands, b + 2 * LANES).sub(c).fma(v, s6);
+      s7 = DoubleVector.fromArray(S, bands, b + 3 * LANES).sub(c).fma(v, s7);
     }
     DoubleVector offsets = DoubleVector.broadcast(S, offset);
     s0.add(offsets).intoArray(out, i);
     s1.add(offsets).intoArray(out, i + LANES);
     s2.add(offsets).intoArray(out, i + 2 * LANES);
     s3.add(offsets).intoArray(out, i + 3 * LANES);
+    s4.add(offsets).intoArray(out, k);
+    s5.add(offsets).intoArray(out, k + LANES);
+    s6.add(offsets).intoArray(out, k + 2 * LANES);
+    s7.add(offsets).intoArray(out, k + 3 * LANES);
   }
 
   @Override
@@ -175,12 +301,14 @@ final class VectorKernels implements Kernels {
       Tile tile,
       double[] sums) {
     Arrays.fill(tile.lanes, 0, columns * LANES, 0);
-    for (int i = 0; i < tile.size; i += squared ? 2 * LANES : 4 * LANES) {
-      if (squared) {
-        squareBand(bands, columns, center, factors, i, tile.lanes);
-      } else {
-        sumBand(bands, columns, center, factors, i, tile.lanes);
-      }
+    int runs = (tile.size + RUN - 1) / RUN;
+    int half = (runs + 1) / 2;
+    for (int run = 0; !squared && run < half; run++) {
+      int other = run + half < runs ? run + half : run;
+      sumTwoRuns(bands, columns, center, factors, run * RUN, other * RUN, tile.lanes);
+    }
+    for (int i = 0; squared && i < tile.size; i += RUN / 2) {
+      squareBand(bands, columns, center, factors, i, tile.lanes);
     }
     int first = squared ? center.length : 0;
     for (int j = 0; j < columns; j++) {
@@ -188,21 +316,39 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  private static void sumBand(
-      double[] bands, int columns, double[] center, double[] factors, int i, double[] lanes) {
-    int start = (i & -BAND) * columns + i % BAND;
+  /** Counts a run once if it is given twice. */
+  private static void sumTwoRuns(
+      double[] bands,
+      int columns,
+      double[] center,
+      double[] factors,
+      int i,
+      int k,
+      double[] lanes) {
+    int first = (i & -BAND) * columns + i % BAND;
+    int second = (k & -BAND) * columns + k % BAND;
+    DoubleVector counted = DoubleVector.broadcast(S, i == k ? 0.0 : 1.0);
     DoubleVector f0 = DoubleVector.fromArray(S, factors, i);
     DoubleVector f1 = DoubleVector.fromArray(S, factors, i + LANES);
     DoubleVector f2 = DoubleVector.fromArray(S, factors, i + 2 * LANES);
     DoubleVector f3 = DoubleVector.fromArray(S, factors, i + 3 * LANES);
+    DoubleVector f4 = DoubleVector.fromArray(S, factors, k).mul(counted);
+    DoubleVector f5 = DoubleVector.fromArray(S, factors, k + LANES).mul(counted);
+    DoubleVector f6 = DoubleVector.fromArray(S, factors, k + 2 * LANES).mul(counted);
+    DoubleVector f7 = DoubleVector.fromArray(S, factors, k + 3 * LANES).mul(counted);
     for (int j = 0; j < columns; j++) {
-      int at = start + j * BAND;
+      int a = first + j * BAND;
+      int b = second + j * BAND;
       DoubleVector c = DoubleVector.broadcast(S, center[j]);
       DoubleVector s = DoubleVector.fromArray(S, lanes, j * LANES);
-      s = DoubleVector.fromArray(S, bands, at).sub(c).fma(f0, s);
-      s = DoubleVector.fromArray(S, bands, at + LANES).sub(c).fma(f1, s);
-      s = DoubleVector.fromArray(S, bands, at + 2 * LANES).sub(c).fma(f2, s);
-      s = DoubleVector.fromArray(S, bands, at + 3 * LANES).sub(c).fma(f3, s);
+      s = DoubleVector.fromArray(S, bands, a).sub(c).fma(f0, s);
+      s = DoubleVector.fromArray(S, bands, a + LANES).sub(c).fma(f1, s);
+      s = DoubleVector.fromArray(S, bands, a + 2 * LANES).sub(c).fma(f2, s);
+      s = DoubleVector.fromArray(S, bands, a + 3 * LANES).sub(c).fma(f3, s);
+      s = DoubleVector.fromArray(S, bands, b).sub(c).fma(f4, s);
+      s = DoubleVector.fromArray(S, bands, b + LANES).sub(c).fma(f5, s);
+      s = DoubleVector.fromArray(S, bands, b + 2 * LANES).sub(c).fma(f6, s);
+      s = DoubleVector.fromArray(S, bands, b + 3 * LANES).sub(c).fma(f7, s);
       s.intoArray(lanes, j * LANES);
     }
   }
