@@ -54,12 +54,15 @@ public final class VectorMath {
     while (true) {
       double t = (total - budget) / (left + weight);
       int kept = 0;
-      total = 0;
+      // Whether a value stays is a toss-up, so a branch on it would often be mispredicted.
       for (int i = 0; i < left; i++) {
-        if (values[i] > t) {
-          total += values[i];
-          values[kept++] = values[i];
-        }
+        double value = values[i];
+        values[kept] = value;
+        kept += value > t ? 1 : 0;
+      }
+      total = 0;
+      for (int i = 0; i < kept; i++) {
+        total += values[i];
       }
       if (kept == left || kept + weight == 0) {
         return t;

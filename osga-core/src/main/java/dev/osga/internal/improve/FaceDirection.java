@@ -12,6 +12,7 @@ final class FaceDirection implements Direction {
   private final Scaling scaling;
   private final History history;
   private final Face face;
+  private long selectedAt = -1;
 
   FaceDirection(Problem problem, Scaling scaling, History history, Face face) {
     this.problem = problem;
@@ -49,8 +50,10 @@ final class FaceDirection implements Direction {
   }
 
   private void select(Sample at) {
-    if (face.select(at.x, at.slope)) {
+    // A step begins where the last one ended, unless something was evaluated in between.
+    if (selectedAt != problem.evaluations() && face.select(at.x, at.slope)) {
       history.restrict(face::restrict);
     }
+    selectedAt = problem.evaluations();
   }
 }

@@ -20,6 +20,9 @@ final class LineSearch {
   /** A relative gain so far below rounding that the slopes which predict it are noise as well. */
   private static final double FUTILE = 1e-28;
 
+  /** A parabola is believed up to this many times the length at which it was measured. */
+  private static final double MOST_TRUST = 300;
+
   final Chord chord;
 
   /** The accepted step length. */
@@ -36,6 +39,8 @@ final class LineSearch {
   private double changeAtHigh;
   private double slopeAtHigh;
   private double factor;
+  private double slopeAtStart;
+  private long searches;
 
   LineSearch(Problem problem) {
     this.problem = problem;
@@ -49,6 +54,7 @@ final class LineSearch {
    * @param bundle where to keep every cut, if the function has kinks
    */
   boolean search(Sample from, Path path, Sample trial, @Nullable Bundle bundle) {
+    searches++;
     low = 0;
     changeAtLow = 0;
     high = Double.POSITIVE_INFINITY;
@@ -100,6 +106,7 @@ final class LineSearch {
       if (low == 0) {
         slopeAtLow = chord.predicted / t;
       }
+      slopeAtStart = chord.predicted / t;
       if (!(chord.predicted < 0 && chord.change <= SUFFICIENT_DECREASE * chord.predicted)
           || (path.wantsPrecision && chord.change > changeAtLow)) {
         setHigh(t, chord.change, chord.slopeAtEnd / t);
@@ -171,7 +178,11 @@ final class LineSearch {
 
   private double next(double t) {
     if (high == Double.POSITIVE_INFINITY) {
-      return t * growFactor();
+      double grown = t * growFactor();
+      // The run's first length is a mere guess, and a parabola tells better how short it fell.
+      double bottom =
+          searches == 1 && low == t ? t * slopeAtStart / (slopeAtStart - slopeAtLow) : 0;
+      return bottom > grown && bottom < MOST_TRUST * t ? bottom : grown;
     }
     if (low == 0) {
       double modelled = interpolate();

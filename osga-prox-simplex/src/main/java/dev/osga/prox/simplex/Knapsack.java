@@ -65,19 +65,21 @@ final class Knapsack {
       for (int k = 0; k < count; k++) {
         int i = open[k];
         double entry = values[i] - t;
-        under += entry < lower[i] ? lower[i] - entry : 0;
-        over += entry > upper[i] ? entry - upper[i] : 0;
+        under += Math.max(0, lower[i] - entry);
+        over += Math.max(0, entry - upper[i]);
       }
+      if (!(under > over || under < over)) {
+        return t;
+      }
+      double[] bounds = under > over ? lower : upper;
+      double inwards = under > over ? 1 : -1;
       int kept = 0;
       for (int k = 0; k < count; k++) {
         int i = open[k];
-        if (under > over && values[i] - t <= lower[i]) {
-          remaining -= lower[i];
-        } else if (under < over && values[i] - t >= upper[i]) {
-          remaining -= upper[i];
-        } else {
-          open[kept++] = i;
-        }
+        boolean inside = inwards * (values[i] - t) > inwards * bounds[i];
+        open[kept] = i;
+        kept += inside ? 1 : 0;
+        remaining -= inside ? 0 : bounds[i];
       }
       if (kept == 0 || kept == count) {
         return t;

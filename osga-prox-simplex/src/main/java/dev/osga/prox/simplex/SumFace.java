@@ -1,6 +1,7 @@
 package dev.osga.prox.simplex;
 
 import dev.osga.spi.Face;
+import java.util.Arrays;
 
 /** A face of a simplex: some coordinates rest on a bound, and the others keep their sum. */
 final class SumFace implements Face {
@@ -14,6 +15,7 @@ final class SumFace implements Face {
   private final double[] least;
   private final double[] most;
   private final byte[] states;
+  private final int[] freeCoordinates;
   private int free;
 
   SumFace(SumRegion region) {
@@ -24,6 +26,7 @@ final class SumFace implements Face {
     least = new double[dimension];
     most = new double[dimension];
     states = new byte[dimension];
+    freeCoordinates = new int[dimension];
   }
 
   @Override
@@ -43,6 +46,7 @@ final class SumFace implements Face {
       byte state = speed <= least[i] ? AT_ZERO : speed >= most[i] ? AT_CAP : FREE;
       changed |= state != states[i];
       states[i] = state;
+      freeCoordinates[free] = i;
       free += state == FREE ? 1 : 0;
     }
     return changed;
@@ -50,16 +54,23 @@ final class SumFace implements Face {
 
   @Override
   public void restrict(double[] direction) {
+    double[] kept = descent;
+    double total = 0;
+    for (int k = 0; k < free; k++) {
+      kept[k] = direction[freeCoordinates[k]];
+      total += kept[k];
+    }
+    double mean = total / free;
     // Near a minimum the mean dominates, so a second pass removes its rounding error.
-    for (int pass = 0; pass < 2; pass++) {
-      double total = 0;
-      for (int i = 0; i < states.length; i++) {
-        total += states[i] == FREE ? direction[i] : 0;
-      }
-      double mean = total / Math.max(1, free);
-      for (int i = 0; i < states.length; i++) {
-        direction[i] = states[i] == FREE ? direction[i] - mean : 0;
-      }
+    double error = 0;
+    for (int k = 0; k < free; k++) {
+      kept[k] -= mean;
+      error += kept[k];
+    }
+    error /= free;
+    Arrays.fill(direction, 0);
+    for (int k = 0; k < free; k++) {
+      direction[freeCoordinates[k]] = kept[k] - error;
     }
   }
 }
