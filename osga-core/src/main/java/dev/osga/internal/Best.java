@@ -33,6 +33,11 @@ public final class Best {
     return Math.abs(value) <= 1e-9 * fall();
   }
 
+  /** Returns the scale of x: its distance from the origin or the start, whichever is larger. */
+  public double reach() {
+    return Math.max(Vectors.norm(x), Vectors.distance(x, start));
+  }
+
   /** Returns how far the value has fallen since the start. */
   public double fall() {
     return startValue - value;

@@ -30,6 +30,11 @@ public final class Budget {
     return Duration.ofNanos(System.nanoTime() - began);
   }
 
+  /** Returns the time until the limit, which is positive even if that has passed. */
+  Duration timeLeft() {
+    return Duration.ofNanos(Math.max(1, settings.maxNanos() - (System.nanoTime() - began)));
+  }
+
   /** Returns the exception that ends the run, for the caller to throw. */
   public Halt halt(Status status, String reason) {
     halt = new Halt(status, reason);

@@ -8,9 +8,6 @@ package dev.osga.internal;
 final class Estimate {
   private static final double MOST_TOLERANCES = 1000;
 
-  /** Up to this dimension a dense model can take over, and flatten any slope. */
-  private static final int LARGE_DIMENSION = 500;
-
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
 
@@ -107,7 +104,7 @@ final class Estimate {
    * has settled. There the gap at each point must pass, and the slope only lengthens the spell.
    */
   private boolean isStiff() {
-    return problem.surrogate().isSmoothed() && problem.dimension() > LARGE_DIMENSION;
+    return problem.surrogate().isSmoothed() && !problem.isSmall();
   }
 
   /**

@@ -55,6 +55,11 @@ public final class Judge {
     return scaling;
   }
 
+  /** Returns whether a passed estimate will not end the run at once, as a proof is within reach. */
+  public boolean awaitsProof() {
+    return problem.settings().proof() != Proof.OPTIONAL && certificate.isPossible();
+  }
+
   /** Returns the latest residual. */
   public Residual residual() {
     return residual;
@@ -209,8 +214,7 @@ public final class Judge {
   }
 
   private boolean isProofWorthWaitingFor() {
-    return problem.settings().proof() == Proof.PREFERRED
-        && certificate.isPossible()
+    return awaitsProof()
         && zeroSlack() == 0
         && convergedValue != 0
         && problem.evaluations() < PROOF_EFFORT * convergedAt + LEAST_PROOF_EVALUATIONS;

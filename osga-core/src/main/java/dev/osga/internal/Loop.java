@@ -28,8 +28,8 @@ public final class Loop {
   private final double[] xb;
   private final double[] x;
 
-  /** Starts from the cut at the start, where f has the subgradient g. */
-  Loop(Problem problem, ProxFunction prox, double[] g) {
+  /** Starts from a cut with this height at the start and the slope g. */
+  Loop(Problem problem, ProxFunction prox, double height, double[] g) {
     this.problem = problem;
     this.prox = prox;
     tuning = problem.settings().tuning();
@@ -43,7 +43,7 @@ public final class Loop {
     x = new double[g.length];
 
     valueOfEta = problem.best().value;
-    relaxation.setToCut(problem.best().start, problem.best().startValue, g);
+    relaxation.setToCut(problem.best().start, height, g);
     eta = relaxation.errorFactor(valueOfEta, u);
     alpha = tuning.alphaMax();
   }

@@ -120,6 +120,26 @@ public final class Oracle {
     }
   }
 
+  /** Returns the surrogate's shortcut as a point of the region, or null if it offers none. */
+  public double @Nullable [] shortcut(Sample from, double[] step) {
+    double[] offered = surrogate.shortcut(from.x, from.slope, step, budget.timeLeft());
+    if (offered == null) {
+      return null;
+    }
+    if (offered.length != from.x.length) {
+      throw failure(
+          from.x,
+          "offered a shortcut of %s entries for %s variables; return one entry for each"
+              .formatted(offered.length, from.x.length));
+    }
+    if (!Vectors.isFinite(offered)) {
+      return null;
+    }
+    double[] point = offered.clone();
+    geometry.project(point);
+    return Arrays.equals(point, from.x) ? null : point;
+  }
+
   private boolean begin(double[] x, double[] output) {
     budget.chargeEvaluation();
     pointSize = Vectors.norm(x);

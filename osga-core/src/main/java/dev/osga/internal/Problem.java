@@ -17,6 +17,13 @@ public record Problem(
     Oracle oracle,
     ConvexityCheck convexity) {
 
+  private static final int MAX_SMALL = 500;
+
+  /** Returns whether a dense model is affordable, which can flatten any slope. */
+  public boolean isSmall() {
+    return dimension() <= MAX_SMALL;
+  }
+
   public int dimension() {
     return geometry.dimension;
   }

@@ -80,13 +80,15 @@ public final class Run {
       Sample first = evaluateStart();
       double[] subgradient = new double[problem.dimension()];
       problem.geometry().subgradient(first, subgradient);
-      if (problem.surrogate().isSmoothed()) {
-        // The smoothed slope is no subgradient, and the loop starts from one.
+      double cut = first.cut + first.kinks;
+      if (problem.surrogate().isSmoothed() && problem.settings().mu() > 0) {
+        // A smoothed cut lacks the curvature that mu claims.
         problem.oracle().evaluate(best.start, subgradient);
+        cut = best.startValue;
       }
       double q0 = problem.settings().q0();
       q0 = Double.isNaN(q0) ? DefaultQ0.guess(problem, subgradient) : q0;
-      loop = new Loop(problem, problem.geometry().region.prox(best.start, q0), subgradient);
+      loop = new Loop(problem, problem.geometry().region.prox(best.start, q0), cut, subgradient);
       judge = new Judge(problem, loop);
       judge.observe(first.slope);
       judge.considerLoop();

@@ -1,5 +1,6 @@
 package dev.osga.spi;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,22 @@ public interface Surrogate extends AutoCloseable {
    */
   default double evaluateOnLine(double ratio, double[] x, double[] gradient) {
     return evaluate(x, gradient);
+  }
+
+  /**
+   * Returns a point to try in place of the solver's next step, or null (the default) to let it be.
+   * This is for knowledge that costs less than evaluations, such as a fit to a sample of the data.
+   * The solver projects the point on the domain and searches along the line to it, so a poor one
+   * costs only time. The call does not count as an evaluation. No argument may be changed or kept.
+   *
+   * @param x where the step begins
+   * @param slope the gradient there of the surrogate plus the penalty's l2 term
+   * @param step the solver's own step, before bounds and kinks bend it
+   * @param timeLeft what remains of the run's time limit; positive
+   */
+  default double @Nullable [] shortcut(
+      double[] x, double[] slope, double[] step, Duration timeLeft) {
+    return null;
   }
 
   /** Returns a number that the true loss is never below; by default {@code -Infinity}. */

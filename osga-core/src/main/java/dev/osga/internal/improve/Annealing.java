@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
  * the smooth part; at a sharp minimum the error then shrinks with the step. Each cycle starts from
  * the best point and is more patient than the last.
  *
- * <p>A cycle that gains nothing ends by dwelling at its last length. The steps then go nowhere, so
+ * <p>A cycle that gains nothing ends by dwelling: many steps of one length. They go nowhere, so
  * their cuts average to a flat one, from which convergence can be judged.
  */
 final class Annealing implements Stepper {
@@ -106,7 +106,7 @@ final class Annealing implements Stepper {
   }
 
   private double reach() {
-    double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
+    double reach = best.reach();
     return reach > 0 ? reach : 1;
   }
 

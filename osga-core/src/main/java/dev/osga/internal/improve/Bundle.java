@@ -19,9 +19,6 @@ import java.util.List;
  * the blend as cuts of the function 0, in any positive amount.
  */
 final class Bundle {
-  /** Above this dimension the bundle is small, and coordinates at a bound are simply ignored. */
-  private static final int FULL_DIMENSION = 500;
-
   private static final int MAX_ENTRIES = 1 << 20;
   private static final double NEAR_KINK = 1e-5;
 
@@ -112,9 +109,12 @@ final class Bundle {
     relaxation = loop.newRelaxation();
   }
 
-  /** Returns whether there is room for as many cuts as a flat blend can need. */
+  /**
+   * Returns whether there is room for as many cuts as a flat blend can need. If not, coordinates at
+   * a bound are simply ignored.
+   */
   boolean isFull() {
-    return n <= FULL_DIMENSION;
+    return problem.isSmall();
   }
 
   void add(Sample sample) {

@@ -13,17 +13,22 @@ import java.util.stream.IntStream;
  * evaluations spent would have paid for one, or once kinks show.
  */
 final class Directions {
-  private static final int MAX_DENSE = 500;
   private static final int MAX_DENSE_COUPLED = 200;
   private static final int LEAST_PACKED = 4000;
   private static final int LONG_MEMORY = 400;
   private static final int LONG_MEMORY_ENTRIES = 2_000_000;
   private static final int CHEAP_CHECK = 10;
+
+  /** Where a proof will settle the matter, it gets these steps before a dear Hessian does. */
+  private static final int STEPS_TO_A_PROOF = 4;
+
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
   private final Problem problem;
   private final Scaling scaling;
+  private final boolean awaitsProof;
   private final History history;
+  private final StepMemory shortMemory;
   private Direction direction;
   private int steps;
   private int shortSteps;
@@ -33,7 +38,8 @@ final class Directions {
   private boolean remembersLong;
   private int stepsWithoutGain;
 
-  Directions(Problem problem, Scaling scaling) {
+  Directions(Problem problem, Scaling scaling, boolean awaitsProof) {
+    this.awaitsProof = awaitsProof;
     this.problem = problem;
     this.scaling = scaling;
     Geometry geometry = problem.geometry();
@@ -41,12 +47,13 @@ final class Directions {
     int capacity = n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5;
     history = new History(n, capacity, scaling);
     boolean packs = n >= LEAST_PACKED && scaling.metric() == null;
+    shortMemory =
+        packs && geometry.isSeparable() ? new PackedHistory(n, capacity, scaling) : history;
     boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed(geometry, scaling);
     Face face = needsNoFace ? null : geometry.region.face();
     direction =
         geometry.isSeparable()
-            ? new BoxDirection(
-                problem, scaling, packs ? new PackedHistory(n, capacity, scaling) : history)
+            ? new BoxDirection(problem, scaling, shortMemory)
             : face != null
                 ? new FaceDirection(problem, scaling, history, face)
                 : new ProjectedDirection(problem, scaling, history);
@@ -74,9 +81,10 @@ final class Directions {
     double hessiansToWait = problem.surrogate().isSmoothed() ? 1 : 3;
     double cost = problem.surrogate().hessianCost();
     // Gains also cease at the mouth of a flat valley, which only the Hessian is sure to reveal.
-    if (spent >= hessiansToWait * cost || (stepsWithoutGain > 0 && cost <= spent + CHEAP_CHECK)) {
+    boolean mayBeInValley = stepsWithoutGain > (awaitsProof && cost > 2 ? STEPS_TO_A_PROOF : 0);
+    if (spent >= hessiansToWait * cost || (mayBeInValley && cost <= spent + CHEAP_CHECK)) {
       direction = new NewtonDirection(problem, scaling, history);
-    } else if (n <= MAX_DENSE && (rough || spent >= 2L * n + 50)) {
+    } else if (problem.isSmall() && (rough || spent >= 2L * n + 50)) {
       if (history.scale == 0) {
         history.scale = FirstStep.scale(problem, scaling, at, at.slope);
       }
@@ -92,7 +100,7 @@ final class Directions {
   private Direction withLongMemory(int n) {
     History memory = new History(n, Math.min(LONG_MEMORY, LONG_MEMORY_ENTRIES / n), scaling);
     memory.keepsScale = true;
-    memory.scale = history.largestScale;
+    memory.scale = shortMemory.largestScale;
     return new BoxDirection(problem, scaling, memory);
   }
 

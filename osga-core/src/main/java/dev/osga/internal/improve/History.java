@@ -28,9 +28,6 @@ final class History extends StepMemory {
   /** Oldest first. */
   final List<Pair> pairs = new ArrayList<>();
 
-  /** The largest {@link #scale} so far. */
-  double largestScale;
-
   /** Whether the matrix always starts from one scale, as in full BFGS. Kinks would shrink it. */
   boolean keepsScale;
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The main improver: a line-search descent on the merit, along the paths that a model proposes. */
 final class QuasiNewton implements Stepper {
-  private static final int SMALL_DIMENSION = 500;
   private static final int LARGE_DIMENSION = 2000;
   private static final int MAX_FLAT_STEPS = 20;
   private static final int MAX_SETBACKS = 5;
@@ -34,6 +33,7 @@ final class QuasiNewton implements Stepper {
   private Sample trial;
 
   private long steps;
+  private boolean distrustsShortcuts;
   private int flatSteps;
   private double flatGain;
   private double flattestSlope = Double.POSITIVE_INFINITY;
@@ -53,7 +53,7 @@ final class QuasiNewton implements Stepper {
     this.loop = loop;
     this.judge = judge;
     best = problem.best();
-    directions = new Directions(problem, judge.scaling());
+    directions = new Directions(problem, judge.scaling(), judge.awaitsProof());
     path = new Path(problem.geometry());
     lineSearch = new LineSearch(problem);
     multipliers = new Multipliers(problem);
@@ -90,24 +90,44 @@ final class QuasiNewton implements Stepper {
     Direction direction = directions.choose(current);
     judge.describeDescent(directions.isRough(), directions.isDense());
     direction.propose(current, path);
-    if (lineSearch.search(current, path, trial, directions.isRough() ? bundle() : null)) {
+    boolean tookShortcut = takeShortcut(direction);
+    if (tookShortcut
+        || lineSearch.search(current, path, trial, directions.isRough() ? bundle() : null)) {
       direction.learn(current, trial, lineSearch.length);
       directions.observe(lineSearch.chord, lineSearch.length, trial);
       Sample previous = current;
       current = trial;
       trial = previous;
-      afterStep(-lineSearch.chord.change);
+      afterStep(-lineSearch.chord.change, tookShortcut);
     } else {
       recover(direction);
     }
     knownBest = best.value;
   }
 
+  /** Returns whether the surrogate offered a shortcut that led downhill, to {@link #trial}. */
+  private boolean takeShortcut(Direction direction) {
+    double[] point =
+        problem.isBlackBox() || distrustsShortcuts
+            ? null
+            : problem.oracle().shortcut(current, path.direction);
+    if (point == null) {
+      return false;
+    }
+    path.aimAt(current.x, point);
+    if (lineSearch.search(current, path, trial, null)) {
+      return true;
+    }
+    distrustsShortcuts = true;
+    direction.propose(current, path);
+    return false;
+  }
+
   private boolean isOvertaken() {
     return knownBest - best.value > 0.1 * problem.allowedGap() && !problem.surrogate().isSmoothed();
   }
 
-  private void afterStep(double gain) {
+  private void afterStep(double gain, boolean tookShortcut) {
     steps++;
     requireMinimumToExist();
     if (Long.bitCount(steps) == 1 || problem.dimension() <= LARGE_DIMENSION) {
@@ -116,7 +136,7 @@ final class QuasiNewton implements Stepper {
     boolean smoothed = problem.surrogate().isSmoothed();
     boolean recenter =
         smoothed && multipliers.isDueAfter(current, gain, lineSearch.length, directions.isNewton());
-    if (recenter || steps % stepsBetweenWeighings(gain) == 0) {
+    if (recenter || tookShortcut || steps % stepsBetweenWeighings(gain) == 0) {
       judge.consider(current);
     }
     if (directions.isRough()) {
@@ -135,7 +155,7 @@ final class QuasiNewton implements Stepper {
     if (problem.dimension() > LARGE_DIMENSION) {
       return gain <= problem.allowedGap() && !smoothed ? 2 : 16;
     }
-    boolean hurried = problem.dimension() > SMALL_DIMENSION && !smoothed;
+    boolean hurried = !problem.isSmall() && !smoothed;
     return hurried && gain > 10 * problem.allowedGap() ? 4 : 1;
   }
 
@@ -191,6 +211,7 @@ final class QuasiNewton implements Stepper {
       valueAtSetback = best.value;
     }
     setbacks++;
+    distrustsShortcuts = true;
     flatSteps = 0;
     weighAtRest(setbacks >= 3);
     if (problem.surrogate().isSmoothed()) {
@@ -216,7 +237,7 @@ final class QuasiNewton implements Stepper {
 
   /** Moves to a random point near the best, where a convex function is almost surely smooth. */
   private void stepOffKink() {
-    double reach = Math.max(Vectors.norm(best.x), Vectors.distance(best.x, best.start));
+    double reach = best.reach();
     if (reach == 0) {
       reach =
           FirstStep.scale(problem, judge.scaling(), current, current.slope)
