@@ -24,9 +24,12 @@ final class Census {
 
   private final double[] sums;
 
-  /** Takes the census, and refuses targets that the loss cannot fit. */
-  Census(Shards shards, int columns, RowLoss loss, boolean intercept) {
+  Census(Shards shards, int columns) {
     sums = shards.reduce(new Count(columns)).clone();
+  }
+
+  /** Refuses targets and weights that the loss cannot fit. */
+  void check(RowLoss loss, boolean intercept) {
     checkArgument(
         sums[NOT_FINITE] == 0,
         "%s of the targets are NaN or infinite; drop those rows or give them weight 0",

@@ -1,8 +1,10 @@
 package dev.osga.models.fitting;
 
+import dev.osga.Domain;
 import dev.osga.Penalty;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
+import org.jspecify.annotations.Nullable;
 
 /** A linear model's true loss plus its penalty. */
 final class LinearObjective implements StructuredObjective {
@@ -13,9 +15,12 @@ final class LinearObjective implements StructuredObjective {
 
   private final LinearProblem problem;
   private final Penalty penalty;
+  private final @Nullable Domain domain;
   private final LinearSurrogate unsmoothed;
 
-  LinearObjective(LinearProblem problem, Penalty penalty) {
+  /** Creates the objective, which offers shortcuts if it is told the domain of its variables. */
+  LinearObjective(LinearProblem problem, Penalty penalty, @Nullable Domain domain) {
+    this.domain = domain;
     this.problem = problem;
     this.penalty = penalty;
     this.unsmoothed = new LinearSurrogate(problem, problem.shards, RowLoss.NO_WIDTH);
@@ -45,9 +50,20 @@ final class LinearObjective implements StructuredObjective {
   @Override
   public Surrogate surrogate(double[] start) {
     problem.checkLength(start);
-    double width = firstWidth(start);
-    return new LinearSurrogate(
-        problem, ScreenedShards.over(problem, problem.shards.fresh()), width);
+    Shards shards = ScreenedShards.over(problem, problem.shards.fresh());
+    Pilot pilot = domain == null ? null : Pilot.fit(problem, penalty, domain, start);
+    return pilot != null
+        ? new LinearSurrogate(problem, shards, pilot)
+        : new LinearSurrogate(problem, shards, firstWidth(start), shortcut());
+  }
+
+  private @Nullable Shortcut shortcut() {
+    if (domain == null || !problem.frame.loss().isSmooth()) {
+      return null;
+    }
+    return penalty.l1Weight() > 0
+        ? ActiveColumns.of(problem, penalty, domain)
+        : SampledStep.of(problem, penalty, domain);
   }
 
   /** Returns a width at which enough rows lie in the quadratic zone to show the curvature. */

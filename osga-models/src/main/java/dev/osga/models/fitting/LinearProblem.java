@@ -9,6 +9,7 @@ import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.spi.StructuredObjective;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The mean loss of a linear model on some rows, ready to be minimised. For one thread. */
@@ -28,6 +29,7 @@ public final class LinearProblem {
   /** The squared loss's Hessian, which is the same at every point and for every penalty. */
   double @Nullable [] constantHessian;
 
+  private final boolean centered;
   private final double bestConstant;
   private final double scoreShift;
 
@@ -41,14 +43,54 @@ public final class LinearProblem {
       Shards shards, int columns, RowLoss loss, boolean intercept, boolean center) {
     this.shards = shards;
     this.intercept = intercept;
-    this.census = new Census(shards, columns, loss, intercept);
+    this.census = new Census(shards, columns);
+    census.check(loss, intercept);
     this.moments = new Moments(shards, columns, loss, census);
-    boolean centered = center && intercept;
+    this.centered = center && intercept;
     this.centering = new Centering(moments, census.denseRows() > 0, intercept, centered);
     this.bestConstant = intercept ? bestConstant(loss) : 0;
     this.scoreShift = centered && loss.isOfResidual() ? bestConstant : 0;
     double targetShift = loss.isClassifier() ? census.highest() : scoreShift;
     this.frame = new Frame(loss, columns, centering.stored, targetShift, 1 / census.weight());
+  }
+
+  /** Creates a part of a problem, whose variables mean what they do in the whole. */
+  private LinearProblem(LinearProblem whole, Shards shards, Census census, int[] columns) {
+    this.shards = shards;
+    this.intercept = whole.intercept;
+    this.census = census;
+    this.moments = new Moments(whole.moments, columns);
+    this.centered = whole.centered;
+    this.centering = new Centering(moments, whole.census.denseRows() > 0, intercept, centered);
+    this.bestConstant = whole.bestConstant;
+    this.scoreShift = whole.scoreShift;
+    this.frame =
+        new Frame(
+            whole.frame.loss(),
+            columns.length,
+            centering.stored,
+            whole.frame.targetShift(),
+            1 / census.weight());
+  }
+
+  /** Returns the problem on a sample of its rows, or null if they weigh nothing. */
+  @Nullable LinearProblem onRows(Shards sample) {
+    Census counted = new Census(sample, frame.columns());
+    return Double.isFinite(1 / counted.weight())
+        ? new LinearProblem(this, sample, counted, IntStream.range(0, frame.columns()).toArray())
+        : null;
+  }
+
+  /** Returns the problem on a copy of these columns of its rows, which are dense. */
+  LinearProblem onColumns(LocalShards rows, int[] columns) {
+    return new LinearProblem(this, rows.selectColumns(columns), census, columns);
+  }
+
+  /** Returns the rows if they are dense and in this JVM, and otherwise null. */
+  @Nullable LocalShards denseRows() {
+    return shards instanceof LocalShards local && census.denseRows() == census.rows()
+        ? local
+        : null;
   }
 
   /** Returns a classifier's smaller and larger label, and for other losses none. */
@@ -60,7 +102,13 @@ public final class LinearProblem {
 
   /** Returns the loss plus a penalty on the coefficients, in this problem's variables. */
   public StructuredObjective objective(Penalty penalty) {
-    return new LinearObjective(this, penalty.onFirst(frame.columns()));
+    return new LinearObjective(this, penalty.onFirst(frame.columns()), null);
+  }
+
+  /** Minimises in this problem's variables, over a domain of them all. */
+  Result minimize(Osga.Builder solver, Penalty penalty, Domain whole, double[] start) {
+    LinearObjective objective = new LinearObjective(this, penalty.onFirst(frame.columns()), whole);
+    return solver.copy().domain(whole).build().minimize(objective, start);
   }
 
   /**
@@ -75,7 +123,7 @@ public final class LinearProblem {
     int columns = frame.columns();
     double[] x = start == null ? coldStart(domain) : warmStart(start);
     Domain whole = intercept ? Domains.withFree(domain, 1) : domain;
-    Result result = solver.copy().domain(whole).build().minimize(objective(penalty), x);
+    Result result = minimize(solver, penalty, whole, x);
     double[] point = result.point();
     boolean endless = Recession.follows(this, penalty, whole, result);
     if (intercept) {

@@ -2,6 +2,7 @@ package dev.osga.models.fitting;
 
 import dev.osga.models.fitting.RowLoss.Kind;
 import dev.osga.spi.Surrogate;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the sums of passes over the shards into what the solver asks of a loss. */
@@ -12,6 +13,8 @@ final class LinearSurrogate implements Surrogate {
   private final Point point;
   private final BarrierControl barriers;
   private final WidthControl widths;
+  private final @Nullable Shortcut shortcut;
+  private @Nullable AveragedHessian averaged;
   private double width;
 
   /** A recentring at {@link #point} that waits to share the next evaluation's pass. */
@@ -25,6 +28,17 @@ final class LinearSurrogate implements Surrogate {
 
   /** Creates a surrogate whose {@link #close} closes the shards. */
   LinearSurrogate(LinearProblem problem, Shards shards, double width) {
+    this(problem, shards, width, null);
+  }
+
+  LinearSurrogate(LinearProblem problem, Shards shards, Pilot pilot) {
+    this(problem, shards, pilot.width(), pilot);
+    this.averaged = new AveragedHessian(problem, pilot);
+    widths.trustFirstWidth();
+  }
+
+  LinearSurrogate(LinearProblem problem, Shards shards, double width, @Nullable Shortcut shortcut) {
+    this.shortcut = shortcut;
     this.problem = problem;
     this.frame = problem.frame;
     this.shards = shards;
@@ -41,6 +55,9 @@ final class LinearSurrogate implements Surrogate {
     if (covariances != null && problem.locate(x, point).isConstant()) {
       evaluateAtConstant(x, covariances, gradient);
       return value;
+    }
+    if (averaged != null && pending == null && averaged.wearsOut()) {
+      averaged = null;
     }
     double[] sums = sweep(x, true);
     problem.centering.gradient(sums, sums[Evaluation.scalars(frame) + Evaluation.SLOPE], gradient);
@@ -112,6 +129,12 @@ final class LinearSurrogate implements Surrogate {
   }
 
   @Override
+  public double @Nullable [] shortcut(
+      double[] x, double[] slope, double[] step, Duration timeLeft) {
+    return shortcut == null ? null : shortcut.find(x, slope, step, timeLeft);
+  }
+
+  @Override
   public double floor() {
     double floor = problem.moments.floor;
     if (frame.loss().kind() != Kind.POISSON || problem.census.highest() == 0) {
@@ -129,13 +152,19 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public double hessianCost() {
-    return HessianCost.inEvaluations(problem, curvedRows + barriers.rows());
+    return averaged != null
+        ? averaged.cost()
+        : HessianCost.inEvaluations(problem, curvedRows + barriers.rows());
   }
 
   @Override
   public void hessian(double[] x, double[][] hessian) {
     applyPending();
     double[] square = problem.constantHessian;
+    if (averaged != null) {
+      square = averaged.square(problem.locate(x, point), shards);
+      barriers.next(width); // It learns from every step.
+    }
     if (square == null) {
       problem.locate(x, point);
       Smoothing smoothing = Smoothing.at(shards, frame, point, width);

@@ -35,17 +35,22 @@ public final class LocalShards implements Shards {
     return new LocalShards(shards, work);
   }
 
+  private static LocalShards of(Shard[] shards) {
+    return new LocalShards(
+        shards, Arrays.stream(shards).mapToLong(shard -> Split.work(shard.blocks)).sum());
+  }
+
   @Override
   public double[] reduce(Pass pass) {
     int length = pass.length();
     int groups = Math.min(shards.length, Math.max(2, Split.parts(work, length)));
     double[][] sums = sumsByLength.computeIfAbsent(length, unused -> new double[groups][length]);
-    int size = shards.length / groups;
     Parallel.forEach(
         groups,
         group -> {
           Arrays.fill(sums[group], 0);
-          for (int s = group * size; s < (group + 1) * size; s++) {
+          int end = (group + 1) * shards.length / groups;
+          for (int s = group * shards.length / groups; s < end; s++) {
             pass.add(shards[s], sums[group]);
           }
         });
@@ -65,8 +70,49 @@ public final class LocalShards implements Shards {
   }
 
   int rows() {
+    return Arrays.stream(shards).mapToInt(Shard::rows).sum();
+  }
+
+  /** Returns whether the rows have the positions from 0 on, unlike those of a {@link #sample}. */
+  boolean isWhole() {
     Shard last = shards[shards.length - 1];
-    return last.first + last.rows();
+    return last.first + last.rows() == rows();
+  }
+
+  int blocks() {
+    return Arrays.stream(shards).mapToInt(shard -> shard.blocks.size()).sum();
+  }
+
+  /**
+   * Returns evenly spaced blocks without copying them, for passes that need no row's position.
+   *
+   * @param phase from 0 to below 1, where each block lies in its share of them all
+   */
+  LocalShards sample(int count, double phase) {
+    double spacing = (double) blocks() / count;
+    List<Shard> sample = new ArrayList<>();
+    int passed = 0;
+    for (Shard shard : shards) {
+      int first = shard.first;
+      for (Block block : shard.blocks) {
+        if (sample.size() < count && ++passed > (sample.size() + phase) * spacing) {
+          sample.add(shard.withBlocks(List.of(block), first));
+        }
+        first += block.rows();
+      }
+    }
+    return of(sample.toArray(Shard[]::new));
+  }
+
+  /** Returns a dense copy of these columns of dense rows. */
+  LocalShards selectColumns(int[] columns) {
+    Shard[] copies = new Shard[shards.length];
+    Parallel.forEach(
+        shards.length,
+        s ->
+            copies[s] =
+                shards[s].withBlocks(Block.columnsOf(shards[s].blocks, columns), shards[s].first));
+    return of(copies);
   }
 
   /** Returns a dense copy of the rows at these rising positions, with their multipliers. */
@@ -74,26 +120,41 @@ public final class LocalShards implements Shards {
     double[] targets = new double[positions.length];
     double[] weights = new double[positions.length];
     int capacity = Block.denseCapacity(columns);
-    double[] open = new double[capacity * columns];
-    List<Block> blocks = new ArrayList<>();
+    Block[] blocks = new Block[(positions.length + capacity - 1) / capacity];
+    Parallel.forEach(
+        blocks.length,
+        b -> {
+          int end = Math.min(positions.length, (b + 1) * capacity);
+          blocks[b] = copyRows(Arrays.copyOfRange(positions, b * capacity, end), columns);
+        });
+    LocalShards selected = of(List.of(blocks), targets, weights);
+    pair(
+        positions,
+        selected,
+        (own, row, copy, at) -> {
+          targets[copy.first + at] = own.target(row);
+          weights[copy.first + at] = own.weight(row);
+          copy.setMultiplier(at, own.multiplier(row));
+        });
+    return selected;
+  }
+
+  private Block copyRows(int[] positions, int columns) {
+    double[] values = new double[positions.length * columns];
     int next = 0;
     for (Shard shard : shards) {
       int first = shard.first;
-      for (Block block : shard.blocks) {
-        while (next < positions.length && positions[next] < first + block.rows()) {
-          targets[next] = shard.target(positions[next] - shard.first);
-          weights[next] = shard.weight(positions[next] - shard.first);
-          block.copyRow(positions[next] - first, open, next % capacity * columns);
-          if (++next % capacity == 0 || next == positions.length) {
-            blocks.add(Block.dense(open, (next - 1) % capacity + 1, columns));
-          }
+      for (int b = 0;
+          next < positions.length && positions[next] < shard.first + shard.rows();
+          b++) {
+        Block block = shard.blocks.get(b);
+        for (; next < positions.length && positions[next] < first + block.rows(); next++) {
+          block.copyRow(positions[next] - first, values, next * columns);
         }
         first += block.rows();
       }
     }
-    LocalShards selected = of(blocks, targets, weights);
-    pair(positions, selected, (own, row, copy, at) -> copy.setMultiplier(at, own.multiplier(row)));
-    return selected;
+    return Block.dense(values, positions.length, columns);
   }
 
   /** Takes back the multipliers of the rows that {@link #select} copied from these positions. */

@@ -7,6 +7,7 @@ import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,20 @@ final class Moments {
         Double.isFinite(targetDeviation) && (targetDeviation > 0 || sums[scalars + TARGET] == 0),
         "the squares of the targets are beyond the range of a double; rescale them");
     floor = sums[scalars + FLOOR];
+  }
+
+  /** Takes over the moments of these columns, without the covariances that only all rows fit. */
+  Moments(Moments all, int[] columns) {
+    means = Arrays.stream(columns).mapToDouble(j -> all.means[j]).toArray();
+    variances = Arrays.stream(columns).mapToDouble(j -> all.variances[j]).toArray();
+    isFull = new boolean[columns.length];
+    for (int k = 0; k < columns.length; k++) {
+      isFull[k] = all.isFull[columns[k]];
+    }
+    covariances = null;
+    targetMean = all.targetMean;
+    targetDeviation = all.targetDeviation;
+    floor = all.floor;
   }
 
   /** Takes sums about 0, and returns whether they are accurate enough, as most sparse ones are. */

@@ -1,5 +1,10 @@
 package dev.osga.models.fitting;
 
+import dev.osga.models.kernel.Block;
+import dev.osga.models.kernel.Center;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Tile;
+
 /**
  * Bounds the change in a row's score by the row's norm times the distance between two points, by
  * the inequality of Cauchy and Schwarz, with each column measured by its own spread.
@@ -7,18 +12,17 @@ package dev.osga.models.fitting;
 final class Reach {
   private final double[] spreads;
   private final double[] inverses;
-  private final double[] center;
+  private final Center center;
 
   Reach(LinearProblem problem) {
     int columns = problem.frame.columns();
     double[] squares = problem.diagonal(1);
     spreads = new double[columns];
     inverses = new double[columns];
-    center = new double[columns];
+    center = problem.frame.center();
     for (int j = 0; j < columns; j++) {
       spreads[j] = Math.sqrt(squares[j]);
       inverses[j] = spreads[j] > 0 ? 1 / spreads[j] : 0;
-      center[j] = problem.frame.center().get(j);
     }
   }
 
@@ -30,13 +34,9 @@ final class Reach {
     return Math.sqrt(sum);
   }
 
-  /** Returns the norm of a row of positive weight, with its 1 for the offset. */
-  double norm(double[] row) {
-    double sum = 1;
-    for (int j = 0; j < spreads.length; j++) {
-      sum += square((row[j] - center[j]) * inverses[j]);
-    }
-    return Math.sqrt(sum);
+  /** Sets the tile's derivatives to the rows' squared norms, without their 1 for the offset. */
+  void squaredNorms(Block block, Tile tile) {
+    block.squaredNorms(Kernels.best(), center, inverses, tile);
   }
 
   double typicalNorm() {

@@ -49,6 +49,11 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     };
   }
 
+  /** Returns whether each row's own loss is two straight lines that meet. */
+  boolean hasOneKink() {
+    return !isSmooth() && kind != Kind.MAX;
+  }
+
   /** Returns whether the loss, or its smoothing, is a straight line away from one zone. */
   boolean hasStraightParts() {
     return kind != Kind.SQUARED && !isExponential();
@@ -136,6 +141,12 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
       double beyond = Math.max(interval.lower() + shift - u, u - (interval.upper() + shift));
       tile.derivative[i] = barrier.curvature(tile.weight[i] * curvature, beyond * unit);
     }
+  }
+
+  /** Returns by how much the slope of a piecewise linear loss rises at its kink. */
+  double jump() {
+    Interval interval = interval();
+    return interval.upper() - interval.lower();
   }
 
   /** Returns the range of the derivative, or for the squared hinge of half of it. */

@@ -18,6 +18,10 @@ final class ScreenedShards implements Shards {
   private final Reach reach;
   private @Nullable WorkingSet working;
   private @Nullable Point lastCenter;
+  private @Nullable Point lastPoint;
+
+  /** The last move before the first recentring, from which the travel is guessed then. */
+  private double lastStep;
 
   ScreenedShards(LocalShards all, Reach reach, @Nullable Point lastCenter) {
     this.all = all;
@@ -27,11 +31,10 @@ final class ScreenedShards implements Shards {
 
   /** Returns the shards, screened if that can pay. */
   static Shards over(LinearProblem problem, Shards shards) {
-    RowLoss loss = problem.frame.loss();
     return shards instanceof LocalShards local
-            && !loss.isSmooth()
-            && loss.kind() != RowLoss.Kind.MAX
-            && problem.census.denseRows() == problem.census.rows()
+            && local.isWhole()
+            && problem.frame.loss().hasOneKink()
+            && problem.denseRows() != null
             && problem.frame.columns() <= MAX_COLUMNS
         ? new ScreenedShards(local, new Reach(problem), null)
         : shards;
@@ -66,6 +69,10 @@ final class ScreenedShards implements Shards {
   }
 
   private double[] evaluate(Evaluation pass) {
+    if (lastCenter == null) {
+      lastStep = lastPoint == null ? 0 : reach.distance(pass.point(), lastPoint);
+      lastPoint = pass.point().copy();
+    }
     if (working != null && working.covers(pass.point(), 0)) {
       return working.evaluate(pass);
     }
@@ -77,7 +84,7 @@ final class ScreenedShards implements Shards {
   private double[] recenter(Evaluation pass) {
     Point center = pass.point().copy();
     // Each round of the method of multipliers tends to travel less than the one before.
-    double travel = lastCenter == null ? 0 : reach.distance(center, lastCenter);
+    double travel = lastCenter == null ? 2 * lastStep : reach.distance(center, lastCenter);
     lastCenter = center;
     if (working != null && !working.covers(center, travel / 2)) {
       working.returnMultipliers(all);

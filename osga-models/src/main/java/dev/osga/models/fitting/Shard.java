@@ -53,6 +53,11 @@ public final class Shard implements Serializable {
     return shard;
   }
 
+  /** Returns other blocks under the targets and weights from this position on. */
+  Shard withBlocks(List<Block> others, int from) {
+    return new Shard(others, targets, weights, from);
+  }
+
   /** Returns the multipliers themselves, or null if they have never moved. */
   public double @Nullable [] multipliers() {
     return multipliers;

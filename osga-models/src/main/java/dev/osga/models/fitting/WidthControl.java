@@ -15,6 +15,7 @@ final class WidthControl {
   private final LinearProblem problem;
   private final double firstWidth;
   private boolean firstRound = true;
+  private boolean firstWidthIsTrusted;
   private double firstLoss = Double.NaN;
   private double leastLoss = Double.POSITIVE_INFINITY;
   private boolean errorIsRounding;
@@ -22,6 +23,11 @@ final class WidthControl {
   WidthControl(LinearProblem problem, double firstWidth) {
     this.problem = problem;
     this.firstWidth = firstWidth;
+  }
+
+  /** Notes that the first width went by a fit's residuals, and is narrow enough for two rounds. */
+  void trustFirstWidth() {
+    firstWidthIsTrusted = true;
   }
 
   /** Notes an evaluation, with its true loss and its smoothed one. */
@@ -41,6 +47,8 @@ final class WidthControl {
     if (errorIsRounding) {
       // Nothing is left to sharpen, and a narrow width magnifies the rounding in the gradient.
       next = Math.min(firstWidth, WIDENING * width);
+    } else if (firstRound && firstWidthIsTrusted) {
+      next = width;
     } else if (firstRound && leastLoss < firstLoss && isTallRegression()) {
       // The first width went by residuals that still held the signal.
       next = Math.min(next, firstWidth * Math.max(MOST_NARROWING, leastLoss / firstLoss));

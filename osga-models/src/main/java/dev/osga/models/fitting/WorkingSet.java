@@ -4,7 +4,6 @@ import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Kernels.Interval;
 import dev.osga.models.kernel.Tile;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class WorkingSet {
   /** The largest share of the rows that is worth copying. */
   private static final double MOST = 0.25;
+
+  /** A smaller share would save next to nothing, and be left sooner. */
+  private static final double LEAST = 0.015;
 
   /** The fewest rows for each unknown: enough for a {@link Barrier} to find its share. */
   private static final int LEAST_PER_UNKNOWN = 12;
@@ -52,9 +54,8 @@ final class WorkingSet {
     double[] counts = all.reduce(new Histogram(frame, anchor, travel * reach.typicalNorm()));
     double radius = travel;
     double count = counts[0];
-    for (int bin = 1;
-        bin <= DOUBLINGS && count < LEAST_PER_UNKNOWN * (frame.columns() + 1);
-        bin++) {
+    double least = Math.max(LEAST_PER_UNKNOWN * (frame.columns() + 1), LEAST * all.rows());
+    for (int bin = 1; bin <= DOUBLINGS && count < least; bin++) {
       radius *= 2;
       count += counts[bin];
     }
@@ -63,7 +64,7 @@ final class WorkingSet {
     }
     Selection selection = new Selection(frame, anchor, radius, reach, all.rows());
     double[] affine = all.reduce(selection).clone();
-    int[] origins = IntStream.range(0, all.rows()).filter(i -> selection.kept[i]).toArray();
+    int[] origins = selection.positions();
     boolean pays = origins.length > 0 && origins.length <= 2 * MOST * all.rows();
     return pays ? new WorkingSet(all, selection, affine, origins) : null;
   }
@@ -103,8 +104,12 @@ final class WorkingSet {
   private static double slack(Interval interval, Tile tile, int i) {
     double shift = interval.shift() * tile.target[i];
     double z = tile.prediction[i] - tile.target[i];
-    double end = (z > 0 ? interval.upper() : interval.lower()) + shift;
-    return tile.multiplier[i] == end ? Math.abs(z) : 0;
+    double lower = interval.lower() + shift;
+    double upper = interval.upper() + shift;
+    double u = tile.multiplier[i];
+    // The side of the kink is a toss-up, so only the rare rows between the ends take a branch.
+    double side = Math.copySign(1, u - 0.5 * (lower + upper));
+    return Math.min(u - lower, upper - u) == 0 ? Math.max(0, side * z) : 0;
   }
 
   /** Counts the rows whose slack is below the unit, then those that each doubling adds. */
@@ -153,17 +158,30 @@ final class WorkingSet {
 
     @Override
     public void add(Shard shard, double[] sums) {
-      double[] values = new double[frame.columns()];
-      shard.sweep(
-          frame, anchor, (block, row, tile) -> add(block, shard.first + row, tile, values, sums));
+      shard.sweep(frame, anchor, (block, row, tile) -> add(block, shard.first + row, tile, sums));
     }
 
-    private void add(Block block, int first, Tile tile, double[] values, double[] sums) {
+    int[] positions() {
+      int count = 0;
+      for (boolean row : kept) {
+        count += row ? 1 : 0;
+      }
+      int[] positions = new int[count];
+      for (int i = 0, next = 0; next < count; i++) {
+        positions[next] = i;
+        next += kept[i] ? 1 : 0;
+      }
+      return positions;
+    }
+
+    private void add(Block block, int first, Tile tile, double[] sums) {
       Interval interval = frame.loss().interval();
+      reach.squaredNorms(block, tile);
+      double perReach = 1 / (MARGIN * radius);
       double value = 0;
       for (int i = 0; i < tile.size; i++) {
-        block.copyRow(i, values, 0);
-        boolean far = slack(interval, tile, i) > MARGIN * radius * reach.norm(values);
+        double slack = slack(interval, tile, i) * perReach;
+        boolean far = slack * slack > 1 + tile.derivative[i];
         kept[first + i] = !far && tile.weight[i] > 0;
         tile.derivative[i] = far ? tile.weight[i] * tile.multiplier[i] : 0;
         value += tile.derivative[i] * (tile.prediction[i] - tile.target[i]);

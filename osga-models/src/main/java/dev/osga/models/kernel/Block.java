@@ -1,6 +1,8 @@
 package dev.osga.models.kernel;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Up to {@link Tile#ROWS} immutable rows of a matrix, few enough to stay in the cache. */
 public interface Block extends Serializable {
@@ -22,6 +24,27 @@ public interface Block extends Serializable {
         : new WideBlock(values, rows, columns);
   }
 
+  /** Returns a dense copy of these columns of the blocks. */
+  static List<Block> columnsOf(List<Block> blocks, int[] columns) {
+    int capacity = denseCapacity(columns.length);
+    int longest = blocks.stream().mapToInt(Block::rows).max().orElse(0);
+    double[] open = new double[(capacity + longest) * columns.length];
+    List<Block> copies = new ArrayList<>();
+    int rows = 0;
+    for (Block block : blocks) {
+      block.copyColumns(columns, open, rows * columns.length);
+      for (rows += block.rows(); rows >= capacity; rows -= capacity) {
+        copies.add(dense(open, capacity, columns.length));
+        System.arraycopy(
+            open, capacity * columns.length, open, 0, (rows - capacity) * columns.length);
+      }
+    }
+    if (rows > 0) {
+      copies.add(dense(open, rows, columns.length));
+    }
+    return copies;
+  }
+
   int rows();
 
   /** Returns how many entries are stored. */
@@ -35,6 +58,15 @@ public interface Block extends Serializable {
 
   /** Overwrites the array from this position to its end with the row. */
   void copyRow(int row, double[] out, int from);
+
+  /** Writes the entries in these columns to the array, row after row from this position on. */
+  default void copyColumns(int[] picked, double[] out, int from) {
+    for (int i = 0; i < rows(); i++) {
+      for (int k = 0; k < picked.length; k++) {
+        out[from + i * picked.length + k] = get(i, picked[k]);
+      }
+    }
+  }
 
   /**
    * Adds to four padded arrays of sums that lie in one: the weighted stored entries less the
@@ -57,6 +89,18 @@ public interface Block extends Serializable {
 
   /** Sets {@code tile.prediction[i] = offset + <row i - center, w>}. The array w is padded. */
   void predict(Kernels kernels, Center center, double[] w, double offset, Tile tile);
+
+  /** Sets {@code tile.derivative[i] = |(row i - center) * scales|^2}, entry by entry. */
+  default void squaredNorms(Kernels kernels, Center center, double[] scales, Tile tile) {
+    for (int i = 0; i < rows(); i++) {
+      double sum = 0;
+      for (int j = 0; j < scales.length; j++) {
+        double x = (get(i, j) - center.get(j)) * scales[j];
+        sum += x * x;
+      }
+      tile.derivative[i] = sum;
+    }
+  }
 
   /** Adds {@code tile.derivative[i] * (row i - center)} to a padded sum. */
   void accumulate(Kernels kernels, Center center, Tile tile, double[] sum);

@@ -48,6 +48,9 @@ public interface Kernels {
   void bandedPredict(
       double[] bands, int columns, double[] center, double[] w, double offset, Tile tile);
 
+  /** Sets {@code tile.derivative[i] = |(row i - center) * scales|^2} in a banded block's bands. */
+  void bandedNorms(double[] bands, int columns, double[] center, double[] scales, Tile tile);
+
   /**
    * Adds {@code factors[i] * (row i - center)} over all rows of a banded block's bands to the sums,
    * or the same with squared differences to those from {@code center.length} on.

@@ -72,6 +72,11 @@ final class NarrowBlock implements Block {
   }
 
   @Override
+  public void squaredNorms(Kernels kernels, Center center, double[] scales, Tile tile) {
+    kernels.bandedNorms(values, columns, center.values, scales, tile);
+  }
+
+  @Override
   public void accumulate(Kernels kernels, Center center, Tile tile, double[] sum) {
     Arrays.fill(tile.derivative, rows, bandedRows(), 0);
     kernels.bandedSums(values, columns, center.values, tile.derivative, false, tile, sum);

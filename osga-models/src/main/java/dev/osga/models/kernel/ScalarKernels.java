@@ -94,6 +94,20 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public void bandedNorms(
+      double[] bands, int columns, double[] center, double[] scales, Tile tile) {
+    for (int i = 0; i < tile.size; i++) {
+      int at = (i & -BAND) * columns + i % BAND;
+      double sum = 0;
+      for (int j = 0; j < columns; j++) {
+        double x = (bands[at + j * BAND] - center[j]) * scales[j];
+        sum += x * x;
+      }
+      tile.derivative[i] = sum;
+    }
+  }
+
+  @Override
   public void bandedSums(
       double[] bands,
       int columns,

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -39,6 +40,26 @@ class KernelsTest {
       @ForAll @IntRange(min = NarrowBlock.MAX_COLUMNS, max = NarrowBlock.MAX_COLUMNS + 9)
           int columns) {
     assertBlockMatchesDefinitions(new Random(seed), rows, columns);
+  }
+
+  @Property(seed = "4", tries = 20)
+  void aCopyOfColumnsHasTheirEntriesInOrder(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 600) int columns) {
+    Random random = new Random(seed);
+    List<Block> blocks =
+        random.ints(9, 1, Block.denseCapacity(columns) + 1).boxed().toList().stream()
+            .map(
+                rows -> Block.dense(random.doubles((long) rows * columns).toArray(), rows, columns))
+            .toList();
+    int[] picked = random.ints(columns, 0, columns).distinct().sorted().toArray();
+    BlockProducts whole = new BlockProducts(blocks, columns);
+    BlockProducts copy = new BlockProducts(Block.columnsOf(blocks, picked), picked.length);
+    assertThat(copy.rows()).isEqualTo(whole.rows());
+    for (int i = 0; i < whole.rows(); i++) {
+      int row = i;
+      assertThat(IntStream.range(0, picked.length).mapToDouble(k -> copy.get(row, k)).toArray())
+          .isEqualTo(Arrays.stream(picked).mapToDouble(j -> whole.get(row, j)).toArray());
+    }
   }
 
   @Property(seed = "3", tries = 200)
@@ -96,6 +117,7 @@ class KernelsTest {
     double[] factors = random.doubles(rows, -0.5, 1).map(v -> Math.max(v, 0)).toArray();
     double[] targets = random.doubles(rows, -1, 1).toArray();
     double[] targetSums = new double[columns];
+    double[] norms = new double[rows];
     double[] scores = new double[rows];
     double[] sums = new double[columns];
     double[][] products = new double[columns + 1][columns + 1];
@@ -106,6 +128,7 @@ class KernelsTest {
       for (int j = 0; j < columns; j++) {
         row[j] = values[i * columns + j] - center[j];
         scores[i] += row[j] * w[j];
+        norms[i] += Math.pow(row[j] * w[j], 2);
         sums[j] += factors[i] * row[j];
         targetSums[j] += factors[i] * targets[i] * row[j];
       }
@@ -135,6 +158,9 @@ class KernelsTest {
         block.addMoments(kernels, new Center(center), tile, out);
         assertClose(out, sums);
         assertClose(Arrays.copyOfRange(out, stride, 2 * stride), squares);
+
+        block.squaredNorms(kernels, new Center(center), Arrays.copyOf(w, columns), tile);
+        assertClose(tile.derivative, norms);
 
         double[] crossed = new double[stride];
         double[] alongside = new double[4 * stride];

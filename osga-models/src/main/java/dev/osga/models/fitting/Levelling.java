@@ -1,0 +1,36 @@
+package dev.osga.models.fitting;
+
+import dev.osga.Progress;
+import dev.osga.ProgressListener;
+
+/** Stops a rough solve once its last few steps have gained too little. */
+final class Levelling implements ProgressListener {
+  private final double shareOfFall;
+  private final double shareOfValue;
+  private final double[] recent;
+  private double first;
+  private int calls;
+
+  /**
+   * Creates a listener for one run.
+   *
+   * @param steps how many steps must together gain too little
+   * @param shareOfFall too little, as a share of all that the run has gained
+   * @param shareOfValue too little, as a share of the value
+   */
+  Levelling(int steps, double shareOfFall, double shareOfValue) {
+    this.recent = new double[steps];
+    this.shareOfFall = shareOfFall;
+    this.shareOfValue = shareOfValue;
+  }
+
+  @Override
+  public boolean onProgress(Progress progress) {
+    double value = progress.value();
+    first = calls == 0 ? value : first;
+    double gain = recent[calls % recent.length] - value;
+    recent[calls % recent.length] = value;
+    return calls++ < recent.length
+        || gain > shareOfFall * (first - value) + shareOfValue * Math.abs(value);
+  }
+}

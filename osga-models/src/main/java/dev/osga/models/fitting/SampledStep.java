@@ -1,0 +1,152 @@
+package dev.osga.models.fitting;
+
+import dev.osga.Domain;
+import dev.osga.Penalty;
+import dev.osga.spi.Region;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each step of a smooth, unconstrained fit nearly its best length. The slope at the step's
+ * start is known, and a small sample of the rows tells how it changes from there. The first length
+ * that proves wrong ends this, since the sample then misses rows that matter.
+ */
+final class SampledStep implements Shortcut {
+  private static final int ROWS = 512;
+  private static final int LEAST_BLOCKS = 8;
+
+  /** A larger sample, as a share of the rows, would cost what it saves. */
+  private static final double MOST_SHARE = 1.0 / 32;
+
+  /** A step is left alone if it ends with less than this share of its first slope. */
+  private static final double LEVEL = 0.1;
+
+  /** A step that ends with more than this share shows that the sample misleads. */
+  private static final double MISLED = 0.35;
+
+  /** After this many steps in a row that were right already, the sample is not worth reading. */
+  private static final int PATIENCE = 3;
+
+  private static final int MOST_TRIALS = 5;
+  private static final double MOST_GROWTH = 4;
+
+  private final LinearSurrogate sample;
+  private final Penalty penalty;
+  private final double[] lastStep;
+  private final double[] point;
+  private final double[] gradient;
+  private double lastSlope = Double.NaN;
+  private boolean misled;
+  private int stepsLeftAlone;
+
+  /** Whether the gradient is the sample's at the point. */
+  private boolean known;
+
+  private SampledStep(LinearProblem sample, Penalty penalty) {
+    this.sample = new LinearSurrogate(sample, sample.shards, RowLoss.NO_WIDTH);
+    this.penalty = penalty;
+    lastStep = new double[sample.dimension()];
+    point = new double[sample.dimension()];
+    gradient = new double[sample.dimension()];
+  }
+
+  /** Returns the shortcut, or null if the problem is too small for it or has constraints. */
+  static @Nullable Shortcut of(LinearProblem problem, Penalty penalty, Domain domain) {
+    LocalShards rows = problem.denseRows();
+    if (rows == null) {
+      return null;
+    }
+    int blocks = (int) Math.max(LEAST_BLOCKS, ROWS * (double) rows.blocks() / rows.rows());
+    if (blocks > MOST_SHARE * rows.blocks() || !isFree(domain.region(problem.dimension()))) {
+      return null;
+    }
+    LinearProblem sample = problem.onRows(rows.sample(blocks, 0.5));
+    return sample == null ? null : new SampledStep(sample, penalty);
+  }
+
+  private static boolean isFree(Region region) {
+    return IntStream.range(0, region.dimension())
+        .allMatch(
+            j ->
+                region.isSeparable(j)
+                    && region.lower(j) == Double.NEGATIVE_INFINITY
+                    && region.upper(j) == Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double @Nullable [] find(double[] x, double[] slope, double[] step, Duration timeLeft) {
+    misled |=
+        lastSlope < 0
+            && !(Arrays.equals(x, point) && Math.abs(dot(slope, lastStep)) <= -MISLED * lastSlope);
+    lastSlope = dot(slope, step);
+    if (misled || stepsLeftAlone == PATIENCE || !(lastSlope < 0)) {
+      return null;
+    }
+    System.arraycopy(step, 0, lastStep, 0, step.length);
+    double length = bestLength(x, lastSlope - sampleSlope(x, 0));
+    moveTo(x, length);
+    stepsLeftAlone = length == 1 ? stepsLeftAlone + 1 : 0;
+    return length == 1 ? null : point;
+  }
+
+  /** Finds where the sample's slope plus the correction is 0, by secants in a bracket. */
+  private double bestLength(double[] x, double correction) {
+    double low = 0;
+    double slopeAtLow = lastSlope;
+    double high = Double.POSITIVE_INFINITY;
+    double slopeAtHigh = Double.NaN;
+    double length = 1;
+    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+      double slope = sampleSlope(x, length) + correction;
+      if (Math.abs(slope) <= -LEVEL * lastSlope) {
+        return length;
+      } else if (!Double.isFinite(slope)) {
+        return 1;
+      }
+      double onward = slope > slopeAtLow ? root(low, slopeAtLow, length, slope) : high;
+      if (slope < 0) {
+        low = length;
+        slopeAtLow = slope;
+      } else {
+        high = length;
+        slopeAtHigh = slope;
+      }
+      length =
+          high < Double.POSITIVE_INFINITY
+              ? root(low, slopeAtLow, high, slopeAtHigh)
+              : Math.min(onward, MOST_GROWTH * length);
+    }
+    return length;
+  }
+
+  private static double root(double a, double atA, double b, double atB) {
+    return a + (b - a) * atA / (atA - atB);
+  }
+
+  private double sampleSlope(double[] x, double length) {
+    moveTo(x, length);
+    if (!known) {
+      known = sample.evaluate(point, gradient) < Double.POSITIVE_INFINITY;
+      penalty.addSubgradient(point, gradient);
+    }
+    return known ? dot(gradient, lastStep) : Double.NaN;
+  }
+
+  private void moveTo(double[] x, double length) {
+    for (int j = 0; j < x.length; j++) {
+      double entry = x[j] + length * lastStep[j];
+      known &= entry == point[j];
+      point[j] = entry;
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+}
