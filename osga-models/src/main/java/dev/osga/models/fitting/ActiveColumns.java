@@ -33,9 +33,13 @@ final class ActiveColumns implements Shortcut {
   /** It has this many for each that is in use or wants to be, so that it seldom needs renewing. */
   private static final double SPARE = 1.35;
 
-  /** A round ends when two steps add under this share to its gain, if the copy is new or not. */
+  /** With no more than this many of those for each in use, the copy is likely to be the last. */
+  private static final double SETTLED = 1.1;
+
+  /** A round ends when two steps add less than this share to its gain. */
   private static final double ROUGH = 2e-2;
 
+  /** The same for a copy that is likely to be the last. */
   private static final double FINE = 1e-3;
 
   /** The first round may cost this many passes over all columns. One that needs more doubles it. */
@@ -107,7 +111,7 @@ final class ActiveColumns implements Shortcut {
     double size = Math.max(LEAST_SHARE * columns, Math.min(GROWTH * used, SPARE * (double) wanted));
     picked = largest(urges, (int) Math.min(MOST_SHARE * columns, size));
     part = problem.onColumns(rows, picked);
-    return solve(part, x, ROUGH, timeLeft);
+    return solve(part, x, wanted <= SETTLED * used ? FINE : ROUGH, timeLeft);
   }
 
   /** Returns how far the slope of an unused column exceeds the penalty's, in its own units. */

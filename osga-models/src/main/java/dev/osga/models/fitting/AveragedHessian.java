@@ -16,6 +16,9 @@ final class AveragedHessian {
   /** Beyond this share of the rows their density is no longer that at the kink. */
   private static final double MOST_SHARE = 0.1;
 
+  /** Sorted data need blocks from all over. */
+  private static final int LEAST_BLOCKS = 24;
+
   /** A column with less than this share of its usual curvature is too rare for these rows. */
   private static final double RARE = 0.2;
 
@@ -57,12 +60,26 @@ final class AveragedHessian {
   /** Returns the sums of a {@link Curvature}, taken at the point of the first call. */
   double[] square(Point point, Shards shards) {
     if (square == null) {
-      double span = pilot.span(rows);
+      LinearProblem sample = sample();
+      double span = pilot.span(sample == null ? rows : MOST_SHARE * problem.census.rows());
       Spread spread = new Spread(span / 2, problem.frame.loss().jump() / span);
-      square = new Curvature(problem.frame, point, spread).sum(shards).clone();
+      square =
+          sample == null
+              ? new Curvature(problem.frame, point, spread).sum(shards).clone()
+              : new Curvature(sample.frame, point, spread).sum(sample.shards);
       raiseRareColumns(square);
     }
     return square;
+  }
+
+  /** Returns just enough blocks to hold the rows, or null if that would be most of them. */
+  private @Nullable LinearProblem sample() {
+    LocalShards all = problem.denseRows();
+    double share = rows / MOST_SHARE / problem.census.rows();
+    if (all == null || share > 0.5) {
+      return null;
+    }
+    return problem.onRows(all.sample((int) Math.max(LEAST_BLOCKS, share * all.blocks()), 0.5));
   }
 
   private void raiseRareColumns(double[] square) {

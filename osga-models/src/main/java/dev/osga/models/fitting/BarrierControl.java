@@ -31,6 +31,12 @@ final class BarrierControl {
     reachesAll = problem.census.rows() <= 2 * wantedRows;
   }
 
+  /** Starts as if the last step had crossed as many kinks as there are unknowns. */
+  void startFrom(Pilot pilot) {
+    weight = SHARE * pilot.gainAcross(x.length);
+    reach = pilot.span(wantedRows) / 2;
+  }
+
   /** Notes an evaluation. */
   void observe(double[] point, double[] slope) {
     System.arraycopy(point, 0, x, 0, x.length);

@@ -7,45 +7,65 @@ record KinkDensity(Frame frame, Point point, double unit) implements Pass {
   /** The density is the mean over this share of the rows, those nearest to the kink. */
   private static final double NEAREST = 0.1;
 
+  /** If they are spread evenly, twice that share reaches four times as far as half of it. */
+  private static final double LEAST_WIDENING = 1.8;
+
+  /** The density times the mean residual is 0.3 for normal noise, and large for a cluster. */
+  private static final double MOST_PEAKED = 10;
+
   private static final int PER_OCTAVE = 4;
   private static final int OCTAVES_BELOW_UNIT = 24;
-  private static final int BINS = (OCTAVES_BELOW_UNIT + 2) * PER_OCTAVE;
+  private static final int BINS = (OCTAVES_BELOW_UNIT + 4) * PER_OCTAVE;
 
   /**
-   * Returns the share of the rows per unit of residual at the kink, or 0 if they are piled up on it
-   * or all far from it.
+   * Returns the share of the rows per unit of residual at the kink, or 0 if that means nothing
+   * because they lie in clusters, as those of whole numbers do.
    */
   static double estimate(Shards rows, LinearProblem problem, Point point) {
     double unit = problem.frame.loss().isClassifier() ? 1 : problem.moments.targetDeviation;
-    double[] counts = rows.reduce(new KinkDensity(problem.frame, point, unit));
-    double total = Arrays.stream(counts).sum();
-    double count = counts[0];
-    int bin = 0;
-    while (count < NEAREST * total) {
-      count += counts[++bin];
+    double[] sums = rows.reduce(new KinkDensity(problem.frame, point, unit));
+    double[] upTo = Arrays.copyOf(sums, BINS);
+    for (int bin = 1; bin < BINS; bin++) {
+      upTo[bin] += upTo[bin - 1];
     }
-    if (bin == 0 || bin == BINS - 1) {
-      return 0;
-    }
-    double octave = Math.scalb(unit, bin / PER_OCTAVE - OCTAVES_BELOW_UNIT);
-    double upperEnd = octave * (1 + (bin % PER_OCTAVE + 1.0) / PER_OCTAVE);
-    return count / total / (2 * upperEnd);
+    double total = upTo[BINS - 1];
+    int inner = firstToReach(NEAREST / 2 * total, upTo);
+    int middle = firstToReach(NEAREST * total, upTo);
+    int outer = firstToReach(2 * NEAREST * total, upTo);
+    double density = upTo[middle] / total / (2 * upperEnd(middle));
+    boolean even =
+        inner > 0
+            && upperEnd(outer) >= LEAST_WIDENING * upperEnd(inner)
+            && density * sums[BINS] / total <= MOST_PEAKED;
+    return even ? density / unit : 0;
   }
 
+  private static int firstToReach(double count, double[] upTo) {
+    int bin = 0;
+    while (upTo[bin] < count) {
+      bin++;
+    }
+    return bin;
+  }
+
+  /** The counts are followed by the sum of the sizes, in the unit. */
   @Override
   public int length() {
-    return BINS;
+    return BINS + 1;
   }
 
   @Override
-  public void add(Shard shard, double[] counts) {
+  public void add(Shard shard, double[] sums) {
     shard.sweep(
         frame,
         point,
         (block, row, tile) -> {
           for (int i = 0; i < tile.size; i++) {
-            double size = Math.abs(tile.prediction[i] - tile.target[i]) / unit;
-            counts[bin(size)] += tile.weight[i] > 0 ? 1 : 0;
+            if (tile.weight[i] > 0) {
+              double size = Math.abs(tile.prediction[i] - tile.target[i]) / unit;
+              sums[bin(size)]++;
+              sums[BINS] += size;
+            }
           }
         });
   }
@@ -54,5 +74,10 @@ record KinkDensity(Frame frame, Point point, double unit) implements Pass {
   private static int bin(double size) {
     long quarters = (Double.doubleToLongBits(size) >>> 50) - (Double.doubleToLongBits(1) >>> 50);
     return (int) Math.max(0, Math.min(BINS - 1, quarters + OCTAVES_BELOW_UNIT * PER_OCTAVE));
+  }
+
+  private static double upperEnd(int bin) {
+    return Math.scalb(
+        1 + (bin % PER_OCTAVE + 1.0) / PER_OCTAVE, bin / PER_OCTAVE - OCTAVES_BELOW_UNIT);
   }
 }

@@ -35,6 +35,7 @@ final class LinearSurrogate implements Surrogate {
     this(problem, shards, pilot.width(), pilot);
     this.averaged = new AveragedHessian(problem, pilot);
     widths.trustFirstWidth();
+    barriers.startFrom(pilot);
   }
 
   LinearSurrogate(LinearProblem problem, Shards shards, double width, @Nullable Shortcut shortcut) {
@@ -163,7 +164,6 @@ final class LinearSurrogate implements Surrogate {
     double[] square = problem.constantHessian;
     if (averaged != null) {
       square = averaged.square(problem.locate(x, point), shards);
-      barriers.next(width); // It learns from every step.
     }
     if (square == null) {
       problem.locate(x, point);

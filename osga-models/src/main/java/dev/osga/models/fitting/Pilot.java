@@ -27,6 +27,9 @@ final class Pilot implements Shortcut {
   /** The rows for each unknown that the first width should put in the quadratic zone. */
   private static final double CURVED_PER_UNKNOWN = 2;
 
+  /** With this share of the rows in it, the zone blurs the minimum by far under 1e-6 already. */
+  private static final double LEAST_CURVED = 5e-4;
+
   private final LinearProblem problem;
   private final double density;
   private double @Nullable [] point;
@@ -84,7 +87,14 @@ final class Pilot implements Shortcut {
 
   /** Returns the smoothing's first width. */
   double width() {
-    return span(CURVED_PER_UNKNOWN * problem.dimension()) / problem.frame.loss().jump();
+    double curved =
+        Math.max(CURVED_PER_UNKNOWN * problem.dimension(), LEAST_CURVED * problem.census.rows());
+    return span(curved) / problem.frame.loss().jump();
+  }
+
+  /** Returns the curvature along a step that takes this many rows across their kink. */
+  double gainAcross(double rows) {
+    return problem.frame.loss().jump() * density * span(rows) * span(rows);
   }
 
   /** Returns the length of an interval about the kink that holds about this many residuals. */

@@ -1,5 +1,7 @@
 package dev.osga.models.fitting;
 
+import static dev.osga.spi.VectorMath.dot;
+
 import dev.osga.Domain;
 import dev.osga.Penalty;
 import dev.osga.spi.Region;
@@ -29,12 +31,19 @@ final class SampledStep implements Shortcut {
   /** After this many steps in a row that were right already, the sample is not worth reading. */
   private static final int PATIENCE = 3;
 
+  /** Scaling the point must promise this share of the step's own gain. */
+  private static final double WORTHWHILE = 0.01;
+
   private static final int MOST_TRIALS = 5;
   private static final double MOST_GROWTH = 4;
 
   private final LinearSurrogate sample;
   private final Penalty penalty;
   private final double[] lastStep;
+
+  /** The true slope less the sample's, where the step begins. */
+  private final double[] correction;
+
   private final double[] point;
   private final double[] gradient;
   private double lastSlope = Double.NaN;
@@ -47,6 +56,7 @@ final class SampledStep implements Shortcut {
   private SampledStep(LinearProblem sample, Penalty penalty) {
     this.sample = new LinearSurrogate(sample, sample.shards, RowLoss.NO_WIDTH);
     this.penalty = penalty;
+    correction = new double[sample.dimension()];
     lastStep = new double[sample.dimension()];
     point = new double[sample.dimension()];
     gradient = new double[sample.dimension()];
@@ -80,27 +90,51 @@ final class SampledStep implements Shortcut {
     misled |=
         lastSlope < 0
             && !(Arrays.equals(x, point) && Math.abs(dot(slope, lastStep)) <= -MISLED * lastSlope);
-    lastSlope = dot(slope, step);
-    if (misled || stepsLeftAlone == PATIENCE || !(lastSlope < 0)) {
+    double descent = dot(slope, step);
+    if (misled || stepsLeftAlone == PATIENCE || !(descent < 0)) {
       return null;
     }
-    System.arraycopy(step, 0, lastStep, 0, step.length);
-    double length = bestLength(x, lastSlope - sampleSlope(x, 0));
-    moveTo(x, length);
-    stepsLeftAlone = length == 1 ? stepsLeftAlone + 1 : 0;
-    return length == 1 ? null : point;
+    moveTo(x, 0, step);
+    evaluateSample();
+    Arrays.setAll(correction, j -> slope[j] - gradient[j]);
+    double length = bestLength(x, step, descent);
+    moveTo(x, length, step);
+    boolean changed = rescale(-length * descent) || length != 1;
+    stepsLeftAlone = changed ? 0 : stepsLeftAlone + 1;
+    Arrays.setAll(lastStep, j -> point[j] - x[j]);
+    lastSlope = dot(slope, lastStep);
+    return changed ? point : null;
   }
 
-  /** Finds where the sample's slope plus the correction is 0, by secants in a bracket. */
-  private double bestLength(double[] x, double correction) {
+  /**
+   * Scales the point if that adds much to the step's gain, and returns whether it did. Rows with
+   * large scores have little curvature, so this is the direction that steps learn last.
+   */
+  private boolean rescale(double gain) {
+    double[] base = point.clone();
+    double slope = slopeAlong(base);
+    // The first trial is the shortest that is worth taking.
+    double factor = -WORTHWHILE * gain / slope;
+    if (!(Math.abs(factor) < 1)) {
+      return false;
+    }
+    double[] direction = Arrays.stream(base).map(entry -> factor * entry).toArray();
+    double length = bestLength(base, direction, factor * slope);
+    moveTo(base, length > 1 ? length : 0, direction);
+    return length > 1;
+  }
+
+  /** Finds where the corrected slope is 0, by secants in a bracket, given the slope at the base. */
+  private double bestLength(double[] base, double[] direction, double descent) {
     double low = 0;
-    double slopeAtLow = lastSlope;
+    double slopeAtLow = descent;
     double high = Double.POSITIVE_INFINITY;
     double slopeAtHigh = Double.NaN;
     double length = 1;
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
-      double slope = sampleSlope(x, length) + correction;
-      if (Math.abs(slope) <= -LEVEL * lastSlope) {
+      moveTo(base, length, direction);
+      double slope = slopeAlong(direction);
+      if (Math.abs(slope) <= -LEVEL * descent) {
         return length;
       } else if (!Double.isFinite(slope)) {
         return 1;
@@ -125,28 +159,26 @@ final class SampledStep implements Shortcut {
     return a + (b - a) * atA / (atA - atB);
   }
 
-  private double sampleSlope(double[] x, double length) {
-    moveTo(x, length);
-    if (!known) {
-      known = sample.evaluate(point, gradient) < Double.POSITIVE_INFINITY;
-      penalty.addSubgradient(point, gradient);
-    }
-    return known ? dot(gradient, lastStep) : Double.NaN;
+  /** Returns the corrected slope at the point. */
+  private double slopeAlong(double[] direction) {
+    evaluateSample();
+    return dot(gradient, direction) + dot(correction, direction);
   }
 
-  private void moveTo(double[] x, double length) {
-    for (int j = 0; j < x.length; j++) {
-      double entry = x[j] + length * lastStep[j];
+  private void evaluateSample() {
+    if (!known && sample.evaluate(point, gradient) == Double.POSITIVE_INFINITY) {
+      Arrays.fill(gradient, Double.NaN);
+    } else if (!known) {
+      penalty.addSubgradient(point, gradient);
+    }
+    known = true;
+  }
+
+  private void moveTo(double[] base, double length, double[] direction) {
+    for (int j = 0; j < base.length; j++) {
+      double entry = base[j] + length * direction[j];
       known &= entry == point[j];
       point[j] = entry;
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
-    }
-    return sum;
   }
 }

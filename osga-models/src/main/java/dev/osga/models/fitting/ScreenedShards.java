@@ -90,11 +90,14 @@ final class ScreenedShards implements Shards {
       working.returnMultipliers(all);
       working = null;
     }
-    double[] sums = evaluate(pass).clone();
-    int unknowns = pass.frame().columns() + 1;
-    if (working == null && travel > 0 && all.rows() >= LEAST_ROWS_PER_UNKNOWN * unknowns) {
-      working = WorkingSet.about(all, pass.frame(), center, travel, reach);
+    Frame frame = pass.frame();
+    boolean tall = all.rows() >= LEAST_ROWS_PER_UNKNOWN * (frame.columns() + 1);
+    if (working != null || !(travel > 0 && tall)) {
+      return evaluate(pass);
     }
-    return sums;
+    // Moving the multipliers reads no features, and a new set then spares the evaluation most.
+    all.reduce(new Evaluation(frame, center, pass.previous(), null, false));
+    working = WorkingSet.about(all, frame, center, travel, reach);
+    return evaluate(new Evaluation(frame, center, null, pass.smoothing(), pass.withGradient()));
   }
 }

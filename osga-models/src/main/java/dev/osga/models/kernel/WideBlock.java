@@ -43,17 +43,10 @@ final class WideBlock implements Block {
 
   @Override
   public void copyColumns(int[] picked, double[] out, int from) {
-    // Several rows at a time, so that their waits for memory overlap.
-    for (int i = 0; i < rows; i += 4) {
-      int i1 = Math.min(i + 1, rows - 1);
-      int i2 = Math.min(i + 2, rows - 1);
-      int i3 = Math.min(i + 3, rows - 1);
-      for (int k = 0; k < picked.length; k++) {
-        int j = picked[k];
-        out[from + i * picked.length + k] = values[i * columns + j];
-        out[from + i1 * picked.length + k] = values[i1 * columns + j];
-        out[from + i2 * picked.length + k] = values[i2 * columns + j];
-        out[from + i3 * picked.length + k] = values[i3 * columns + j];
+    // All rows at once, so that their waits for memory overlap.
+    for (int k = 0; k < picked.length; k++) {
+      for (int i = 0; i < rows; i++) {
+        out[from + i * picked.length + k] = values[i * columns + picked[k]];
       }
     }
   }
