@@ -29,6 +29,7 @@ final class Multipliers {
 
   private final Problem problem;
   private int steps;
+  private boolean hasRecentered;
   private double recentGain;
   private double sharpness = 1;
   private double lastMerit = Double.NEGATIVE_INFINITY;
@@ -45,7 +46,11 @@ final class Multipliers {
   boolean isDueAfter(Sample current, double gain, double length, boolean newton) {
     steps++;
     if (newton) {
-      return gain / Math.min(1, length) <= SETTLED * pull(current) || steps >= MAX_STEPS;
+      // A cut this high only needs to become flat, and a new centre would set that back.
+      boolean highEnough =
+          hasRecentered && current.value - current.cut - current.kinks <= problem.allowedGap() / 2;
+      return (!highEnough && gain / Math.min(1, length) <= SETTLED * pull(current))
+          || steps >= MAX_STEPS;
     }
     recentGain = MEMORY * recentGain + gain;
     return (steps >= MIN_STEPS && recentGain * care * care <= SETTLED * pull(current))
@@ -56,11 +61,13 @@ final class Multipliers {
   void recenter(Sample current, boolean newton) {
     double sharpening = newton ? afterNewtonSteps() : afterQuasiNewtonSteps(current);
     boolean sharpEnough =
-        Math.max(current.value - current.merit, pull(current)) <= 0.01 * problem.allowedGap();
+        Math.max(current.value - current.merit, pull(current))
+            <= (newton ? 2 : 0.01) * problem.allowedGap();
     sharpening = Math.min(sharpening, sharpEnough ? 1 : MAX_SHARPNESS / sharpness);
     sharpness *= sharpening;
     lastMerit = current.merit;
     lastPull = pull(current);
+    hasRecentered = true;
     steps = 0;
     recentGain = 0;
     problem.surrogate().recenter(current.x, sharpening);
