@@ -15,7 +15,10 @@ public final class Race {
   private static final int MAX_RUNS = 500;
 
   /** A solver is rerun until it has had this much time. */
-  private static final double FAIR_SECONDS = 0.6;
+  private static final double FAIR_SECONDS = 1.5;
+
+  /** A run this long is not repeated if it failed, nor thrown away if it was a trial. */
+  private static final double LONG_RUN_SECONDS = 0.6;
 
   /** Three runs are made unless they would take longer than this. */
   private static final double LONG_SECONDS = 6;
@@ -107,7 +110,7 @@ public final class Race {
     }
 
     private boolean isLong(Run run) {
-      return run.end().seconds() > FAIR_SECONDS;
+      return run.end().seconds() > LONG_RUN_SECONDS;
     }
 
     boolean wantsRun() {
