@@ -66,7 +66,8 @@ public interface Surrogate extends AutoCloseable {
    * Returns a point to try in place of the solver's next step, or null (the default) to let it be.
    * This is for knowledge that costs less than evaluations, such as a fit to a sample of the data.
    * The solver projects the point on the domain and searches along the line to it, so a poor one
-   * costs only time. The call does not count as an evaluation. No argument may be changed or kept.
+   * costs only time; once a search has failed it asks no more. The call does not count as an
+   * evaluation. No argument may be changed or kept.
    *
    * @param x where the step begins
    * @param slope the gradient there of the surrogate plus the penalty's l2 term

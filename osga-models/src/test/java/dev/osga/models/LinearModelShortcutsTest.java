@@ -94,6 +94,25 @@ class LinearModelShortcutsTest {
     assertThat(both.dense.evaluations()).isLessThan(both.sparse.evaluations());
   }
 
+  @Test
+  void sampledLengthsHideNeitherAnExactFitNorAMissingMinimum() {
+    double[][] x = Tables.rows(random, 70_000, 3);
+    double[] scores = Arrays.stream(x).mapToDouble(row -> row[0] - row[1] + 0.5).toArray();
+    Result exact = LinearModel.builder(Loss.squared()).build().fit(x, scores).result();
+    assertThat(exact.status().isSolved()).isTrue();
+    assertThat(exact.point()).containsExactly(new double[] {1, -1, 0, 0.5}, within(1e-9));
+
+    LinearModel logistic = LinearModel.builder(Loss.logistic()).build();
+    double[] separable = Arrays.stream(scores).map(Math::signum).toArray();
+    double[] partly =
+        Arrays.stream(x)
+            .mapToDouble(row -> row[2] != 0 ? row[2] : random.nextGaussian())
+            .map(Math::signum)
+            .toArray();
+    assertThat(logistic.fit(x, separable).result().status()).isEqualTo(Status.NO_MINIMUM);
+    assertThat(logistic.fit(x, partly).result().status()).isEqualTo(Status.NO_MINIMUM);
+  }
+
   @ParameterizedTest
   @MethodSource("smooth")
   void aSparseAnswerTakesFewPassesOverAllColumns(Loss loss) {

@@ -60,6 +60,7 @@ final class Multipliers {
   /** Recentres at the sample and evaluates it again. */
   void recenter(Sample current, boolean newton) {
     double sharpening = newton ? afterNewtonSteps() : afterQuasiNewtonSteps(current);
+    // Newton's rounds are exact enough for the multipliers to close the last of the gap.
     boolean sharpEnough =
         Math.max(current.value - current.merit, pull(current))
             <= (newton ? 2 : 0.01) * problem.allowedGap();

@@ -46,7 +46,7 @@ public final class Parallel {
   }
 
   private static void helpFrom(Job first) {
-    for (Job job = first; job != null; job = linger()) {
+    for (Job job = first; job != null; job = isPoolWanted() ? null : linger()) {
       if (job.seats.getAndDecrement() > 0) {
         job.run();
       }
@@ -57,14 +57,16 @@ public final class Parallel {
   private static @Nullable Job linger() {
     LINGERING.incrementAndGet();
     long began = System.nanoTime();
-    while (vacancy() == null
-        && System.nanoTime() - began < LINGER_NANOS
-        && !ForkJoinPool.commonPool().hasQueuedSubmissions()) {
+    while (vacancy() == null && System.nanoTime() - began < LINGER_NANOS && !isPoolWanted()) {
       Thread.onSpinWait();
     }
     LINGERING.decrementAndGet();
     // A caller that counted on this thread has posted its job by now.
     return vacancy();
+  }
+
+  private static boolean isPoolWanted() {
+    return ForkJoinPool.commonPool().hasQueuedSubmissions();
   }
 
   private static @Nullable Job vacancy() {
