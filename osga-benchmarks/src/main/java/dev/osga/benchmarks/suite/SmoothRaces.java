@@ -72,7 +72,7 @@ final class SmoothRaces {
         race(
             "box-1e6",
             "nonnegative least squares, 2,000,000 x 1,000,000, 5 entries a row",
-            (name, g) -> bounded(name, scattered(g, 1_000_000), Constraint.NONNEGATIVE, 15, 3)),
+            (name, g) -> bounded(name, scattered(g, 1_000_000), Constraint.NONNEGATIVE, 30, 3)),
         race(
             "lasso-dense",
             "lasso, 2,000 x 5,000",
