@@ -12,6 +12,8 @@ public final class Race {
   private static final double MAX_WARM_SECONDS = 4;
   private static final double BUSY_COMPILER = 0.1;
   private static final double QUICK_SECONDS = 0.03;
+  private static final int TUNING_ROUNDS = 5;
+  private static final double TUNING_SECONDS = 2.5;
   private static final int MAX_RUNS = 500;
 
   /** A solver is rerun until it has had this much time. */
@@ -66,13 +68,26 @@ public final class Race {
         warmUntilCompiled();
       }
       if (entrant.ladders().stream().mapToInt(List::size).sum() > 1) {
-        Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+        Tuner.Choice best = tune();
         setting = best.setting();
         // A trial that failed, or that the solver ended itself, is as good as a timed run.
         if (best.run().goal() == null || (!best.run().cutOff() && isLong(best.run()))) {
           runs.add(best.run());
         }
       }
+    }
+
+    /** Tries all settings in several rounds, so that a busy moment cannot rule out the best. */
+    private Tuner.Choice tune() {
+      long began = System.nanoTime();
+      Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+      for (int round = 1;
+          round < TUNING_ROUNDS && System.nanoTime() - began < TUNING_SECONDS * 1e9;
+          round++) {
+        Tuner.Choice again = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+        best = again.run().secondsToGoal() < best.run().secondsToGoal() ? again : best;
+      }
+      return best;
     }
 
     /** On two cores the compiler lags seconds behind a quick solver, and competes with it. */

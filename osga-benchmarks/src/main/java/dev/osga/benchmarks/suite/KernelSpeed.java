@@ -18,6 +18,7 @@ import org.openjdk.jmh.util.Statistics;
 final class KernelSpeed {
   private static final double OF_READING = 1.5;
   private static final double OVER_LOOPS = 4;
+  private static final int TURNS = 5;
 
   private KernelSpeed() {}
 
@@ -30,8 +31,15 @@ final class KernelSpeed {
   }
 
   private static Findings measure() {
-    Spread read = time("read");
-    Spread kernels = time("kernels");
+    // In turns, since other users of a machine's memory come and go.
+    double[] reads = new double[TURNS];
+    double[] passes = new double[TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      reads[turn] = time("read").median();
+      passes[turn] = time("kernels").median();
+    }
+    Spread read = Spread.of(reads);
+    Spread kernels = Spread.of(passes);
     Spread loops = time("plainLoops");
     String all = String.valueOf(Ours.KERNEL_THREADS);
     double ofReading = kernels.median() / read.median();
