@@ -158,14 +158,7 @@ class LinearModelShortcutsTest {
 
   private void assertSameOnOneThread(Loss loss, double[][] x, double l1) {
     double[] y = Tables.targets(random, x, loss);
-    LinearModel model = LinearModel.builder(loss).l1(l1).build();
-    double[] shared = model.fit(x, y).result().point();
-    System.setProperty("osga.threads", "1");
-    try {
-      assertThat(model.fit(x, y).result().point()).containsExactly(shared);
-    } finally {
-      System.clearProperty("osga.threads");
-    }
+    Threads.assertSameOnOne(LinearModel.builder(loss).l1(l1).build(), Matrix.of(x), y);
   }
 
   private double[] targetsOfTenColumns(double[][] x, Loss loss) {

@@ -147,16 +147,8 @@ class LinearModelTest {
   void resultsDoNotDependOnTheThreads(Loss loss) {
     double[][] x = Tables.rows(random, 14_000, 22);
     double[] y = Tables.targets(random, x, loss);
-    Matrix matrix = Matrix.of(x);
     LinearModel model = LinearModel.builder(loss).solver(Osga.builder().maxEvaluations(25)).build();
-    Result shared = model.fit(matrix, y).result();
-    System.setProperty("osga.threads", "1");
-    try {
-      assertThat(Matrix.kernels()).endsWith(" 1 thread");
-      assertThat(model.fit(matrix, y).result().point()).containsExactly(shared.point());
-    } finally {
-      System.clearProperty("osga.threads");
-    }
+    Threads.assertSameOnOne(model, Matrix.of(x), y);
   }
 
   @Test

@@ -145,12 +145,12 @@ final class ActiveColumns implements Shortcut {
             .tolerance(0)
             .maxEvaluations((long) effort * columns / picked.length)
             .maxTime(timeLeft)
-            .listener(new Levelling(2, level, 0));
+            .listener(new Levelling(level, 0));
     Result result =
         part.minimize(
             solver,
             penalty,
-            dimension -> new Slice(box, variables),
+            n -> new BoxRegion(n, k -> box.lower(variables[k]), k -> box.upper(variables[k])),
             Arrays.stream(variables).mapToDouble(j -> x[j]).toArray());
     if (result.status() == Status.EVALUATION_LIMIT) {
       effort *= 2;
@@ -163,39 +163,5 @@ final class ActiveColumns implements Shortcut {
     }
     roundsLeft = Arrays.equals(point, x) ? 0 : roundsLeft;
     return point;
-  }
-
-  /** Some coordinates of a box. */
-  private static final class Slice extends Region {
-    private final double[] lower;
-    private final double[] upper;
-
-    Slice(Region box, int[] coordinates) {
-      super(coordinates.length);
-      lower = Arrays.stream(coordinates).mapToDouble(box::lower).toArray();
-      upper = Arrays.stream(coordinates).mapToDouble(box::upper).toArray();
-    }
-
-    @Override
-    public void project(double[] x) {
-      for (int i = 0; i < x.length; i++) {
-        x[i] = x[i] < lower[i] ? lower[i] : x[i] > upper[i] ? upper[i] : x[i];
-      }
-    }
-
-    @Override
-    public double lower(int i) {
-      return lower[i];
-    }
-
-    @Override
-    public double upper(int i) {
-      return upper[i];
-    }
-
-    @Override
-    public boolean isSeparable(int i) {
-      return true;
-    }
   }
 }

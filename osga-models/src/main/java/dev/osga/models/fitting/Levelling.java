@@ -3,23 +3,21 @@ package dev.osga.models.fitting;
 import dev.osga.Progress;
 import dev.osga.ProgressListener;
 
-/** Stops a rough solve once its last few steps have gained too little. */
+/** Stops a rough solve once its last two steps have gained too little. */
 final class Levelling implements ProgressListener {
   private final double shareOfFall;
   private final double shareOfValue;
-  private final double[] recent;
+  private final double[] recent = new double[2];
   private double first;
   private int calls;
 
   /**
    * Creates a listener for one run.
    *
-   * @param steps how many steps must together gain too little
    * @param shareOfFall too little, as a share of all that the run has gained
    * @param shareOfValue too little, as a share of the value
    */
-  Levelling(int steps, double shareOfFall, double shareOfValue) {
-    this.recent = new double[steps];
+  Levelling(double shareOfFall, double shareOfValue) {
     this.shareOfFall = shareOfFall;
     this.shareOfValue = shareOfValue;
   }

@@ -66,7 +66,7 @@ final class Pilot implements Shortcut {
     // Chance alone puts the sample's best fit about this far from the minimum, relatively.
     double noise = problem.dimension() / sample.census.rows();
     Osga.Builder solver =
-        Osga.builder().maxEvaluations(MOST_EVALUATIONS).listener(new Levelling(2, 0, noise));
+        Osga.builder().maxEvaluations(MOST_EVALUATIONS).listener(new Levelling(0, noise));
     double[] point = sample.minimize(solver, penalty, domain, start).point();
     Point located = problem.locate(point, new Point(problem.frame.columns()));
     double density = KinkDensity.estimate(rows.sample(blocks, 0.75), problem, located);

@@ -24,7 +24,7 @@ final class Recession {
         || !(run.status().isSolved() || run.status() == Status.STALLED)) {
       return false;
     }
-    Cone cone = new Cone(domain.region(problem.dimension()));
+    Region cone = cone(domain.region(problem.dimension()));
     boolean open = false;
     for (int j = 0; j < problem.frame.columns(); j++) {
       open |= cone.lower(j) < cone.upper(j);
@@ -37,35 +37,11 @@ final class Recession {
     return misfit.foundRay();
   }
 
-  /** The directions in which a region's separable coordinates can move for ever. */
-  private static final class Cone extends Region {
-    private final Region region;
-
-    Cone(Region region) {
-      super(region.dimension());
-      this.region = region;
-    }
-
-    @Override
-    public void project(double[] x) {
-      for (int i = 0; i < x.length; i++) {
-        x[i] = Math.max(lower(i), Math.min(upper(i), x[i]));
-      }
-    }
-
-    @Override
-    public double lower(int i) {
-      return region.isSeparable(i) && region.lower(i) < -FAR ? Double.NEGATIVE_INFINITY : 0;
-    }
-
-    @Override
-    public double upper(int i) {
-      return region.isSeparable(i) && region.upper(i) > FAR ? Double.POSITIVE_INFINITY : 0;
-    }
-
-    @Override
-    public boolean isSeparable(int i) {
-      return true;
-    }
+  /** Returns the directions in which a region's separable coordinates can move for ever. */
+  private static Region cone(Region region) {
+    return new BoxRegion(
+        region.dimension(),
+        i -> region.isSeparable(i) && region.lower(i) < -FAR ? Double.NEGATIVE_INFINITY : 0,
+        i -> region.isSeparable(i) && region.upper(i) > FAR ? Double.POSITIVE_INFINITY : 0);
   }
 }

@@ -61,8 +61,9 @@ public interface Block extends Serializable {
 
   /** Writes the entries in these columns to the array, row after row from this position on. */
   default void copyColumns(int[] picked, double[] out, int from) {
-    for (int i = 0; i < rows(); i++) {
-      for (int k = 0; k < picked.length; k++) {
+    // All rows at once, so that their waits for memory overlap.
+    for (int k = 0; k < picked.length; k++) {
+      for (int i = 0; i < rows(); i++) {
         out[from + i * picked.length + k] = get(i, picked[k]);
       }
     }

@@ -42,16 +42,6 @@ final class WideBlock implements Block {
   }
 
   @Override
-  public void copyColumns(int[] picked, double[] out, int from) {
-    // All rows at once, so that their waits for memory overlap.
-    for (int k = 0; k < picked.length; k++) {
-      for (int i = 0; i < rows; i++) {
-        out[from + i * picked.length + k] = values[i * columns + picked[k]];
-      }
-    }
-  }
-
-  @Override
   public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
     addCrossMoments(kernels, center, tile, sums, new double[center.values.length]);
   }

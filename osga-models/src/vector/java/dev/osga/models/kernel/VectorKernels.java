@@ -335,14 +335,17 @@ final class VectorKernels implements Kernels {
       Tile tile,
       double[] sums) {
     Arrays.fill(tile.lanes, 0, columns * LANES, 0);
-    int runs = (tile.size + RUN - 1) / RUN;
-    int half = (runs + 1) / 2;
-    for (int run = 0; !squared && run < half; run++) {
-      int other = run + half < runs ? run + half : run;
-      sumTwoRuns(bands, columns, center, factors, run * RUN, other * RUN, tile.lanes);
-    }
-    for (int i = 0; squared && i < tile.size; i += RUN / 2) {
-      squareBand(bands, columns, center, factors, i, tile.lanes);
+    if (squared) {
+      for (int i = 0; i < tile.size; i += RUN / 2) {
+        squareBand(bands, columns, center, factors, i, tile.lanes);
+      }
+    } else {
+      int runs = (tile.size + RUN - 1) / RUN;
+      int half = (runs + 1) / 2;
+      for (int run = 0; run < half; run++) {
+        int other = run + half < runs ? run + half : run;
+        sumTwoRuns(bands, columns, center, factors, run * RUN, other * RUN, tile.lanes);
+      }
     }
     int first = squared ? center.length : 0;
     for (int j = 0; j < columns; j++) {
