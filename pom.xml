@@ -26,6 +26,9 @@
     <module>osga-prox-simplex</module>
     <module>osga-prox-ball</module>
     <module>osga-prox-affine</module>
+    <module>osga-prox-monotone</module>
+    <module>osga-prox-semidefinite</module>
+    <module>osga-constraints</module>
     <module>osga-testkit</module>
     <module>osga-solver-tests</module>
 
@@ -51,6 +54,7 @@
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <archunit.version>1.5.1</archunit.version>
     <!-- The last Error Prone and google-java-format that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -72,6 +76,11 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>${guava.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>${archunit.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -326,10 +335,17 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <skipPomModules>true</skipPomModules>
+                <!-- A module that the baseline lacks has nothing to break. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <!-- Each of these covers its subpackages. -->
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
                   <exclude>dev.osga.models.fitting</exclude>
                   <exclude>dev.osga.models.kernel</exclude>
+                  <exclude>dev.osga.models.operator</exclude>
+                  <exclude>dev.osga.models.term</exclude>
+                  <exclude>dev.osga.models.imaging</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-benchmarks</artifactId>
+  <name>OSGA benchmarks</name>
   <description>OSGA beside the other optimisers of the JVM. Not published.</description>
 
   <properties>
@@ -37,6 +38,11 @@
     <dependency>
       <groupId>dev.osga</groupId>
       <artifactId>osga-prox-simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-constraints</artifactId>
       <version>${project.version}</version>
     </dependency>
 

@@ -8,6 +8,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
 
+  <name>OSGA bill of materials</name>
   <description>One version for all OSGA modules.</description>
 
   <licenses>
@@ -47,6 +48,21 @@
       <dependency>
         <groupId>dev.osga</groupId>
         <artifactId>osga-prox-affine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.osga</groupId>
+        <artifactId>osga-prox-monotone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.osga</groupId>
+        <artifactId>osga-prox-semidefinite</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.osga</groupId>
+        <artifactId>osga-constraints</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

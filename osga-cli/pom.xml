@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-cli</artifactId>
+  <name>OSGA command</name>
   <description>The osga command.</description>
 
   <dependencies>
@@ -44,6 +45,24 @@
     <dependency>
       <groupId>dev.osga</groupId>
       <artifactId>osga-prox-affine</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-monotone</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-semidefinite</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-constraints</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
@@ -87,6 +106,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

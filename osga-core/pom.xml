@@ -9,12 +9,18 @@
   </parent>
 
   <artifactId>osga-core</artifactId>
+  <name>OSGA core</name>
   <description>The algorithm, its improvers and the service interface for domains.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

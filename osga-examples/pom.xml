@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-examples</artifactId>
+  <name>OSGA examples</name>
   <description>Short programs, a plugin project to copy, and the tests of the manual.</description>
 
   <properties>
@@ -38,15 +39,28 @@
     </dependency>
     <dependency>
       <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-monotone</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-semidefinite</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-constraints</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
       <artifactId>osga-prox-ball</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.osga</groupId>
       <artifactId>osga-prox-affine</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.osga</groupId>

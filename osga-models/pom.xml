@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-models</artifactId>
+  <name>OSGA models</name>
   <description>Linear operators, losses, linear models and image restoration.</description>
 
   <dependencies>
@@ -46,6 +47,11 @@
           <artifactId>junit</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

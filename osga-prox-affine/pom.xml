@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-prox-affine</artifactId>
+  <name>OSGA affine sets</name>
   <description>Hyperplanes, half-spaces and affine sets.</description>
 
   <dependencies>

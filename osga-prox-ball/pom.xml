@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-prox-ball</artifactId>
+  <name>OSGA balls</name>
   <description>Balls in the l2 and l1 norms.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-prox-box</artifactId>
+  <name>OSGA boxes</name>
   <description>Boxes and the nonnegative orthant.</description>
 
   <dependencies>

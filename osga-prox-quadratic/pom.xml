@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-prox-quadratic</artifactId>
+  <name>OSGA unbounded domain</name>
   <description>All of R^n, with a quadratic prox function.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-prox-simplex</artifactId>
+  <name>OSGA simplices</name>
   <description>Simplices, with Euclidean and entropy prox functions.</description>
 
   <dependencies>

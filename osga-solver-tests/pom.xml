@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-solver-tests</artifactId>
+  <name>OSGA solver tests</name>
   <description>Tests of the solver on every built-in domain, through its public API.</description>
 
   <properties>
@@ -50,6 +51,24 @@
     <dependency>
       <groupId>dev.osga</groupId>
       <artifactId>osga-prox-affine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-monotone</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-semidefinite</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-constraints</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-spark</artifactId>
+  <name>OSGA for Spark</name>
   <description>Linear models and objectives over Spark datasets.</description>
 
   <properties>

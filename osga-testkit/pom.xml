@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>osga-testkit</artifactId>
+  <name>OSGA test kit</name>
   <description>jqwik contracts that the author of a domain or an objective inherits.</description>
 
   <dependencies>

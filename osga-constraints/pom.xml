@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.osga</groupId>
+    <artifactId>osga-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>osga-constraints</artifactId>
+  <name>OSGA constraints</name>
+  <description>Minimisation subject to linear rows, convex inequalities and further domains.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-quadratic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-box</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-simplex</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-ball</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-affine</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+/** Minimisation subject to linear rows, convex inequalities and further domains. */
+module dev.osga.constraints {
+  requires transitive dev.osga;
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.osga</groupId>
+    <artifactId>osga-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>osga-prox-monotone</artifactId>
+  <name>OSGA monotone sequences</name>
+  <description>Rising or falling sequences, with or without bounds.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
+      <artifactId>osga-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
