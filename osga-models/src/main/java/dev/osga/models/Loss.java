@@ -2,11 +2,8 @@ package dev.osga.models;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.models.fitting.BallCut;
 import dev.osga.models.fitting.RowLoss;
 import dev.osga.models.fitting.RowLoss.Kind;
-import dev.osga.models.kernel.Kernels;
-import dev.osga.models.kernel.Tile;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -174,105 +171,8 @@ public final class Loss {
     return rowLoss;
   }
 
-  /**
-   * Returns the sum of the losses of a range of rows (for max, the largest) and writes a
-   * subgradient in their scores. A classifier's targets are +1 and -1.
-   */
-  double sum(double[] targets, double[] scores, double[] derivatives, int from, int to) {
-    if (rowLoss.kind() != Kind.MAX) {
-      return overTiles(targets, scores, null, RowLoss.NO_WIDTH, derivatives, from, to).exact();
-    }
-    int worst = from;
-    for (int i = from; i < to; i++) {
-      derivatives[i] = 0;
-      if (Math.abs(scores[i] - targets[i]) > Math.abs(scores[worst] - targets[worst])) {
-        worst = i;
-      }
-    }
-    derivatives[worst] = Math.signum(scores[worst] - targets[worst]);
-    return Math.abs(scores[worst] - targets[worst]);
-  }
-
-  /**
-   * Returns the sums of a range of rows smoothed about the centres, and writes the derivatives,
-   * which for a nonsmooth loss are the maximising multipliers. They may overwrite the centres. The
-   * max loss couples its rows, so its range must hold them all.
-   */
-  Sums smooth(
-      double[] targets,
-      double[] scores,
-      double[] centers,
-      double width,
-      double[] derivatives,
-      int from,
-      int to) {
-    if (rowLoss.kind() != Kind.MAX) {
-      return overTiles(targets, scores, centers, width, derivatives, from, to);
-    }
-    double largest = 0;
-    for (int i = from; i < to; i++) {
-      largest = Math.max(largest, Math.abs(scores[i] - targets[i]));
-    }
-    if (!Double.isFinite(largest)) {
-      return new Sums(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    }
-    BallCut ball =
-        BallCut.find(
-            largest,
-            width,
-            (trial, excess) -> {
-              for (int i = from; i < to; i++) {
-                trial.addExcess(centers[i], scores[i] - targets[i], excess);
-              }
-            });
-    double cut = 0;
-    double moved = 0;
-    for (int i = from; i < to; i++) {
-      double z = scores[i] - targets[i];
-      double u = ball.multiplier(centers[i], z);
-      cut += u * z;
-      moved += (u - centers[i]) * (u - centers[i]);
-      derivatives[i] = u;
-    }
-    return new Sums(cut - 0.5 * width * moved, largest, cut);
-  }
-
-  private Sums overTiles(
-      double[] targets,
-      double[] scores,
-      double @Nullable [] centers,
-      double width,
-      double[] derivatives,
-      int from,
-      int to) {
-    Tile tile = Tile.own();
-    double value = 0;
-    double exact = 0;
-    double cut = 0;
-    for (int first = from; first < to; first += Tile.ROWS) {
-      tile.resize(Math.min(Tile.ROWS, to - first));
-      System.arraycopy(targets, first, tile.target, 0, tile.size);
-      System.arraycopy(scores, first, tile.prediction, 0, tile.size);
-      Arrays.fill(tile.weight, 0, tile.size, 1);
-      if (centers == null || rowLoss.isSmooth()) {
-        Arrays.fill(tile.multiplier, 0);
-      } else {
-        System.arraycopy(centers, first, tile.multiplier, 0, tile.size);
-      }
-      rowLoss.evaluate(Kernels.best(), tile, width);
-      System.arraycopy(tile.derivative, 0, derivatives, first, tile.size);
-      value += tile.value;
-      exact += tile.exact;
-      cut += tile.cut;
-    }
-    return new Sums(overflowed(value, false), overflowed(exact, false), cut);
-  }
-
   /** From finite data NaN arises only as a difference of infinities. */
   private static double overflowed(double value, boolean inputWasNaN) {
     return Double.isNaN(value) && !inputWasNaN ? Double.POSITIVE_INFINITY : value;
   }
-
-  /** The smoothed loss, the true loss, and the value of the cut that the multipliers give. */
-  record Sums(double value, double exact, double cut) {}
 }

@@ -11,6 +11,7 @@ import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Parallel;
 import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;
+import dev.osga.models.operator.MatrixOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,12 +31,14 @@ public final class Matrix implements LinearOperator {
   private final List<Block> blocks;
   private final int columns;
   private final BlockProducts products;
+  private final MatrixOperator operator;
 
   private Matrix(List<Block> blocks, int columns) {
     checkArgument(!blocks.isEmpty(), "the matrix has no rows; give at least one");
     this.blocks = List.copyOf(blocks);
     this.columns = columns;
     this.products = new BlockProducts(this.blocks, columns);
+    this.operator = new MatrixOperator(products);
   }
 
   /** Returns the dense matrix with these rows, which must be equally long. */
@@ -149,9 +152,8 @@ public final class Matrix implements LinearOperator {
     return (isSparse() ? "sparse " : "dense ") + rows() + " x " + columns + " matrix";
   }
 
-  /** Returns the sum of the squares in each column. */
-  double[] squaredColumnNorms() {
-    return products.squaredColumnNorms();
+  MatrixOperator operator() {
+    return operator;
   }
 
   List<Block> blocks() {

@@ -1,11 +1,20 @@
 package dev.osga.models;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import dev.osga.models.imaging.DirectConvolution;
+import dev.osga.models.imaging.FourierConvolution;
+import dev.osga.models.imaging.GradientOperator;
+import dev.osga.models.imaging.PointSpread;
+import dev.osga.models.operator.ComposedOperator;
+import dev.osga.models.operator.DiagonalOperator;
+import dev.osga.models.operator.DotProductCheck;
+import dev.osga.models.operator.FunctionOperator;
+import dev.osga.models.operator.IdentityOperator;
+import dev.osga.models.operator.MaskOperator;
+import dev.osga.models.operator.OperatorChecks;
+import dev.osga.models.operator.StackedOperator;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
 /**
@@ -16,8 +25,8 @@ import java.util.function.BiConsumer;
  * the same bits on any number of threads.
  */
 public final class Operators {
+  /** Far above the rounding of double precision, and far below one wrong entry in a million. */
   private static final double ADJOINT_TOLERANCE = 1e-10;
-  private static final int ADJOINT_TRIALS = 4;
 
   private Operators() {}
 
@@ -57,7 +66,7 @@ public final class Operators {
    */
   public static LinearOperator convolution(ConvolutionKernel kernel, int width, int height) {
     OperatorChecks.pixels("picture", width, height);
-    ConvolutionKernel wrapped = kernel.wrappedFor(width, height);
+    PointSpread wrapped = kernel.pointSpread().wrappedFor(width, height);
     return FourierConvolution.cost(wrapped, width, height) < DirectConvolution.cost(wrapped)
         ? new FourierConvolution(wrapped, width, height)
         : new DirectConvolution(wrapped, width, height);
@@ -65,12 +74,22 @@ public final class Operators {
 
   /** Returns the operator that takes x to {@code outer(inner(x))}. */
   public static LinearOperator compose(LinearOperator outer, LinearOperator inner) {
-    return ComposedOperator.of(outer, inner);
+    checkArgument(
+        outer.columns() == inner.rows(),
+        "the outer operator takes %s values, but the inner one, which acts first, gives %s",
+        outer.columns(),
+        inner.rows());
+    if (outer instanceof IdentityOperator) {
+      return inner;
+    }
+    return inner instanceof IdentityOperator
+        ? outer
+        : new ComposedOperator(unwrap(outer), unwrap(inner));
   }
 
   /** Returns the operator whose output is those of the blocks, one after another. */
   public static LinearOperator stack(LinearOperator... blocks) {
-    return StackedOperator.of(List.of(blocks));
+    return StackedOperator.of(List.of(blocks).stream().map(Operators::unwrap).toList());
   }
 
   /**
@@ -85,21 +104,7 @@ public final class Operators {
       int columns,
       BiConsumer<double[], double[]> apply,
       BiConsumer<double[], double[]> adjoint) {
-    requireNonNull(apply, "apply");
-    requireNonNull(adjoint, "adjoint");
-    return new CheckedOperator("pair of functions", rows, columns) {
-      @Override
-      void forward(double[] x, double[] out) {
-        Arrays.fill(out, 0);
-        apply.accept(x, out);
-      }
-
-      @Override
-      void backward(double[] y, double[] out) {
-        Arrays.fill(out, 0);
-        adjoint.accept(y, out);
-      }
-    };
+    return new FunctionOperator(rows, columns, apply, adjoint);
   }
 
   /** Runs {@link #checkAdjoint(LinearOperator, double)} with a tolerance of 1e-10. */
@@ -117,47 +122,11 @@ public final class Operators {
    */
   public static void checkAdjoint(LinearOperator operator, double tolerance) {
     checkArgument(tolerance >= 0, "the tolerance must not be negative, but is %s", tolerance);
-    SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < ADJOINT_TRIALS; trial++) {
-      double[] x = random.doubles(operator.columns(), -1, 1).toArray();
-      double[] y = random.doubles(operator.rows(), -1, 1).toArray();
-      double[] ax = checkedProduct("apply", operator::apply, x, y.length);
-      double[] aty = checkedProduct("applyAdjoint", operator::applyAdjoint, y, x.length);
-      double left = dot(ax, y);
-      double right = dot(x, aty);
-      // A product with a random vector is about as large as the other factor's norm.
-      checkArgument(
-          Math.abs(left - right) <= tolerance * (norm(ax) + norm(aty)),
-          "applyAdjoint is not the adjoint of apply: <A x, y> = %s but <x, A^T y> = %s for random"
-              + " x and y; check signs, scale factors and the edges",
-          left,
-          right);
-    }
+    DotProductCheck.run(operator, tolerance);
   }
 
-  private static double[] checkedProduct(
-      String name, BiConsumer<double[], double[]> product, double[] in, int length) {
-    double[] given = in.clone();
-    double[] out = new double[length];
-    Arrays.fill(out, Double.NaN);
-    product.accept(given, out);
-    checkArgument(Arrays.equals(given, in), "%s changed its input; work on a copy", name);
-    checkArgument(
-        Arrays.stream(out).allMatch(Double::isFinite),
-        "%s must overwrite every entry of its output with a finite number",
-        name);
-    return out;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static double norm(double[] a) {
-    return Arrays.stream(a).reduce(0, Math::hypot);
+  /** Returns the operator in a form whose entries the internal packages can read. */
+  static LinearOperator unwrap(LinearOperator operator) {
+    return operator instanceof Matrix matrix ? matrix.operator() : operator;
   }
 }

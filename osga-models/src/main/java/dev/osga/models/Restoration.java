@@ -3,6 +3,9 @@ package dev.osga.models;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.osga.models.imaging.HoleFilling;
+import dev.osga.models.imaging.NoiseEstimate;
+import dev.osga.models.operator.OperatorChecks;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +84,7 @@ public final class Restoration {
         "the noise must be finite and not negative, but is %s",
         noise);
     double sigma = Math.max(noise, LEAST_NOISE);
-    double energy = blur == null ? 1 : blur.energy();
+    double energy = blur == null ? 1 : blur.pointSpread().energy();
     return 1.5 * Math.pow(sigma, 1.3) * Math.pow(energy, 0.25);
   }
 

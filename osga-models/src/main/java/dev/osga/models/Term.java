@@ -4,6 +4,17 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Penalty;
 import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.imaging.TotalVariation;
+import dev.osga.models.kernel.Scratch;
+import dev.osga.models.operator.IdentityOperator;
+import dev.osga.models.operator.OperatorChecks;
+import dev.osga.models.term.Atom;
+import dev.osga.models.term.LargestEntry;
+import dev.osga.models.term.LossSum;
+import dev.osga.models.term.MaxNorm;
+import dev.osga.models.term.SumEvaluator;
+import dev.osga.models.term.Summand;
+import dev.osga.models.term.TermSurrogate;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
 import java.util.List;
@@ -35,8 +46,9 @@ public final class Term implements StructuredObjective {
     this.evaluators = new Scratch<>(() -> new SumEvaluator(dimension, this.summands));
   }
 
-  private static Term of(Piece piece, LinearOperator operator) {
-    return new Term(operator.columns(), List.of(new Summand(1, piece, operator)), 0, 0);
+  private static Term of(Atom atom, LinearOperator operator) {
+    return new Term(
+        operator.columns(), List.of(new Summand(1, atom, Operators.unwrap(operator))), 0, 0);
   }
 
   /** Returns {@code |A x - b|^2 / 2}, for Gaussian noise. */
@@ -58,7 +70,8 @@ public final class Term implements StructuredObjective {
   public static Term loss(Loss loss, LinearOperator a, double[] targets) {
     double[] copy = dataFor(a, targets);
     return of(
-        loss.rowLoss().kind() == Kind.MAX ? new MaxNormPiece(copy) : new LossPiece(loss, copy), a);
+        loss.rowLoss().kind() == Kind.MAX ? new MaxNorm(copy) : new LossSum(loss.rowLoss(), copy),
+        a);
   }
 
   /**
@@ -66,7 +79,7 @@ public final class Term implements StructuredObjective {
    * value of the matrix game in which the player of the columns pays A.
    */
   public static Term largestEntry(LinearOperator a, double[] b) {
-    return of(new LargestEntryPiece(dataFor(a, b)), a);
+    return of(new LargestEntry(dataFor(a, b)), a);
   }
 
   /** Returns {@code |A x|_1}. With {@link Operators#identity}, the minimiser has exact zeros. */
@@ -86,8 +99,8 @@ public final class Term implements StructuredObjective {
     }
     checkShape(a);
     double[] zeros = new double[a.rows()];
-    Term absolute = of(new LossPiece(Loss.absolute(), zeros), a);
-    Term squared = of(new LossPiece(Loss.squared(), zeros), a);
+    Term absolute = of(new LossSum(Loss.absolute().rowLoss(), zeros), a);
+    Term squared = of(new LossSum(Loss.squared().rowLoss(), zeros), a);
     return absolute.times(l1).plus(squared.times(l2));
   }
 
@@ -96,12 +109,12 @@ public final class Term implements StructuredObjective {
    * {@link Operators#gradient} (Rudin, Osher and Fatemi, 1992).
    */
   public static Term isotropicTv(int width, int height) {
-    return of(new VariationPiece(width, height, true), Operators.identity(width * height));
+    return of(new TotalVariation(width, height, true), Operators.identity(width * height));
   }
 
   /** Returns the total variation {@code sum |dx| + |dy|}, which favours edges along the axes. */
   public static Term anisotropicTv(int width, int height) {
-    return of(new VariationPiece(width, height, false), Operators.identity(width * height));
+    return of(new TotalVariation(width, height, false), Operators.identity(width * height));
   }
 
   /** Returns the sum of this term and another of the same dimension. */
@@ -127,7 +140,7 @@ public final class Term implements StructuredObjective {
     return new Term(
         dimension,
         summands.stream()
-            .map(old -> new Summand(weight * old.weight(), old.piece(), old.operator()))
+            .map(old -> new Summand(weight * old.weight(), old.atom(), old.operator()))
             .toList(),
         weight * penalty.l1Weight(),
         weight * penalty.l2Weight());
@@ -145,7 +158,12 @@ public final class Term implements StructuredObjective {
         inner.rows());
     List<Summand> composed =
         summands.stream()
-            .map(s -> new Summand(s.weight(), s.piece(), Operators.compose(s.operator(), inner)))
+            .map(
+                s ->
+                    new Summand(
+                        s.weight(),
+                        s.atom(),
+                        Operators.compose(s.operator(), Operators.unwrap(inner))))
             .toList();
     return new Term(inner.columns(), composed, 0, 0)
         .plus(elasticNet(inner, penalty.l1Weight(), penalty.l2Weight()));

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.osga.models.imaging.DirectConvolution;
+import dev.osga.models.imaging.FourierConvolution;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -50,15 +52,15 @@ class OperatorsTest {
         for (int column = 0; column < kernel.width(); column++) {
           int fromRow = mirror(i / width - (row - kernel.height() / 2), height);
           int fromColumn = mirror(i % width - (column - kernel.width() / 2), width);
-          expected[i] += kernel.entry(column, row) * x[fromRow * width + fromColumn];
+          expected[i] += kernel.pointSpread().entry(column, row) * x[fromRow * width + fromColumn];
         }
       }
     }
     for (LinearOperator method :
         List.of(
             Operators.convolution(kernel, width, height),
-            new DirectConvolution(kernel, width, height),
-            new FourierConvolution(kernel, width, height))) {
+            new DirectConvolution(kernel.pointSpread(), width, height),
+            new FourierConvolution(kernel.pointSpread(), width, height))) {
       assertThat(apply(method, x)).containsExactly(expected, within(1e-12));
       Operators.checkAdjoint(method, 1e-12);
     }
@@ -90,13 +92,6 @@ class OperatorsTest {
   }
 
   @Test
-  void findsFactorsOnlyWhereTheyExist() {
-    assertThat(ConvolutionKernel.of(3, 2, new double[] {1, 2, 1, 3, 6, 3}).factors()).isNotNull();
-    assertThat(ConvolutionKernel.of(3, 2, new double[] {1, 2, 1, 3, 6, 3.000001}).factors())
-        .isNull();
-  }
-
-  @Test
   void aHugeBlurOfASmallPictureIsItsMean() {
     LinearOperator blur = Operators.convolution(ConvolutionKernel.gaussian(1e4), 2, 2);
     assertThat(apply(blur, 0, 1, 2, 5)).containsExactly(new double[] {2, 2, 2, 2}, within(1e-6));
@@ -118,8 +113,9 @@ class OperatorsTest {
     ConvolutionKernel kernel = ConvolutionKernel.of(5, 5, vector(random, 25));
     LinearOperator operator =
         Operators.stack(
-            new FourierConvolution(kernel, 60, 50),
-            Operators.compose(Operators.gradient(60, 50), new DirectConvolution(kernel, 60, 50)));
+            new FourierConvolution(kernel.pointSpread(), 60, 50),
+            Operators.compose(
+                Operators.gradient(60, 50), new DirectConvolution(kernel.pointSpread(), 60, 50)));
     List<double[]> inputs = IntStream.range(0, 40).mapToObj(i -> vector(random, 3000)).toList();
     assertThat(inputs.parallelStream().map(x -> apply(operator, x)).toArray())
         .isEqualTo(inputs.stream().map(x -> apply(operator, x)).toArray());

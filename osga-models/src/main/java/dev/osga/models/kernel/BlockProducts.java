@@ -2,8 +2,6 @@ package dev.osga.models.kernel;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /** The products of a list of blocks with vectors. Thread-safe. */
 public final class BlockProducts {
@@ -11,9 +9,7 @@ public final class BlockProducts {
   private final int columns;
   private final int[] firstRows;
   private final int[] boundaries;
-
-  /** Lent to one call at a time; a second caller makes its own. */
-  private final AtomicReference<@Nullable Scratch> spare = new AtomicReference<>();
+  private final Scratch<Workspace> workspaces;
 
   public BlockProducts(List<Block> blocks, int columns) {
     this.blocks = blocks;
@@ -23,10 +19,19 @@ public final class BlockProducts {
       firstRows[b + 1] = firstRows[b] + blocks.get(b).rows();
     }
     this.boundaries = Split.boundaries(blocks, Split.parts(Split.work(blocks), columns));
+    this.workspaces = new Scratch<>(() -> new Workspace(columns, boundaries.length - 1));
   }
 
   public int rows() {
     return firstRows[blocks.size()];
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public List<Block> blocks() {
+    return blocks;
   }
 
   public double get(int row, int column) {
@@ -37,7 +42,7 @@ public final class BlockProducts {
 
   /** Overwrites {@code out} with {@code A x}. */
   public void apply(double[] x, double[] out) {
-    Scratch scratch = borrow();
+    Workspace scratch = workspaces.borrow();
     System.arraycopy(x, 0, scratch.padded, 0, columns);
     Parallel.forEach(
         boundaries.length - 1,
@@ -49,12 +54,12 @@ public final class BlockProducts {
             System.arraycopy(tile.prediction, 0, out, firstRows[b], tile.size);
           }
         });
-    spare.set(scratch);
+    workspaces.giveBack(scratch);
   }
 
   /** Overwrites {@code out} with {@code A^T y}. */
   public void applyAdjoint(double[] y, double[] out) {
-    Scratch scratch = borrow();
+    Workspace scratch = workspaces.borrow();
     Parallel.forEach(
         boundaries.length - 1,
         part -> {
@@ -72,7 +77,7 @@ public final class BlockProducts {
         out[j] += sum[j];
       }
     }
-    spare.set(scratch);
+    workspaces.giveBack(scratch);
   }
 
   /** Returns the sum of the squares in each column. */
@@ -89,17 +94,12 @@ public final class BlockProducts {
     return Arrays.copyOfRange(moments, stride, stride + columns);
   }
 
-  private Scratch borrow() {
-    Scratch scratch = spare.getAndSet(null);
-    return scratch != null ? scratch : new Scratch(columns, boundaries.length - 1);
-  }
-
-  private static final class Scratch {
+  private static final class Workspace {
     final Center zero;
     final double[] padded;
     final double[][] sums;
 
-    Scratch(int columns, int parts) {
+    Workspace(int columns, int parts) {
       padded = new double[Kernels.padded(columns)];
       zero = new Center(padded);
       sums = new double[parts][padded.length];

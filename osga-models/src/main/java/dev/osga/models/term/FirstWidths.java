@@ -1,0 +1,71 @@
+package dev.osga.models.term;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Picks each summand's first width from its residuals at the start. Where those all but vanish, as
+ * at a flat or zero start, it takes them one Polyak step further on. Either way the width is in the
+ * units of the summand's own data.
+ */
+final class FirstWidths {
+  /** A Polyak step can overshoot, so its residuals count for only this much. */
+  private static final double TRUST_IN_STEP = 0.1;
+
+  private FirstWidths() {}
+
+  /** Returns the widths, given an evaluator that has moved to the start. */
+  static double[] at(double[] start, List<Summand> summands, SumEvaluator atStart) {
+    SumEvaluator ahead = new SumEvaluator(start.length, summands);
+    double[] next = polyakStep(start, summands, atStart);
+    ahead.moveTo(next);
+    double[] widths = new double[summands.size()];
+    for (int k = 0; k < widths.length; k++) {
+      Atom atom = summands.get(k).atom();
+      double here = atom.naturalWidth(atStart.product(k, start));
+      double there = TRUST_IN_STEP * atom.naturalWidth(ahead.product(k, next));
+      double width = there > here && Double.isFinite(there) ? there : here;
+      widths[k] = width > 0 && Double.isFinite(width) ? width : fallback(atStart.product(k, start));
+    }
+    return widths;
+  }
+
+  private static double[] polyakStep(double[] start, List<Summand> summands, SumEvaluator atStart) {
+    double[] step = new double[start.length];
+    double[] addend = new double[start.length];
+    double excess = 0;
+    // Subgradients that cancel, as near a minimum, must not make the step long.
+    double uncancelled = 0;
+    for (int k = 0; k < summands.size(); k++) {
+      Summand summand = summands.get(k);
+      double[] derivative = new double[summand.operator().rows()];
+      double value = summand.atom().exact(atStart.product(k, start), derivative);
+      double floor = summand.atom().floor();
+      excess += summand.weight() * Math.abs(Double.isFinite(floor) ? value - floor : value);
+      summand.operator().applyAdjoint(derivative, addend);
+      for (int i = 0; i < step.length; i++) {
+        step[i] += summand.weight() * addend[i];
+      }
+      uncancelled = Math.hypot(uncancelled, summand.weight() * norm(addend));
+    }
+    double slope = Math.max(norm(step), uncancelled);
+    double length = excess > 0 ? excess / slope : norm(start);
+    boolean usable = slope > 0 && Double.isFinite(slope) && Double.isFinite(length);
+    Arrays.setAll(step, i -> usable ? start[i] - length * (step[i] / slope) : start[i]);
+    return step;
+  }
+
+  /** For residuals that vanish at both points. The solver soon corrects a width that is too big. */
+  private static double fallback(double[] product) {
+    double size = norm(product) / Math.sqrt(product.length);
+    return size > 0 && Double.isFinite(size) ? size : 1;
+  }
+
+  private static double norm(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value * value;
+    }
+    return Math.sqrt(sum);
+  }
+}

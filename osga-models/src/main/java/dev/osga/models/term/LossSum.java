@@ -1,0 +1,143 @@
+package dev.osga.models.term;
+
+import dev.osga.models.fitting.RowLoss;
+import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.kernel.Bands;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Tile;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The sum of a loss over the entries of a product. */
+public final class LossSum implements Atom {
+  private final RowLoss rowLoss;
+  private final double[] targets;
+  private final Bands bands;
+
+  /** Takes the targets over. */
+  public LossSum(RowLoss rowLoss, double[] targets) {
+    this.rowLoss = rowLoss;
+    this.targets = targets;
+    this.bands = Bands.ofVector(targets.length);
+    if (rowLoss.isClassifier()) {
+      double smaller = Arrays.stream(targets).anyMatch(label -> label == 0) ? 0 : -1;
+      for (int i = 0; i < targets.length; i++) {
+        checkTarget(targets[i] == 1 || targets[i] == smaller, i, "the labels 1 and -1, or 1 and 0");
+        targets[i] = targets[i] == 1 ? 1 : -1;
+      }
+    } else if (rowLoss.kind() == Kind.POISSON) {
+      for (int i = 0; i < targets.length; i++) {
+        checkTarget(targets[i] >= 0, i, "counts of 0 or more");
+      }
+    }
+  }
+
+  private void checkTarget(boolean valid, int index, String wanted) {
+    if (!valid) {
+      throw new IllegalArgumentException(
+          "the %s loss needs %s, but target %s (from 0) is %s"
+              .formatted(rowLoss.kind(), wanted, index, targets[index]));
+    }
+  }
+
+  @Override
+  public double exact(double[] p, double[] derivative) {
+    return Sums.over(
+            bands, (from, to) -> overTiles(p, null, RowLoss.NO_WIDTH, derivative, from, to))
+        .exact();
+  }
+
+  @Override
+  public Sums smooth(double[] p, double[] centers, double width, double[] derivative) {
+    return Sums.over(bands, (from, to) -> overTiles(p, centers, width, derivative, from, to));
+  }
+
+  private Sums overTiles(
+      double[] p,
+      double @Nullable [] centers,
+      double width,
+      double[] derivative,
+      int from,
+      int to) {
+    Tile tile = Tile.own();
+    Sums total = Sums.ZERO;
+    for (int first = from; first < to; first += Tile.ROWS) {
+      load(tile, p, centers, first, to);
+      rowLoss.evaluate(Kernels.best(), tile, width);
+      System.arraycopy(tile.derivative, 0, derivative, first, tile.size);
+      total = total.plus(1, new Sums(tile.value, tile.exact, tile.cut));
+    }
+    return new Sums(overflowed(total.value()), overflowed(total.exact()), total.cut());
+  }
+
+  private void load(Tile tile, double[] p, double @Nullable [] centers, int first, int end) {
+    tile.resize(Math.min(Tile.ROWS, end - first));
+    System.arraycopy(targets, first, tile.target, 0, tile.size);
+    System.arraycopy(p, first, tile.prediction, 0, tile.size);
+    Arrays.fill(tile.weight, 0, tile.size, 1);
+    if (centers == null || rowLoss.isSmooth()) {
+      Arrays.fill(tile.multiplier, 0);
+    } else {
+      System.arraycopy(centers, first, tile.multiplier, 0, tile.size);
+    }
+  }
+
+  /** From finite data NaN arises only as a difference of infinities. */
+  private static double overflowed(double value) {
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+  }
+
+  @Override
+  public double[] firstCenters() {
+    return new double[rowLoss.isSmooth() ? 0 : targets.length];
+  }
+
+  @Override
+  public double naturalWidth(double[] p) {
+    double sum = 0;
+    for (int i = 0; i < targets.length; i++) {
+      sum += Math.abs(p[i] - targets[i]);
+    }
+    return sum / targets.length;
+  }
+
+  @Override
+  public double typicalCurvature(double width) {
+    return switch (rowLoss.kind()) {
+      case SQUARED, HUBER, SQUARED_HINGE -> 1;
+      case LOGISTIC -> 0.25;
+      case POISSON -> Math.max(1, Arrays.stream(targets).average().orElseThrow());
+      case ABSOLUTE, QUANTILE, HINGE, MAX -> 1 / width;
+    };
+  }
+
+  @Override
+  public void addHessian(
+      double[] p, double[] centers, double width, double[] derivative, HessianSum hessian) {
+    Tile tile = Tile.own();
+    for (int first = 0; first < targets.length; first += Tile.ROWS) {
+      load(tile, p, centers, first, targets.length);
+      rowLoss.curvatures(tile, width);
+      for (int i = 0; i < tile.size; i++) {
+        if (tile.derivative[i] != 0) {
+          hessian.include(first + i, 1).addSquare(tile.derivative[i]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public double floor() {
+    return Arrays.stream(targets).map(rowLoss::floor).sum();
+  }
+
+  @Override
+  public boolean recedes(double[] p) {
+    for (int i = 0; i < targets.length; i++) {
+      if (rowLoss.kind() != Kind.LOGISTIC || !(targets[i] * p[i] > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
