@@ -43,6 +43,61 @@ public final class Osga {
         settings, requireNonNull(objective, "objective"), requireNonNull(start, "start"));
   }
 
+  /** Returns the domain. */
+  public Domain domain() {
+    return settings.domain();
+  }
+
+  /** Returns the accepted error in the value, relative to |value|. */
+  public double tolerance() {
+    return settings.tolerance();
+  }
+
+  /** Returns the accepted error in the objective's own units. */
+  public double absoluteTolerance() {
+    return settings.absoluteTolerance();
+  }
+
+  /** Returns how long a run works for a proof. */
+  public Proof proof() {
+    return settings.proof();
+  }
+
+  /** Returns the value at which a run ends, or {@code -Infinity}. */
+  public double target() {
+    return settings.target();
+  }
+
+  /** Returns the strong convexity that was vouched for, or 0. */
+  public double mu() {
+    return settings.mu();
+  }
+
+  /** Returns the distance to a minimiser that was vouched for, or {@code +Infinity}. */
+  public double radius() {
+    return settings.radius();
+  }
+
+  /** Returns the limit on iterations, or {@link Long#MAX_VALUE}. */
+  public long maxIterations() {
+    return settings.maxIterations();
+  }
+
+  /** Returns the limit on evaluations. */
+  public long maxEvaluations() {
+    return settings.maxEvaluations();
+  }
+
+  /** Returns the limit on time, or {@link Long#MAX_VALUE} nanoseconds. */
+  public Duration maxTime() {
+    return Duration.ofNanos(settings.maxNanos());
+  }
+
+  /** Returns the listener; the default one never stops a run. */
+  public ProgressListener listener() {
+    return settings.listener();
+  }
+
   /** The options of a solver. A bad value throws {@link IllegalArgumentException} at once. */
   public static final class Builder {
     private @Nullable Domain domain;
