@@ -9,6 +9,8 @@ module dev.osga.models {
   exports dev.osga.models;
   exports dev.osga.models.fitting to
       dev.osga.spark;
+  exports dev.osga.models.fitting.rows to
+      dev.osga.spark;
   exports dev.osga.models.kernel to
       dev.osga.spark;
 }

@@ -9,9 +9,9 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
-import dev.osga.models.fitting.LinearProblem;
-import dev.osga.models.fitting.LocalShards;
-import dev.osga.models.fitting.Shards;
+import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.rows.LocalShards;
+import dev.osga.models.fitting.rows.Shards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,12 +86,12 @@ public final class LinearModel {
           columns);
       from = intercept ? start : Arrays.copyOf(start, columns);
     }
-    LinearProblem problem = problem(features, targets, true);
+    Fitter fitter = new Fitter(shards(features, targets), columns, loss.rowLoss(), intercept);
     List<Fit> fits = new ArrayList<>();
     for (double factor : factors) {
       Penalty scaled = Penalty.elasticNet(factor * penalty.l1Weight(), factor * penalty.l2Weight());
-      Result result = problem.solve(solver, scaled, domain, from);
-      fits.add(new Fit(loss, columns, problem.labels(), result));
+      Result result = fitter.solve(solver, scaled, domain, from);
+      fits.add(new Fit(loss, columns, fitter.labels(), result));
       from = result.point();
     }
     return List.copyOf(fits);
@@ -102,16 +102,16 @@ public final class LinearModel {
    * the intercept if there is one. It knows nothing of the domain, and is for one thread at a time.
    */
   public Objective objective(Matrix features, double[] targets) {
-    return problem(features, targets.clone(), false).objective(penalty);
+    return Fitter.objective(
+        shards(features, targets.clone()), features.columns(), loss.rowLoss(), intercept, penalty);
   }
 
-  private LinearProblem problem(Matrix features, double[] targets, boolean center) {
+  private Shards shards(Matrix features, double[] targets) {
     checkPerRow("targets", targets, features);
     if (rowWeights != null) {
       checkPerRow("row weights", rowWeights, features);
     }
-    Shards shards = LocalShards.of(features.blocks(), targets, rowWeights);
-    return new LinearProblem(shards, features.columns(), loss.rowLoss(), intercept, center);
+    return LocalShards.of(features.blocks(), targets, rowWeights);
   }
 
   private static void checkPerRow(String name, double[] values, Matrix features) {

@@ -2,8 +2,8 @@ package dev.osga.models;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.models.fitting.RowLoss;
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

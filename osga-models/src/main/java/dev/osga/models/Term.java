@@ -3,7 +3,7 @@ package dev.osga.models;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Penalty;
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.imaging.TotalVariation;
 import dev.osga.models.kernel.Scratch;
 import dev.osga.models.operator.IdentityOperator;

@@ -2,7 +2,7 @@ package dev.osga.spark;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import dev.osga.models.fitting.Shard;
+import dev.osga.models.fitting.rows.Shard;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

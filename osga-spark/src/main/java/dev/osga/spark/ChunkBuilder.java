@@ -1,6 +1,6 @@
 package dev.osga.spark;
 
-import dev.osga.models.fitting.Shard;
+import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;

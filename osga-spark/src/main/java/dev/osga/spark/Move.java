@@ -1,6 +1,6 @@
 package dev.osga.spark;
 
-import dev.osga.models.fitting.Pass;
+import dev.osga.models.fitting.rows.Pass;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

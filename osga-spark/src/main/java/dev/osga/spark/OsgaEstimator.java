@@ -8,9 +8,9 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.models.Loss;
-import dev.osga.models.fitting.LinearProblem;
-import dev.osga.models.fitting.RowLoss;
-import dev.osga.models.fitting.Shards;
+import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.Shards;
 import java.util.Locale;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.Param;
@@ -186,10 +186,9 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
     Fitted fitted;
     try (CachedRows rows = CachedRows.load(Columns.forFitting(this, dataset).javaRDD());
         Shards shards = new SparkShards(rows)) {
-      LinearProblem problem =
-          new LinearProblem(shards, rows.columns(), rowLoss(loss), getFitIntercept(), true);
-      Result result = problem.solve(solver, Penalty.elasticNet(getL1(), getL2()), domain, null);
-      fitted = Fitted.of(loss, rows.columns(), problem.labels(), result);
+      Fitter fitter = new Fitter(shards, rows.columns(), rowLoss(loss), getFitIntercept());
+      Result result = fitter.solve(solver, Penalty.elasticNet(getL1(), getL2()), domain, null);
+      fitted = Fitted.of(loss, rows.columns(), fitter.labels(), result);
     }
     if (!fitted.outcome.status().isSolved()) {
       LOG.warn(

@@ -1,7 +1,7 @@
 package dev.osga.spark;
 
-import dev.osga.models.fitting.Pass;
-import dev.osga.models.fitting.Shard;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.Shard;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

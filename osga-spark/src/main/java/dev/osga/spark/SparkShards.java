@@ -2,8 +2,8 @@ package dev.osga.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.osga.models.fitting.Pass;
-import dev.osga.models.fitting.Shards;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.Shards;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.spark.api.java.JavaSparkContext;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Preconditions;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

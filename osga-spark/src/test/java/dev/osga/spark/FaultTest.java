@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.models.fitting.Pass;
-import dev.osga.models.fitting.RowLoss.Kind;
-import dev.osga.models.fitting.Shard;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
+import dev.osga.models.fitting.rows.Shard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

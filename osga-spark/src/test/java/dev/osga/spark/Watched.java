@@ -4,10 +4,10 @@ import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
-import dev.osga.models.fitting.LinearProblem;
-import dev.osga.models.fitting.Pass;
-import dev.osga.models.fitting.RowLoss;
-import dev.osga.models.fitting.Shards;
+import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.Shards;
 import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
@@ -19,7 +19,7 @@ record Watched(Shards shards, UnaryOperator<Pass> beforePass) implements Shards 
   static Result solve(JavaRDD<Row> data, RowLoss.Kind loss, UnaryOperator<Pass> beforePass) {
     try (CachedRows rows = CachedRows.load(data);
         Shards shards = new Watched(new SparkShards(rows), beforePass)) {
-      return new LinearProblem(shards, rows.columns(), new RowLoss(loss, Double.NaN), true, true)
+      return new Fitter(shards, rows.columns(), new RowLoss(loss, Double.NaN), true)
           .solve(Osga.builder(), Penalty.l2(L2), Domains.free(), null);
     }
   }

@@ -1,5 +1,10 @@
 package dev.osga.models.fitting;
 
+import dev.osga.models.fitting.problem.HessianCost;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.Barrier;
+import dev.osga.models.fitting.shortcuts.SubsampleFit;
+
 /** Chooses each Hessian's {@link Barrier}, which fades as the steps gain less. */
 final class BarrierControl {
   /** The barrier's weight as a share of a step's gain. */
@@ -21,20 +26,20 @@ final class BarrierControl {
   private double reach;
 
   BarrierControl(LinearProblem problem) {
-    boolean needed = problem.frame.loss().hasStraightParts() && HessianCost.isOffered(problem);
+    boolean needed = problem.format.loss().hasStraightParts() && HessianCost.isOffered(problem);
     int length = needed ? problem.dimension() : 0;
     x = new double[length];
     gradient = new double[length];
     xBefore = new double[length];
     gradientBefore = new double[length];
     wantedRows = (double) ROWS_PER_UNKNOWN * length;
-    reachesAll = problem.census.rows() <= 2 * wantedRows;
+    reachesAll = problem.summary.rows() <= 2 * wantedRows;
   }
 
   /** Starts as if the last step had crossed as many kinks as there are unknowns. */
-  void startFrom(Pilot pilot) {
-    weight = SHARE * pilot.gainAcross(x.length);
-    reach = pilot.span(wantedRows) / 2;
+  void startFrom(SubsampleFit subsample) {
+    weight = SHARE * subsample.gainAcross(x.length);
+    reach = subsample.span(wantedRows) / 2;
   }
 
   /** Notes an evaluation. */

@@ -1,7 +1,20 @@
 package dev.osga.models.fitting;
 
 import dev.osga.Domain;
+import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Result;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.ResidualPass;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.Shards;
+import dev.osga.models.fitting.shortcuts.ActiveColumns;
+import dev.osga.models.fitting.shortcuts.SampledStep;
+import dev.osga.models.fitting.shortcuts.ScreenedShards;
+import dev.osga.models.fitting.shortcuts.Shortcut;
+import dev.osga.models.fitting.shortcuts.SubsampleFit;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +35,15 @@ final class LinearObjective implements StructuredObjective {
   LinearObjective(LinearProblem problem, Penalty penalty, @Nullable Domain domain) {
     this.domain = domain;
     this.problem = problem;
-    this.penalty = penalty;
+    this.penalty = penalty.onFirst(problem.format.columns());
     this.unsmoothed = new LinearSurrogate(problem, problem.shards, RowLoss.NO_WIDTH);
+  }
+
+  /** Minimises in the problem's variables, over a domain of them all. */
+  static Result minimize(
+      LinearProblem problem, Osga.Builder solver, Penalty penalty, Domain domain, double[] start) {
+    LinearObjective objective = new LinearObjective(problem, penalty, domain);
+    return solver.copy().domain(domain).build().minimize(objective, start);
   }
 
   @Override
@@ -51,33 +71,36 @@ final class LinearObjective implements StructuredObjective {
   public Surrogate surrogate(double[] start) {
     problem.checkLength(start);
     Shards shards = ScreenedShards.over(problem, problem.shards.fresh());
-    Pilot pilot = domain == null ? null : Pilot.fit(problem, penalty, domain, start);
-    return pilot != null
-        ? new LinearSurrogate(problem, shards, pilot)
+    SubsampleFit subsample =
+        domain == null
+            ? null
+            : SubsampleFit.fit(problem, penalty, domain, start, LinearObjective::minimize);
+    return subsample != null
+        ? new LinearSurrogate(problem, shards, subsample)
         : new LinearSurrogate(problem, shards, firstWidth(start), shortcut());
   }
 
   private @Nullable Shortcut shortcut() {
-    if (domain == null || !problem.frame.loss().isSmooth()) {
+    if (domain == null || !problem.format.loss().isSmooth()) {
       return null;
     }
     return penalty.l1Weight() > 0
-        ? ActiveColumns.of(problem, penalty, domain)
+        ? ActiveColumns.of(problem, penalty, domain, LinearObjective::minimize)
         : SampledStep.of(problem, penalty, domain);
   }
 
   /** Returns a width at which enough rows lie in the quadratic zone to show the curvature. */
   private double firstWidth(double[] start) {
-    Frame frame = problem.frame;
-    if (frame.loss().isSmooth() || frame.loss().isClassifier()) {
+    RowFormat format = problem.format;
+    if (format.loss().isSmooth() || format.loss().isClassifier()) {
       return 1; // The hinge's margin is its unit.
     }
-    double rows = problem.census.rows();
+    double rows = problem.summary.rows();
     double share =
         Math.max(LEAST_SHARE, Math.min(1, CURVED_PER_UNKNOWN * problem.dimension() / rows));
-    Point point = problem.locate(start, new Point(frame.columns()));
-    double[] extremes = problem.shards.reduce(new Extremes(frame, point));
-    double residual = extremes[Extremes.MEAN_RESIDUAL];
+    Point point = problem.locate(start);
+    double[] extremes = problem.shards.reduce(new ResidualPass(format, point));
+    double residual = extremes[ResidualPass.MEAN_RESIDUAL];
     double spread = problem.moments.targetDeviation;
     double unit = spread > 0 ? spread : Math.abs(problem.moments.targetMean);
     // A start that fits (nearly) exactly says nothing of the residuals that a penalty will leave.
@@ -86,7 +109,7 @@ final class LinearObjective implements StructuredObjective {
       width = 1; // All targets and scores are 0, or the start overflows: no unit to go by.
     }
     // The max loss's multipliers share a total of 1 among about as many rows as there are unknowns.
-    return frame.loss().kind() == RowLoss.Kind.MAX
+    return format.loss().kind() == RowLoss.Kind.MAX
         ? width * Math.min(problem.dimension(), rows)
         : width * share;
   }

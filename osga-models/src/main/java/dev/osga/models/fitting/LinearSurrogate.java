@@ -1,6 +1,19 @@
 package dev.osga.models.fitting;
 
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.problem.HessianCost;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.GradientPass;
+import dev.osga.models.fitting.rows.HessianPass;
+import dev.osga.models.fitting.rows.L1BallThreshold;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
+import dev.osga.models.fitting.rows.Shards;
+import dev.osga.models.fitting.rows.Smoothing;
+import dev.osga.models.fitting.shortcuts.AveragedHessian;
+import dev.osga.models.fitting.shortcuts.Shortcut;
+import dev.osga.models.fitting.shortcuts.SubsampleFit;
 import dev.osga.spi.Surrogate;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the sums of passes over the shards into what the solver asks of a loss. */
 final class LinearSurrogate implements Surrogate {
   private final LinearProblem problem;
-  private final Frame frame;
+  private final RowFormat format;
   private final Shards shards;
   private final Point point;
   private final BarrierControl barriers;
@@ -31,23 +44,23 @@ final class LinearSurrogate implements Surrogate {
     this(problem, shards, width, null);
   }
 
-  LinearSurrogate(LinearProblem problem, Shards shards, Pilot pilot) {
-    this(problem, shards, pilot.width(), pilot);
-    this.averaged = new AveragedHessian(problem, pilot);
+  LinearSurrogate(LinearProblem problem, Shards shards, SubsampleFit subsample) {
+    this(problem, shards, subsample.width(), subsample);
+    this.averaged = new AveragedHessian(problem, subsample);
     widths.trustFirstWidth();
-    barriers.startFrom(pilot);
+    barriers.startFrom(subsample);
   }
 
   LinearSurrogate(LinearProblem problem, Shards shards, double width, @Nullable Shortcut shortcut) {
     this.shortcut = shortcut;
     this.problem = problem;
-    this.frame = problem.frame;
+    this.format = problem.format;
     this.shards = shards;
-    this.point = new Point(frame.columns());
+    this.point = new Point(format.columns());
     this.widths = new WidthControl(problem, width);
     this.width = width;
     this.barriers = new BarrierControl(problem);
-    this.curvedRows = problem.census.rows();
+    this.curvedRows = problem.summary.rows();
   }
 
   @Override
@@ -61,7 +74,8 @@ final class LinearSurrogate implements Surrogate {
       averaged = null;
     }
     double[] sums = sweep(x, true);
-    problem.centering.gradient(sums, sums[Evaluation.scalars(frame) + Evaluation.SLOPE], gradient);
+    problem.centering.gradient(
+        sums, sums[GradientPass.scalars(format) + GradientPass.SLOPE], gradient);
     barriers.observe(x, gradient);
     if (isSmoothed()) {
       widths.observe(x, exact, value);
@@ -71,32 +85,33 @@ final class LinearSurrogate implements Surrogate {
 
   /** Takes the gradient from the moments, so that a cold start reads no features. */
   private void evaluateAtConstant(double[] x, double[] covariances, double[] gradient) {
-    double slope = sweep(x, false)[Evaluation.scalars(frame) + Evaluation.SLOPE];
+    double slope = sweep(x, false)[GradientPass.scalars(format) + GradientPass.SLOPE];
     for (int j = 0; j < covariances.length; j++) {
       double mean = problem.centering.remainingMean(problem.moments, j);
-      gradient[j] = slope * mean + frame.loss().slopeInTarget() * covariances[j];
+      gradient[j] = slope * mean + format.loss().slopeInTarget() * covariances[j];
     }
     if (problem.intercept) {
-      gradient[frame.columns()] = slope;
+      gradient[format.columns()] = slope;
     }
   }
 
-  /** Evaluates at x and returns the sums of the {@link Evaluation}. */
+  /** Evaluates at x and returns the sums of the {@link GradientPass}. */
   double[] sweep(double[] x, boolean withGradient) {
     double offset = problem.centering.offset(x);
-    if (pending != null && (frame.loss().kind() == Kind.MAX || !point.is(x, offset))) {
+    if (pending != null && (format.loss().kind() == Kind.MAX || !point.is(x, offset))) {
       applyPending();
     }
-    Smoothing smoothing = Smoothing.at(shards, frame, point.moveTo(x, offset), width);
-    double[] sums = shards.reduce(new Evaluation(frame, point, pending, smoothing, withGradient));
+    Smoothing smoothing = Smoothing.at(shards, format, point.moveTo(x, offset), width);
+    double[] sums =
+        shards.reduce(new GradientPass(format, point, pending, smoothing, withGradient));
     pending = null;
-    int scalars = Evaluation.scalars(frame);
-    BallCut ball = smoothing.ball();
-    value = sums[scalars + Evaluation.VALUE];
-    exact = ball != null ? ball.largest() : sums[scalars + Evaluation.EXACT];
-    cut = sums[scalars + Evaluation.CUT];
-    curvedRows = sums[scalars + Evaluation.CURVED_ROWS];
-    recedes = sums[scalars + Evaluation.HELD_BACK] == 0;
+    int scalars = GradientPass.scalars(format);
+    L1BallThreshold ball = smoothing.ball();
+    value = sums[scalars + GradientPass.VALUE];
+    exact = ball != null ? ball.largest() : sums[scalars + GradientPass.EXACT];
+    cut = sums[scalars + GradientPass.CUT];
+    curvedRows = sums[scalars + GradientPass.CURVED_ROWS];
+    recedes = sums[scalars + GradientPass.HELD_BACK] == 0;
     if (!Double.isFinite(value) || !Double.isFinite(exact)) {
       // The data are finite, so this is an overflow, perhaps of two terms that then gave NaN.
       value = Double.POSITIVE_INFINITY;
@@ -108,7 +123,7 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public boolean isSmoothed() {
-    return !frame.loss().isSmooth();
+    return !format.loss().isSmooth();
   }
 
   @Override
@@ -124,7 +139,7 @@ final class LinearSurrogate implements Surrogate {
   @Override
   public void recenter(double[] x, double sharpening) {
     applyPending();
-    pending = Smoothing.at(shards, frame, problem.locate(x, point), width);
+    pending = Smoothing.at(shards, format, problem.locate(x, point), width);
     barriers.forget();
     width = Math.max(widths.next(width, sharpening), RowLoss.NO_WIDTH);
   }
@@ -138,12 +153,12 @@ final class LinearSurrogate implements Surrogate {
   @Override
   public double floor() {
     double floor = problem.moments.floor;
-    if (frame.loss().kind() != Kind.POISSON || problem.census.highest() == 0) {
+    if (format.loss().kind() != Kind.POISSON || problem.summary.highest() == 0) {
       return floor;
     }
     // Each term y (1 - log y) is at most 1, which bounds the sum of their sizes.
     double size = Math.abs(floor) + 2 * Math.min(1, Math.sqrt(problem.moments.targetMean) * 2);
-    return floor - (problem.census.rows() + 4) * Math.ulp(size);
+    return floor - (problem.summary.rows() + 4) * Math.ulp(size);
   }
 
   @Override
@@ -167,11 +182,11 @@ final class LinearSurrogate implements Surrogate {
     }
     if (square == null) {
       problem.locate(x, point);
-      Smoothing smoothing = Smoothing.at(shards, frame, point, width);
-      Curvature pass = new Curvature(frame, point, smoothing.curvatures(barriers.next(width)));
+      Smoothing smoothing = Smoothing.at(shards, format, point, width);
+      HessianPass pass = new HessianPass(format, point, smoothing.curvatures(barriers.next(width)));
       square = pass.sum(shards);
       barriers.count(pass.curvedRows(square) - curvedRows);
-      if (frame.loss().kind() == Kind.SQUARED) {
+      if (format.loss().kind() == Kind.SQUARED) {
         problem.constantHessian = square.clone();
       }
     }
@@ -190,7 +205,7 @@ final class LinearSurrogate implements Surrogate {
 
   private void applyPending() {
     if (pending != null) {
-      shards.reduce(new Evaluation(frame, point, pending, null, false));
+      shards.reduce(new GradientPass(format, point, pending, null, false));
       pending = null;
     }
   }
@@ -198,14 +213,14 @@ final class LinearSurrogate implements Surrogate {
   /** Returns roughly the mean second derivative of a row's loss at the best constant. */
   private double typicalCurvature() {
     double mean = problem.intercept ? problem.moments.targetMean : 0;
-    return switch (frame.loss().kind()) {
+    return switch (format.loss().kind()) {
       case SQUARED -> 1;
       case SQUARED_HINGE -> 2;
-      case HUBER -> Math.min(1, frame.loss().parameter() / problem.moments.targetDeviation);
+      case HUBER -> Math.min(1, format.loss().parameter() / problem.moments.targetDeviation);
       case LOGISTIC -> LinearProblem.share(mean) * LinearProblem.share(-mean);
       case POISSON -> problem.intercept ? mean : 1;
       case ABSOLUTE, QUANTILE, HINGE -> 0.5 / width;
-      case MAX -> Math.min(2.0 * problem.dimension(), problem.census.rows()) / width;
+      case MAX -> Math.min(2.0 * problem.dimension(), problem.summary.rows()) / width;
     };
   }
 }

@@ -1,5 +1,7 @@
 package dev.osga.models.fitting;
 
+import dev.osga.models.fitting.problem.LinearProblem;
+
 /** Corrects the solver's sharpening by what only the data can say: their scale and rounding. */
 final class WidthControl {
   /** A smoothing error of this many units in the last place of a score is rounding. */
@@ -59,7 +61,7 @@ final class WidthControl {
   }
 
   private boolean isTallRegression() {
-    return problem.frame.loss().isOfResidual()
-        && problem.census.rows() >= (double) TALL * problem.dimension();
+    return problem.format.loss().isOfResidual()
+        && problem.summary.rows() >= (double) TALL * problem.dimension();
   }
 }

@@ -1,6 +1,6 @@
 package dev.osga.models.term;
 
-import dev.osga.models.fitting.BallCut;
+import dev.osga.models.fitting.rows.L1BallThreshold;
 import java.util.Arrays;
 
 /** The largest entry of {@code p - offsets}. Its multipliers lie in the unit simplex. */
@@ -32,8 +32,8 @@ public final class LargestEntry implements Atom {
     if (!Double.isFinite(largest)) {
       return new Sums(largest, largest, largest);
     }
-    BallCut ball =
-        BallCut.find(
+    L1BallThreshold ball =
+        L1BallThreshold.find(
             LIFT,
             1,
             (trial, excess) -> {

@@ -1,7 +1,7 @@
 package dev.osga.models.term;
 
-import dev.osga.models.fitting.RowLoss;
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;

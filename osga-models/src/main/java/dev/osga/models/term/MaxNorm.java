@@ -1,6 +1,6 @@
 package dev.osga.models.term;
 
-import dev.osga.models.fitting.BallCut;
+import dev.osga.models.fitting.rows.L1BallThreshold;
 import java.util.Arrays;
 
 /** The largest absolute entry of {@code p - targets}. Its multipliers lie in the unit l1 ball. */
@@ -36,8 +36,8 @@ public final class MaxNorm implements Atom {
     if (!Double.isFinite(largest)) {
       return new Sums(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    BallCut ball =
-        BallCut.find(
+    L1BallThreshold ball =
+        L1BallThreshold.find(
             largest,
             width,
             (trial, excess) -> {

@@ -1,6 +1,6 @@
 package dev.osga.models.term;
 
-import dev.osga.models.fitting.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.operator.OperatorEntries;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;

@@ -6,7 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
-import dev.osga.models.fitting.RowLoss.Kind;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.LocalShards;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
+import dev.osga.models.fitting.rows.Shard;
+import dev.osga.models.fitting.shortcuts.ScreenedShards;
 import dev.osga.models.kernel.Block;
 import dev.osga.spi.Surrogate;
 import java.util.ArrayList;
@@ -54,7 +60,10 @@ class SurrogateTest {
     LocalShards rows = shards();
     Surrogate plain = new LinearSurrogate(problem, shards(), 0.1);
     Surrogate screened = new LinearSurrogate(problem, ScreenedShards.over(problem, rows), 0.1);
-    double[] center = problem.solve(Osga.builder(), Penalty.none(), Domains.free(), null).point();
+    double[] center =
+        LinearObjective.minimize(
+                problem, Osga.builder(), Penalty.none(), Domains.free(), new double[COLUMNS + 1])
+            .point();
     int skippedRounds = 0;
     for (int round = 0; round < 30; round++) {
       // The steps shrink as in a run, with a leap out of the working set now and then.

@@ -1,0 +1,156 @@
+package dev.osga.models.fitting;
+
+import dev.osga.Domain;
+import dev.osga.Osga;
+import dev.osga.models.fitting.problem.HessianCost;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.HessianPass;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.Shard;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Tile;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+
+/**
+ * Half the mean square of the scores that point up their row's logistic or Poisson loss when scaled
+ * without end. Its zeros are the directions along which no row's loss ever rises.
+ */
+final class RayViolation implements StructuredObjective, Surrogate {
+  /** A score this far below the largest is taken for a rounded 0. */
+  private static final double ROUNDING = 1e-11;
+
+  /** Scores, which are logarithms, have vanished once all are below this. */
+  private static final double VANISHED = 0.5;
+
+  private static final int VALUE = 0;
+  private static final int SLOPE = 1;
+  private static final int LARGEST_MISFIT = 2;
+  private static final int LARGEST_SCORE = 3;
+
+  private final LinearProblem problem;
+  private final RowFormat format;
+  private final Point point;
+  private boolean foundRay;
+  private boolean vanished;
+
+  RayViolation(LinearProblem problem) {
+    this.problem = problem;
+    this.format = problem.format;
+    this.point = new Point(format.columns());
+  }
+
+  /** Descends until a ray is found or the scores vanish, and returns the best point. */
+  double[] minimize(Domain domain, double[] start, long evaluations) {
+    return Osga.builder()
+        .domain(domain)
+        .tolerance(0)
+        .maxEvaluations(evaluations)
+        .listener(progress -> !foundRay && !vanished)
+        .build()
+        .minimize(this, start)
+        .point();
+  }
+
+  /** Returns whether along some point evaluated no row's loss rises and one's falls for ever. */
+  boolean foundRay() {
+    return foundRay;
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] gradient) {
+    double[] sums = problem.shards.reduce(new Sum(format, problem.locate(x, point)));
+    int scalars = Kernels.padded(format.columns());
+    if (!Double.isFinite(sums[scalars + VALUE])) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double largest = sums[scalars + LARGEST_SCORE];
+    vanished = largest < VANISHED;
+    foundRay |= !vanished && sums[scalars + LARGEST_MISFIT] < ROUNDING * largest;
+    problem.centering.gradient(sums, sums[scalars + SLOPE], gradient);
+    return sums[scalars + VALUE];
+  }
+
+  @Override
+  public Surrogate surrogate(double[] start) {
+    return this;
+  }
+
+  @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
+  public double[] diagonal() {
+    return problem.diagonal(0.5);
+  }
+
+  @Override
+  public double hessianCost() {
+    return HessianCost.inEvaluations(problem, problem.summary.rows() / 2);
+  }
+
+  @Override
+  public void hessian(double[] x, double[][] hessian) {
+    Sum sum = new Sum(format, problem.locate(x, point));
+    problem.centering.hessian(new HessianPass(format, point, sum).sum(problem.shards), hessian);
+  }
+
+  /** The padded gradient in the coefficients, followed by the scalars. */
+  private record Sum(RowFormat format, Point point) implements Pass, HessianPass.Rows {
+    @Override
+    public int length() {
+      return Kernels.padded(format.columns()) + LARGEST_SCORE + 1;
+    }
+
+    @Override
+    public void add(Shard shard, double[] sums) {
+      int scalars = Kernels.padded(format.columns());
+      shard.sweep(
+          format,
+          point,
+          (block, row, tile) -> {
+            double value = 0;
+            double largestMisfit = sums[scalars + LARGEST_MISFIT];
+            double largestScore = sums[scalars + LARGEST_SCORE];
+            for (int i = 0; i < tile.size; i++) {
+              double misfit = escapes(tile, i) ? 0 : tile.prediction[i];
+              tile.derivative[i] = tile.weight[i] * misfit;
+              value += tile.derivative[i] * misfit;
+              largestMisfit = Math.max(largestMisfit, Math.abs(misfit));
+              largestScore = Math.max(largestScore, Math.abs(tile.prediction[i]));
+            }
+            sums[scalars + VALUE] += value / 2;
+            sums[scalars + SLOPE] += tile.sumOfDerivatives();
+            sums[scalars + LARGEST_MISFIT] = largestMisfit;
+            sums[scalars + LARGEST_SCORE] = largestScore;
+            block.accumulate(Kernels.best(), format.center(), tile, sums);
+          });
+    }
+
+    @Override
+    public void merge(double[] sums, double[] other) {
+      int maxima = Kernels.padded(format.columns()) + LARGEST_MISFIT;
+      for (int k = 0; k < maxima; k++) {
+        sums[k] += other[k];
+      }
+      for (int k = maxima; k < length(); k++) {
+        sums[k] = Math.max(sums[k], other[k]);
+      }
+    }
+
+    @Override
+    public void curvatures(Tile tile) {
+      for (int i = 0; i < tile.size; i++) {
+        tile.derivative[i] = escapes(tile, i) ? 0 : tile.weight[i];
+      }
+    }
+
+    private boolean escapes(Tile tile, int i) {
+      return tile.prediction[i] * format.loss().escape(tile.target[i]) > 0;
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package dev.osga.models.fitting;
-
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-
-/** One run's source of points for {@link dev.osga.spi.Surrogate#shortcut}. */
-interface Shortcut {
-  double @Nullable [] find(double[] x, double[] slope, double[] step, Duration timeLeft);
-}

@@ -1,0 +1,180 @@
+package dev.osga.models.fitting.problem;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.osga.models.fitting.rows.LocalShards;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.Shards;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The mean loss of a linear model on some rows, ready to be minimised. For one thread. */
+public final class LinearProblem {
+  public final Shards shards;
+  public final RowSummary summary;
+  public final Moments moments;
+  public final Centering centering;
+  public final RowFormat format;
+  public final boolean intercept;
+
+  /** The squared loss's Hessian, which is the same at every point and for every penalty. */
+  public double @Nullable [] constantHessian;
+
+  private final boolean centered;
+  private final double bestConstant;
+  private final double scoreShift;
+
+  /**
+   * Surveys the rows in a few passes. The caller still closes them.
+   *
+   * @param center whether to precondition; if not, the objective is in the user's own variables
+   * @throws IllegalArgumentException if the targets or weights do not suit the loss
+   */
+  public LinearProblem(
+      Shards shards, int columns, RowLoss loss, boolean intercept, boolean center) {
+    this.shards = shards;
+    this.intercept = intercept;
+    this.summary = new RowSummary(shards, columns);
+    summary.check(loss, intercept);
+    this.moments = new Moments(shards, columns, loss, summary);
+    this.centered = center && intercept;
+    this.centering = new Centering(moments, summary.denseRows() > 0, intercept, centered);
+    this.bestConstant = intercept ? bestConstant(loss) : 0;
+    this.scoreShift = centered && loss.isOfResidual() ? bestConstant : 0;
+    double targetShift = loss.isClassifier() ? summary.highest() : scoreShift;
+    this.format = new RowFormat(loss, columns, centering.stored, targetShift, 1 / summary.weight());
+  }
+
+  /** Creates a part of a problem, whose variables mean what they do in the whole. */
+  private LinearProblem(LinearProblem whole, Shards shards, RowSummary summary, int[] columns) {
+    this.shards = shards;
+    this.intercept = whole.intercept;
+    this.summary = summary;
+    this.moments = new Moments(whole.moments, columns);
+    this.centered = whole.centered;
+    this.centering = new Centering(moments, whole.summary.denseRows() > 0, intercept, centered);
+    this.bestConstant = whole.bestConstant;
+    this.scoreShift = whole.scoreShift;
+    this.format =
+        new RowFormat(
+            whole.format.loss(),
+            columns.length,
+            centering.stored,
+            whole.format.targetShift(),
+            1 / summary.weight());
+  }
+
+  /** Returns the problem on a sample of its rows, or null if they weigh nothing. */
+  public @Nullable LinearProblem onRows(Shards sample) {
+    RowSummary counted = new RowSummary(sample, format.columns());
+    return Double.isFinite(1 / counted.weight())
+        ? new LinearProblem(this, sample, counted, IntStream.range(0, format.columns()).toArray())
+        : null;
+  }
+
+  /** Returns the problem on a copy of these columns of its rows, which are dense. */
+  public LinearProblem onColumns(LocalShards rows, int[] columns) {
+    return new LinearProblem(this, rows.selectColumns(columns), summary, columns);
+  }
+
+  /** Returns the rows if they are dense and in this JVM, and otherwise null. */
+  public @Nullable LocalShards denseRows() {
+    return shards instanceof LocalShards local && summary.denseRows() == summary.rows()
+        ? local
+        : null;
+  }
+
+  public int dimension() {
+    return format.columns() + (intercept ? 1 : 0);
+  }
+
+  public void checkLength(double[] x) {
+    checkArgument(
+        x.length == dimension(),
+        "the point has %s entries, but the model has %s coefficients and %s intercept",
+        x.length,
+        format.columns(),
+        intercept ? "an" : "no");
+  }
+
+  /** Returns the diagonal of the Hessian if every row's loss had this second derivative. */
+  public double[] diagonal(double curvature) {
+    double[] diagonal = new double[dimension()];
+    for (int j = 0; j < diagonal.length; j++) {
+      double square = 1;
+      if (j < format.columns()) {
+        double mean = centering.remainingMean(moments, j);
+        square = moments.variances[j] + mean * mean;
+      }
+      diagonal[j] =
+          square == 0 ? 0 : Math.min(Math.max(curvature * square, Double.MIN_NORMAL), 0x1p1000);
+    }
+    return diagonal;
+  }
+
+  /** Returns the typical summed size of the terms in a score at x, which sets its rounding. */
+  public double scoreSize(double[] x) {
+    double size = intercept ? Math.abs(x[format.columns()]) : 0;
+    for (int j = 0; j < format.columns(); j++) {
+      if (x[j] != 0) {
+        double mean = moments.means[j] - format.center().get(j);
+        size += Math.abs(x[j]) * Math.sqrt(moments.variances[j] + mean * mean);
+      }
+    }
+    return size;
+  }
+
+  /** Returns a new point at x. */
+  public Point locate(double[] x) {
+    return locate(x, new Point(format.columns()));
+  }
+
+  /** Moves the point to x, and returns it. */
+  public Point locate(double[] x, Point point) {
+    return point.moveTo(x, centering.offset(x));
+  }
+
+  /** Returns a copy of a point of the user's, in this problem's variables. */
+  public double[] fromUser(double[] point) {
+    checkLength(point);
+    double[] x = point.clone();
+    if (intercept) {
+      x[format.columns()] += centering.interceptShift(x) - scoreShift;
+    }
+    return x;
+  }
+
+  /** Undoes {@link #fromUser}. */
+  public double[] toUser(double[] x) {
+    double[] point = x.clone();
+    if (intercept) {
+      point[format.columns()] += scoreShift - centering.interceptShift(x);
+    }
+    return point;
+  }
+
+  /** Returns the intercept that fits best if all coefficients are 0. */
+  public double constantFit() {
+    return bestConstant - scoreShift;
+  }
+
+  private double bestConstant(RowLoss loss) {
+    double mean = moments.targetMean;
+    return switch (loss.kind()) {
+      case SQUARED, SQUARED_HINGE -> mean;
+      case ABSOLUTE, HUBER -> TargetQuantile.find(shards, summary, 0.5);
+      case QUANTILE -> TargetQuantile.find(shards, summary, loss.parameter());
+      case MAX -> 0.5 * summary.lowest() + 0.5 * summary.highest();
+      case LOGISTIC -> Math.log(share(mean) / share(-mean));
+      case HINGE -> Math.signum(mean);
+      case POISSON -> Math.log(mean);
+    };
+  }
+
+  /** Returns the share of the label +1, given the mean of +1s and -1s. */
+  public static double share(double mean) {
+    return Math.max(0.5 * (1 + mean), Math.ulp(1.0));
+  }
+}

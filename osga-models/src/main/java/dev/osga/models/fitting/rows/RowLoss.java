@@ -1,0 +1,164 @@
+package dev.osga.models.fitting.rows;
+
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Kernels.Interval;
+import dev.osga.models.kernel.Tile;
+import java.io.Serializable;
+import java.util.Locale;
+
+/**
+ * The mathematics of a loss on a tile of rows. A classifier's targets are +1 and -1 here.
+ *
+ * @param parameter tau for the quantile loss, delta for Huber's, and otherwise NaN
+ */
+public record RowLoss(Kind kind, double parameter) implements Serializable {
+  /** A width at which smoothing changes nothing that a double can show, but 0 / 0 is avoided. */
+  public static final double NO_WIDTH = Double.MIN_NORMAL;
+
+  /** The nine losses. */
+  public enum Kind {
+    SQUARED,
+    ABSOLUTE,
+    QUANTILE,
+    HUBER,
+    MAX,
+    LOGISTIC,
+    HINGE,
+    SQUARED_HINGE,
+    POISSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  public boolean isClassifier() {
+    return kind == Kind.LOGISTIC || kind == Kind.HINGE || kind == Kind.SQUARED_HINGE;
+  }
+
+  /** Returns whether the loss depends on {@code prediction - target} alone. */
+  public boolean isOfResidual() {
+    return !isClassifier() && kind != Kind.POISSON;
+  }
+
+  public boolean isSmooth() {
+    return switch (kind) {
+      case ABSOLUTE, QUANTILE, MAX, HINGE -> false;
+      case SQUARED, HUBER, LOGISTIC, SQUARED_HINGE, POISSON -> true;
+    };
+  }
+
+  /** Returns whether each row's own loss is two straight lines that meet. */
+  public boolean hasOneKink() {
+    return !isSmooth() && kind != Kind.MAX;
+  }
+
+  /** Returns whether the loss, or its smoothing, is a straight line away from one zone. */
+  public boolean hasStraightParts() {
+    return kind != Kind.SQUARED && !isExponential();
+  }
+
+  /** Returns whether a row's loss can fall for ever as its score moves one way. */
+  public boolean isExponential() {
+    return kind == Kind.LOGISTIC || kind == Kind.POISSON;
+  }
+
+  /** Returns how the derivative in the score changes with the target if that is constant, or 0. */
+  public double slopeInTarget() {
+    return kind == Kind.SQUARED || kind == Kind.POISSON ? -1 : kind == Kind.LOGISTIC ? -0.5 : 0;
+  }
+
+  /** Returns the least loss that any prediction has for this target. */
+  public double floor(double target) {
+    return kind == Kind.POISSON && target > 0 ? target * (1 - Math.log(target)) : 0;
+  }
+
+  /**
+   * Sets the tile's sums and derivatives. A smooth loss ignores the width and the multipliers, and
+   * its exact and cut values are its value. For the max loss this sums absolute residuals.
+   */
+  public void evaluate(Kernels kernels, Tile tile, double width) {
+    tile.curvedRows = tile.size;
+    switch (kind) {
+      case SQUARED, HUBER -> kernels.clippedQuadratic(tile, interval(), 1);
+      case SQUARED_HINGE -> kernels.clippedQuadratic(tile, interval(), 2);
+      case ABSOLUTE, QUANTILE, MAX, HINGE -> kernels.smoothedLinear(tile, interval(), width);
+      case LOGISTIC -> kernels.logistic(tile);
+      case POISSON -> kernels.poisson(tile);
+    }
+    if (isSmooth()) {
+      tile.exact = tile.value;
+      tile.cut = tile.value;
+    }
+  }
+
+  /**
+   * Returns whether each row's loss tends to 0, and never gets there, as its score is scaled up.
+   */
+  boolean recedes(Tile tile) {
+    if (!isExponential()) {
+      return false;
+    }
+    for (int i = 0; i < tile.size; i++) {
+      if (tile.weight[i] > 0 && !(tile.prediction[i] * escape(tile.target[i]) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the sign of the scores towards which a logistic or Poisson row falls for ever, or 0.
+   */
+  public double escape(double target) {
+    return kind == Kind.LOGISTIC ? target : target == 0 ? -1 : 0;
+  }
+
+  /** Sets the tile's derivatives to the weighted second derivatives of the (smoothed) loss. */
+  public void curvatures(Tile tile, double width) {
+    curvatures(tile, width, Barrier.NONE);
+  }
+
+  public void curvatures(Tile tile, double width, Barrier barrier) {
+    if (isExponential()) {
+      for (int i = 0; i < tile.size; i++) {
+        double p = tile.prediction[i];
+        double e = Math.exp(kind == Kind.POISSON ? p : -Math.abs(p));
+        tile.derivative[i] = tile.weight[i] * (kind == Kind.POISSON ? e : e / ((1 + e) * (1 + e)));
+      }
+      return;
+    }
+    Interval interval = interval();
+    boolean smooth = isSmooth();
+    double unit = smooth ? 1 : width;
+    double sharpness = 1 / unit;
+    double curvature = kind == Kind.SQUARED_HINGE ? 2 : sharpness;
+    for (int i = 0; i < tile.size; i++) {
+      double shift = interval.shift() * tile.target[i];
+      double z = tile.prediction[i] - tile.target[i];
+      double u = smooth ? z : tile.multiplier[i] + z * sharpness;
+      double beyond = Math.max(interval.lower() + shift - u, u - (interval.upper() + shift));
+      tile.derivative[i] = barrier.curvature(tile.weight[i] * curvature, beyond * unit);
+    }
+  }
+
+  /** Returns by how much the slope of a piecewise linear loss rises at its kink. */
+  public double jump() {
+    Interval interval = interval();
+    return interval.upper() - interval.lower();
+  }
+
+  /** Returns the range of the derivative, or for the squared hinge of half of it. */
+  public Interval interval() {
+    double far = Double.MAX_VALUE / 2;
+    return switch (kind) {
+      case ABSOLUTE, MAX -> new Interval(-1, 1, 0);
+      case QUANTILE -> new Interval(-parameter, 1 - parameter, 0);
+      case HUBER -> new Interval(-parameter, parameter, 0);
+      case HINGE -> new Interval(-0.5, 0.5, -0.5);
+      case SQUARED_HINGE -> new Interval(-far, far, -far);
+      case SQUARED, LOGISTIC, POISSON -> new Interval(-far, far, 0);
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package dev.osga.models.fitting.shortcuts;
+
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.kernel.Block;
+import dev.osga.models.kernel.Center;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Tile;
+
+/**
+ * Bounds the change in a row's score by the row's norm times the distance between two points, by
+ * the inequality of Cauchy and Schwarz, with each column measured by its own spread.
+ */
+final class ScoreBound {
+  private final double[] spreads;
+  private final double[] inverses;
+  private final Center center;
+
+  ScoreBound(LinearProblem problem) {
+    int columns = problem.format.columns();
+    double[] squares = problem.diagonal(1);
+    spreads = new double[columns];
+    inverses = new double[columns];
+    center = problem.format.center();
+    for (int j = 0; j < columns; j++) {
+      spreads[j] = Math.sqrt(squares[j]);
+      inverses[j] = spreads[j] > 0 ? 1 / spreads[j] : 0;
+    }
+  }
+
+  double distance(Point a, Point b) {
+    double sum = square(a.offset() - b.offset());
+    for (int j = 0; j < spreads.length; j++) {
+      sum += square((a.w()[j] - b.w()[j]) * spreads[j]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Sets the tile's derivatives to the rows' squared norms, without their 1 for the offset. */
+  void squaredNorms(Block block, Tile tile) {
+    block.squaredNorms(Kernels.best(), center, inverses, tile);
+  }
+
+  double typicalNorm() {
+    return Math.sqrt(spreads.length + 1);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,201 @@
+package dev.osga.models.fitting.shortcuts;
+
+import dev.osga.models.fitting.rows.Barrier;
+import dev.osga.models.fitting.rows.GradientPass;
+import dev.osga.models.fitting.rows.LocalShards;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.Shard;
+import dev.osga.models.kernel.Block;
+import dev.osga.models.kernel.Kernels;
+import dev.osga.models.kernel.Kernels.Interval;
+import dev.osga.models.kernel.Tile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of the rows that could reach their kink while the point stays within a radius of an
+ * anchor. The others keep their multipliers there at any width, and add up to one affine function.
+ */
+final class WorkingSet {
+  /** The largest share of the rows that is worth copying. */
+  private static final double MOST = 0.25;
+
+  /** A smaller share would save next to nothing, and be left sooner. */
+  private static final double LEAST = 0.015;
+
+  /** The fewest rows for each unknown: enough for a {@link Barrier} to find its share. */
+  private static final int LEAST_PER_UNKNOWN = 12;
+
+  /** Radii are tried in this many doublings. */
+  private static final int DOUBLINGS = 24;
+
+  /** Keeps a skipped row clear of its kink whatever the rounding. */
+  private static final double MARGIN = 1.01;
+
+  final ScreenedShards rows;
+  private final int[] origins;
+  private final ScoreBound bound;
+  private final Point anchor;
+  private final double radius;
+
+  /**
+   * The skipped rows' padded gradient, their slope in the offset, and their value at the anchor.
+   */
+  private final double[] affine;
+
+  private boolean multipliersMoved;
+
+  private WorkingSet(LocalShards all, Selection selection, double[] affine, int[] origins) {
+    this.bound = selection.bound;
+    this.anchor = selection.anchor;
+    this.radius = selection.radius;
+    this.affine = affine;
+    this.origins = origins;
+    this.rows = new ScreenedShards(all.select(origins, selection.format.columns()), bound, anchor);
+  }
+
+  /** Returns a set whose radius is at least the travel, or null if too many rows would be in it. */
+  static @Nullable WorkingSet about(
+      LocalShards all, RowFormat format, Point anchor, double travel, ScoreBound bound) {
+    double[] counts = all.reduce(new Histogram(format, anchor, travel * bound.typicalNorm()));
+    double radius = travel;
+    double count = counts[0];
+    double least = Math.max(LEAST_PER_UNKNOWN * (format.columns() + 1), LEAST * all.rows());
+    for (int bin = 1; bin <= DOUBLINGS && count < least; bin++) {
+      radius *= 2;
+      count += counts[bin];
+    }
+    if (count > MOST * all.rows()) {
+      return null;
+    }
+    Selection selection = new Selection(format, anchor, radius, bound, all.rows());
+    double[] affine = all.reduce(selection).clone();
+    int[] origins = selection.positions();
+    boolean pays = origins.length > 0 && origins.length <= 2 * MOST * all.rows();
+    return pays ? new WorkingSet(all, selection, affine, origins) : null;
+  }
+
+  /** Returns whether the set answers for every point within this distance of the given one. */
+  boolean covers(Point point, double distance) {
+    return bound.distance(point, anchor) + distance <= radius;
+  }
+
+  /** Returns the sums over all rows, at a point that the set covers. */
+  double[] evaluate(GradientPass pass) {
+    multipliersMoved |= pass.movesMultipliers();
+    double[] sums = rows.reduce(pass);
+    int scalars = GradientPass.scalars(pass.format());
+    double change = affine[scalars] * (pass.point().offset() - anchor.offset());
+    for (int j = 0; j < pass.format().columns(); j++) {
+      change += affine[j] * (pass.point().w()[j] - anchor.w()[j]);
+      sums[j] += affine[j];
+    }
+    double value = affine[scalars + 1] + change;
+    sums[scalars + GradientPass.VALUE] += value;
+    sums[scalars + GradientPass.EXACT] += value;
+    sums[scalars + GradientPass.CUT] += value;
+    sums[scalars + GradientPass.SLOPE] += affine[scalars];
+    return sums;
+  }
+
+  /** Copies the multipliers back to the rows they came from. */
+  void returnMultipliers(LocalShards all) {
+    if (multipliersMoved) {
+      all.takeMultipliers(origins, rows.whole());
+      multipliersMoved = false;
+    }
+  }
+
+  /** Returns how far a row's score can move before its multiplier does. */
+  private static double slack(Interval interval, Tile tile, int i) {
+    double shift = interval.shift() * tile.target[i];
+    double z = tile.prediction[i] - tile.target[i];
+    double lower = interval.lower() + shift;
+    double upper = interval.upper() + shift;
+    double u = tile.multiplier[i];
+    // The side of the kink is a toss-up, so only the rare rows between the ends take a branch.
+    double side = Math.copySign(1, u - 0.5 * (lower + upper));
+    return Math.min(u - lower, upper - u) == 0 ? Math.max(0, side * z) : 0;
+  }
+
+  /** Counts the rows whose slack is below the unit, then those that each doubling adds. */
+  private record Histogram(RowFormat format, Point point, double unit) implements Pass {
+    @Override
+    public int length() {
+      return DOUBLINGS + 1;
+    }
+
+    @Override
+    public void add(Shard shard, double[] counts) {
+      Interval interval = format.loss().interval();
+      shard.sweep(
+          format,
+          point,
+          (block, row, tile) -> {
+            for (int i = 0; i < tile.size; i++) {
+              int bin = Math.getExponent(slack(interval, tile, i) / unit) + 1;
+              counts[Math.max(0, Math.min(DOUBLINGS, bin))] += tile.weight[i] > 0 ? 1 : 0;
+            }
+          });
+    }
+  }
+
+  /** Marks the rows to keep, and sums the affine function of the others. For this JVM only. */
+  @SuppressWarnings("serial")
+  private static final class Selection implements Pass {
+    final RowFormat format;
+    final Point anchor;
+    final double radius;
+    final ScoreBound bound;
+    final boolean[] kept;
+
+    Selection(RowFormat format, Point anchor, double radius, ScoreBound bound, int rows) {
+      this.format = format;
+      this.anchor = anchor;
+      this.radius = radius;
+      this.bound = bound;
+      this.kept = new boolean[rows];
+    }
+
+    @Override
+    public int length() {
+      return Kernels.padded(format.columns()) + 2;
+    }
+
+    @Override
+    public void add(Shard shard, double[] sums) {
+      shard.sweep(format, anchor, (block, row, tile) -> add(block, shard.first + row, tile, sums));
+    }
+
+    int[] positions() {
+      int count = 0;
+      for (boolean row : kept) {
+        count += row ? 1 : 0;
+      }
+      int[] positions = new int[count];
+      for (int i = 0, next = 0; next < count; i++) {
+        positions[next] = i;
+        next += kept[i] ? 1 : 0;
+      }
+      return positions;
+    }
+
+    private void add(Block block, int first, Tile tile, double[] sums) {
+      Interval interval = format.loss().interval();
+      bound.squaredNorms(block, tile);
+      double perReach = 1 / (MARGIN * radius);
+      double value = 0;
+      for (int i = 0; i < tile.size; i++) {
+        double slack = slack(interval, tile, i) * perReach;
+        boolean far = slack * slack > 1 + tile.derivative[i];
+        kept[first + i] = !far && tile.weight[i] > 0;
+        tile.derivative[i] = far ? tile.weight[i] * tile.multiplier[i] : 0;
+        value += tile.derivative[i] * (tile.prediction[i] - tile.target[i]);
+      }
+      block.accumulate(Kernels.best(), format.center(), tile, sums);
+      sums[length() - 2] += tile.sumOfDerivatives();
+      sums[length() - 1] += value;
+    }
+  }
+}
