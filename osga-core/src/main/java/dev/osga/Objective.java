@@ -28,4 +28,13 @@ public interface Objective {
   default double value(double[] x, double[] scratch) {
     return evaluate(x, scratch);
   }
+
+  /**
+   * Returns whether {@link #evaluate} writes true subgradients, up to rounding; by default true.
+   * From approximate ones, such as finite differences, the solver proves nothing: it reports no
+   * lower bound and an infinite eta. An objective that wraps another should pass its answer on.
+   */
+  default boolean hasExactSubgradients() {
+    return true;
+  }
 }

@@ -3,8 +3,8 @@ package dev.osga;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.osga.internal.Run;
-import dev.osga.internal.Settings;
+import dev.osga.internal.problem.Settings;
+import dev.osga.internal.run.Run;
 import dev.osga.spi.Improver;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -14,7 +14,8 @@ import java.util.Arrays;
  * of the models do.
  *
  * <p>The term is {@code l1 * |w|_1 + (l2 / 2) * |w|^2 + groupWeight * sum_G |w_G|_2}, where w is
- * the point or, after {@link #onFirst}, its leading coordinates. Instances are immutable.
+ * the point or, after {@link #onFirst}, its leading coordinates. {@link #weighted} gives each
+ * coordinate's l1 and l2 terms a factor of its own. Instances are immutable.
  */
 public final class Penalty {
   private static final Penalty NONE = elasticNet(0, 0);
@@ -25,7 +26,12 @@ public final class Penalty {
   private final int[] groupSizes;
   private final int limit;
 
-  private Penalty(double l1, double l2, double groupWeight, int[] groupSizes, int limit) {
+  /** One for each coordinate up to the limit; empty if all are 1. */
+  private final double[] factors;
+
+  private Penalty(
+      double l1, double l2, double groupWeight, int[] groupSizes, int limit, double[] factors) {
+    this.factors = factors;
     this.l1 = checkWeight("l1", l1);
     this.l2 = checkWeight("l2", l2);
     this.groupWeight = checkWeight("group", groupWeight);
@@ -50,7 +56,7 @@ public final class Penalty {
 
   /** Returns {@code l1 * |w|_1 + (l2 / 2) * |w|^2}. */
   public static Penalty elasticNet(double l1, double l2) {
-    return new Penalty(l1, l2, 0, new int[0], -1);
+    return new Penalty(l1, l2, 0, new int[0], -1, new double[0]);
   }
 
   /**
@@ -61,7 +67,7 @@ public final class Penalty {
     checkArgument(
         sizes.length > 0 && Arrays.stream(sizes).allMatch(size -> size > 0),
         "give at least one group size, and only positive ones");
-    return new Penalty(0, 0, weight, sizes.clone(), Arrays.stream(sizes).sum());
+    return new Penalty(0, 0, weight, sizes.clone(), Arrays.stream(sizes).sum(), new double[0]);
   }
 
   /**
@@ -75,7 +81,40 @@ public final class Penalty {
         "the groups cover %s coordinates, not %s; change the group sizes",
         limit,
         count);
-    return new Penalty(l1, l2, groupWeight, groupSizes, count);
+    checkArgument(
+        factors.length == 0 || count == limit,
+        "the weights cover %s coordinates, not %s; give one weight for each",
+        limit,
+        count);
+    return new Penalty(l1, l2, groupWeight, groupSizes, count, factors);
+  }
+
+  /**
+   * Returns this term with the l1 and l2 terms of coordinate i multiplied by {@code weights[i]}, in
+   * place of any earlier weights. A weight of 0 leaves its coordinate unpenalised, as are those
+   * after the last weight. Zeros of the solution stay exact.
+   *
+   * @throws IllegalArgumentException if a weight is negative or not finite, this is a group term,
+   *     or {@link #onFirst} has set another number of coordinates
+   */
+  public Penalty weighted(double... weights) {
+    checkArgument(
+        groupSizes.length == 0, "a group term takes no weights for coordinates; use l1 or l2");
+    checkArgument(
+        limit < 0 || limit == weights.length,
+        "the penalty covers %s coordinates, but there are %s weights; give one for each",
+        limit,
+        weights.length);
+    double[] copy = weights.clone();
+    for (double weight : copy) {
+      checkWeight("coordinate's", weight);
+    }
+    return new Penalty(l1, l2, 0, groupSizes, copy.length, copy);
+  }
+
+  /** Returns the factor of coordinate i: 0 if the term leaves it out, and 1 unless weighted. */
+  public double weight(int i) {
+    return limit >= 0 && i >= limit ? 0 : factors.length == 0 ? 1 : factors[i];
   }
 
   /** Returns {@code objective + this}, in a form whose parts the solver can see. */
@@ -119,7 +158,7 @@ public final class Penalty {
     double sum = 0;
     if (l1 > 0 || l2 > 0) {
       for (int i = 0; i < count; i++) {
-        sum += (l1 + 0.5 * l2 * Math.abs(x[i])) * Math.abs(x[i]);
+        sum += weight(i) * (l1 + 0.5 * l2 * Math.abs(x[i])) * Math.abs(x[i]);
       }
     }
     int from = 0;
@@ -135,7 +174,7 @@ public final class Penalty {
     int count = count(x.length);
     if (l1 > 0 || l2 > 0) {
       for (int i = 0; i < count; i++) {
-        subgradient[i] += l1 * Math.signum(x[i]) + l2 * x[i];
+        subgradient[i] += weight(i) * (l1 * Math.signum(x[i]) + l2 * x[i]);
       }
     }
     int from = 0;
@@ -152,7 +191,12 @@ public final class Penalty {
   public String toString() {
     return groupSizes.length > 0
         ? "group l2 " + groupWeight + " on " + groupSizes.length + " groups"
-        : "l1 " + l1 + ", l2 " + l2 + (limit < 0 ? "" : " on the first " + limit);
+        : "l1 "
+            + l1
+            + ", l2 "
+            + l2
+            + (limit < 0 ? "" : " on the first " + limit)
+            + (factors.length == 0 ? "" : ", weighted");
   }
 
   private static double norm(double[] x, int from, int size) {

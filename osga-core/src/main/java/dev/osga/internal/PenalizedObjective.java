@@ -45,6 +45,11 @@ public final class PenalizedObjective implements StructuredObjective {
   }
 
   @Override
+  public boolean hasExactSubgradients() {
+    return loss.hasExactSubgradients();
+  }
+
+  @Override
   public Penalty penalty() {
     return penalty;
   }

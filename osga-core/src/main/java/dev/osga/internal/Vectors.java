@@ -5,6 +5,12 @@ public final class Vectors {
   /** The spacing of doubles at 1. */
   public static final double EPSILON = 0x1p-52;
 
+  /**
+   * The allowance for rounding in a bound, as a share of the summed sizes of its terms. It covers
+   * the objective's own rounding and the few sums and blends that follow.
+   */
+  public static final double ROUNDING = 64 * EPSILON;
+
   private Vectors() {}
 
   public static void copy(double[] from, double[] to) {

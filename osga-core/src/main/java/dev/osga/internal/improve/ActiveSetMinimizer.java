@@ -1,8 +1,8 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
 
 /**
  * The exact minimiser for bounds and l1, by a primal active-set method. The free variables come

@@ -1,10 +1,10 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Best;
-import dev.osga.internal.Judge;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.run.Judge;
 import java.util.function.BooleanSupplier;
 
 /**

@@ -1,9 +1,9 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.problem.Problem;
 
 /** Limited-memory BFGS on the coordinates that no bound and no l1 kink holds. */
 final class BoxDirection implements Direction {
@@ -42,7 +42,7 @@ final class BoxDirection implements Direction {
     memory.descend(slope, direction);
     for (int i = 0; geometry.hasKinks() && i < geometry.penalized; i++) {
       // A coordinate leaves 0 only to the side whose slope the direction assumed.
-      if (direction[i] * at.slope[i] > 0 && at.x[i] == 0) {
+      if (direction[i] * at.slope[i] > 0 && at.x[i] == 0 && geometry.l1(i) > 0) {
         direction[i] = 0;
       }
     }

@@ -1,14 +1,14 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Judge;
-import dev.osga.internal.Loop;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Relaxation;
-import dev.osga.internal.Residual;
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.run.Judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -228,8 +228,8 @@ final class Bundle {
     blend.clearAbout(center);
     blend.addCut(1, cut.sample, geometry);
     double drop = level - blend.cut - center.kinks;
-    for (int i = 0; i < geometry.penalized && geometry.l1(0) > 0; i++) {
-      drop += addKinkSlope(geometry.l1(i), i, i + 1, cut.sample.x);
+    for (int i = 0; i < geometry.penalized && geometry.l1Weight > 0; i++) {
+      drop += geometry.l1(i) > 0 ? addKinkSlope(geometry.l1(i), i, i + 1, cut.sample.x) : 0;
     }
     int from = 0;
     for (int size : geometry.groupSizes) {

@@ -1,8 +1,8 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
 
 /** How the merit behaves on the segment between two samples. Slopes are per whole segment. */
 final class Chord {
@@ -82,9 +82,9 @@ final class Chord {
     }
     double l1Change = 0;
     for (int i = from; i < geometry.penalized; i++) {
-      l1Change += Math.abs(b[i]) - Math.abs(a[i]);
+      l1Change += geometry.penaltyFactor(i) * (Math.abs(b[i]) - Math.abs(a[i]));
     }
-    return change + geometry.l1(0) * l1Change;
+    return change + geometry.l1Weight * l1Change;
   }
 
   private double kinkSlopeAtEnd(double[] a, double[] b) {
@@ -102,8 +102,9 @@ final class Chord {
     }
     double l1Slope = 0;
     for (int i = from; i < geometry.penalized; i++) {
-      l1Slope += b[i] > 0 ? b[i] - a[i] : b[i] < 0 ? a[i] - b[i] : -Math.abs(a[i]);
+      double rise = b[i] > 0 ? b[i] - a[i] : b[i] < 0 ? a[i] - b[i] : -Math.abs(a[i]);
+      l1Slope += geometry.penaltyFactor(i) * rise;
     }
-    return slope + geometry.l1(0) * l1Slope;
+    return slope + geometry.l1Weight * l1Slope;
   }
 }

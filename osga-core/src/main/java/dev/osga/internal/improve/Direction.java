@@ -1,6 +1,6 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Sample;
+import dev.osga.internal.geometry.Sample;
 
 /** A model of the merit that proposes paths and learns from the steps taken along them. */
 interface Direction {

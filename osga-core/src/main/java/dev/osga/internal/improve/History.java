@@ -1,8 +1,8 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Sample;
+import dev.osga.internal.geometry.Sample;
 
 /** Minimises {@code <slope, z - x> + (z - x)^T B (z - x) / 2 + kinks(z)} over the region. */
 interface ModelMinimizer {

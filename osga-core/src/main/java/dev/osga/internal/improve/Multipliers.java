@@ -1,7 +1,7 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Problem;
 
 /**
  * The outer loop of the method of multipliers: says when the smoothed problem is solved well enough

@@ -1,9 +1,9 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.problem.Problem;
 
 /**
  * Damped Newton steps with the surrogate's Hessian. Between Hessians, which may cost as much as

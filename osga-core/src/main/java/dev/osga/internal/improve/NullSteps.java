@@ -1,9 +1,9 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Judge;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.run.Judge;
 
 /**
  * Completes a bundle at a kink where line searches have come to rest. A step from the best point

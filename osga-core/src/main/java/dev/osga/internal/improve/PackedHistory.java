@@ -1,7 +1,7 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

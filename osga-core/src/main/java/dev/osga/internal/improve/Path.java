@@ -1,7 +1,7 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
 
 /** The points {@code x + t * direction}, bent so that they stay in the region and the orthant. */
 final class Path {
@@ -58,7 +58,7 @@ final class Path {
     }
     boolean straight = geometry.isBox();
     for (int i = 0; geometry.hasKinks() && i < geometry.penalized; i++) {
-      if (geometry.groupWeight == 0 && (x[i] > 0 ? out[i] < 0 : x[i] < 0 && out[i] > 0)) {
+      if (geometry.l1(i) > 0 && (x[i] > 0 ? out[i] < 0 : x[i] < 0 && out[i] > 0)) {
         out[i] = 0;
         straight = false;
       }

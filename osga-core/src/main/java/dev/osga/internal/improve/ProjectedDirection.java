@@ -1,11 +1,11 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Problem;
-import dev.osga.internal.ProximalMap;
-import dev.osga.internal.Sample;
-import dev.osga.internal.Scaling;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.ProximalMap;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

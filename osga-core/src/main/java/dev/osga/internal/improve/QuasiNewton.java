@@ -1,14 +1,14 @@
 package dev.osga.internal.improve;
 
 import dev.osga.Status;
-import dev.osga.internal.Best;
-import dev.osga.internal.Geometry;
-import dev.osga.internal.Judge;
-import dev.osga.internal.Loop;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Reasons;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.run.Judge;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +161,7 @@ final class QuasiNewton implements Stepper {
 
   private void requireMinimumToExist() {
     Geometry geometry = problem.geometry();
-    if (problem.surrogate().recedes() && !geometry.hasKinks() && geometry.l2(0) == 0) {
+    if (problem.surrogate().recedes() && !geometry.hasPenalty()) {
       Vectors.step(current.x, 1e12, current.x, trial.x);
       if (geometry.region.contains(trial.x)) {
         throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);

@@ -1,9 +1,9 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Judge;
-import dev.osga.internal.Loop;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Sample;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.run.Judge;
 import dev.osga.spi.Improver;
 import dev.osga.spi.Search;
 import java.util.ArrayList;

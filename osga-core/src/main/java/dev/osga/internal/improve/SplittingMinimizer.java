@@ -1,9 +1,9 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Geometry;
-import dev.osga.internal.ProximalMap;
-import dev.osga.internal.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.ProximalMap;
+import dev.osga.internal.geometry.Sample;
 import java.util.Arrays;
 
 /**

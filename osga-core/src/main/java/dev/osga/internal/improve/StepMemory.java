@@ -1,6 +1,6 @@
 package dev.osga.internal.improve;
 
-import dev.osga.internal.Sample;
+import dev.osga.internal.geometry.Sample;
 
 /** The last few steps and slope changes, which define a limited-memory BFGS matrix. */
 abstract class StepMemory {

@@ -3,11 +3,11 @@ package dev.osga.internal.improve;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
-import dev.osga.internal.Judge;
-import dev.osga.internal.Loop;
-import dev.osga.internal.Problem;
-import dev.osga.internal.Relaxation;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.run.Judge;
 import dev.osga.spi.Improver;
 import dev.osga.spi.Search;
 import java.util.function.BooleanSupplier;

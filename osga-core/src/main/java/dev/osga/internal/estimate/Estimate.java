@@ -1,0 +1,170 @@
+package dev.osga.internal.estimate;
+
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Problem;
+
+/**
+ * Judges convergence where there is no proof. It asks for two things: a cut that keeps f near the
+ * best value as far out as the run has travelled, and a spell of steps in which the value stays
+ * put. A run that is merely stuck has no such cut.
+ */
+public final class Estimate {
+  private static final double MOST_TOLERANCES = 1000;
+
+  /** A value counts as 0 when a relative change of this size in x changes f by more. */
+  private static final double ZERO = 1e-13;
+
+  private static final double ZERO_AT_REST = 1e-9;
+
+  private final Problem problem;
+  private final Best best;
+  private final Scaling scaling;
+
+  private long spellStart;
+  private double valueAtSpellStart = Double.POSITIVE_INFINITY;
+  private double zeroAtSpellStart;
+
+  /** How far the flattest cut of this spell falls over the reach. */
+  private double fewestTolerances = Double.POSITIVE_INFINITY;
+
+  // From the latest cut.
+  private double gapAtPoint = Double.POSITIVE_INFINITY;
+  private double slope = Double.POSITIVE_INFINITY;
+  private double reach;
+  private double travel;
+
+  // From the latest evaluated point.
+  private double steepness;
+  private double sensitivity;
+  private boolean nearOrigin;
+
+  public Estimate(Problem problem, Scaling scaling) {
+    this.problem = problem;
+    this.scaling = scaling;
+    best = problem.best();
+  }
+
+  /** Takes in a cut; one that is a blend of others says nothing about the steepness of f. */
+  public void observe(Sample sample, Residual residual) {
+    double size = scaling.norm(sample.x);
+    travel = scaling.distance(sample.x, best.start);
+    reach = Math.max(size, travel);
+    gapAtPoint = Math.max(0, best.value - residual.value);
+    slope = scaling.slopeNorm(residual.slope);
+    if (!sample.isBlend()) {
+      steepness = scaling.slopeNorm(sample.slope);
+      sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
+      if (problem.surrogate().isSmoothed() && travel > 0) {
+        // Smoothing hides the slope at an exact fit; the fall shows what it is beside the kink.
+        sensitivity = Math.max(sensitivity, best.fall() * Math.min(1, size / travel));
+      }
+      nearOrigin = size <= 1e-6 * travel;
+    }
+    // The best value also stays put while a smoothed descent is still far above it.
+    double unsettled =
+        isStiff() && !sample.isBlend() ? sample.value - Math.min(best.value, residual.value) : 0;
+    if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart
+        || unsettled > problem.allowedGap() + 2 * zeroAtSpellStart) {
+      restart();
+    }
+    fewestTolerances = Math.min(fewestTolerances, isZero(zero()) ? 0 : tolerancesFallen());
+  }
+
+  /** Begins a new quiet spell. */
+  public void restart() {
+    spellStart = problem.evaluations();
+    fewestTolerances = Double.POSITIVE_INFINITY;
+    valueAtSpellStart = best.value;
+    zeroAtSpellStart = Math.abs(best.value) <= zero() ? zero() : 0;
+  }
+
+  public double slope() {
+    return slope;
+  }
+
+  public double reach() {
+    return reach;
+  }
+
+  /**
+   * Returns whether a cut has passed and the quiet spell is long enough.
+   *
+   * @param strict whether the cut must stay within one tolerance over the whole reach
+   */
+  public boolean isConfirmed(boolean strict) {
+    double allowance =
+        isStiff() ? Double.MAX_VALUE : Math.min(MOST_TOLERANCES, secondOrderAllowance());
+    if (!(fewestTolerances <= (strict ? 1 : allowance))) {
+      return false;
+    }
+    // The steeper the cut, the longer the descent gets to find a flat valley that it may hide.
+    double doubt = Math.log10(Math.max(1, fewestTolerances));
+    return problem.evaluations() - spellStart >= 3 + 10 * doubt + 0.1 * (1 + doubt) * spellStart;
+  }
+
+  /**
+   * A large smoothed loss is so stiff across its kinks that a slope remains long after the value
+   * has settled. There the gap at each point must pass, and the slope only lengthens the spell.
+   */
+  private boolean isStiff() {
+    return problem.surrogate().isSmoothed() && !problem.isSmall();
+  }
+
+  /**
+   * Returns whether a cut has passed, for a run that can make no further progress.
+   *
+   * @param trust from 0 to 1, how far the function is taken to be smooth where the cut slopes
+   */
+  public boolean holdsAtRest(double trust) {
+    return fewestTolerances <= Math.max(1, trust * secondOrderAllowance())
+        || isZero(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
+  }
+
+  /**
+   * Returns whether the latest slope is lost in the rounding of x.
+   *
+   * @param slopeChange how much the slope changes over the whole reach
+   */
+  public boolean isRounding(double slopeChange) {
+    double noise = 1e-13 * slopeChange;
+    double valueNoise = 1e-15 * slopeChange * reach;
+    return slope <= noise && gapAtPoint <= problem.allowedGap() + valueNoise;
+  }
+
+  /**
+   * Returns by how many tolerances a cut may fall over the reach on a smooth function, whose error
+   * is of second order in the slope.
+   */
+  private double secondOrderAllowance() {
+    double allowed = problem.allowedGap();
+    return allowed > 0 ? Math.max(1, Math.sqrt(Math.abs(best.value) / allowed)) : 1;
+  }
+
+  /** Returns how far the cut falls over the reach, in units of what is left of the tolerance. */
+  private double tolerancesFallen() {
+    double left = problem.allowedGap() - gapAtPoint;
+    if (left < 0 || (reach == 0 && slope > 16 * Vectors.EPSILON * steepness)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return slope == 0 ? 0 : slope * reach / left;
+  }
+
+  /** Near the origin x has no size of its own, so the distance travelled stands in for it. */
+  private double zero() {
+    return ZERO * sensitivity + (nearOrigin ? 1e-10 * steepness * travel : 0);
+  }
+
+  /** No relative tolerance can be met at 0, so there it applies to the function's own range. */
+  private boolean isZero(double zero) {
+    double tolerance = problem.settings().tolerance();
+    double range = Math.max(best.fall(), steepness * reach);
+    return tolerance > 0
+        && Math.abs(best.value) <= zero
+        && (problem.surrogate().floor() >= -zero
+            || (reach > 0 && gapAtPoint + slope * reach <= tolerance * range));
+  }
+}

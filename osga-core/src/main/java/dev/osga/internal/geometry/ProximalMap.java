@@ -1,0 +1,119 @@
+package dev.osga.internal.geometry;
+
+import dev.osga.internal.Vectors;
+import dev.osga.spi.WeightedProjection;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
+ * alternation between shrinking and projecting. Boxes, simplices and centred balls need a single
+ * pass.
+ */
+public final class ProximalMap {
+  private static final int MAX_PASSES = 200;
+
+  private final Geometry geometry;
+  private final double[] shrinkage;
+  private final double[] shrunk;
+  private final @Nullable WeightedProjection weighted;
+  private boolean uniform;
+
+  public ProximalMap(Geometry geometry) {
+    this.geometry = geometry;
+    shrinkage = new double[geometry.dimension];
+    shrunk = new double[geometry.hasKinks() ? geometry.dimension : 0];
+    weighted = geometry.isBox() ? null : geometry.region.weightedProjection();
+  }
+
+  /** Shortens the steps t until they are equal wherever {@link #apply} needs them to be. */
+  public void equalize(double[] steps) {
+    double shortest = Double.POSITIVE_INFINITY;
+    double longest = 0;
+    for (int i = 0; i < steps.length; i++) {
+      if (geometry.isCoupled(i)) {
+        shortest = Math.min(shortest, steps[i]);
+        longest = Math.max(longest, steps[i]);
+      }
+    }
+    uniform = longest <= 4 * shortest || (weighted == null && !geometry.isBox());
+    for (int i = 0; uniform && i < steps.length; i++) {
+      steps[i] = geometry.isCoupled(i) ? shortest : steps[i];
+    }
+    int from = 0;
+    for (int size : geometry.groupSizes) {
+      for (int i = from + 1; i < from + size; i++) {
+        steps[i] = Math.min(steps[i], steps[i - 1]);
+      }
+      Arrays.fill(steps, from, from + size, steps[from + size - 1]);
+      from += size;
+    }
+  }
+
+  /** Writes the minimiser to z, for a multiple of the steps last passed to {@link #equalize}. */
+  public void apply(double[] p, double[] steps, double[] z) {
+    if (!geometry.hasKinks()) {
+      Vectors.copy(p, z);
+      project(z, steps);
+      return;
+    }
+    Arrays.fill(shrinkage, 0);
+    Vectors.copy(p, z);
+    double rounding = 4 * Vectors.EPSILON * Vectors.norm(p);
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      if (shrink(z, steps) <= rounding && pass > 0) {
+        // The shrunk point is the same up to rounding, but its zeros are exact.
+        if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
+          Vectors.copy(shrunk, z);
+        }
+        return;
+      }
+      for (int i = 0; i < z.length; i++) {
+        z[i] = pass == 0 ? shrunk[i] : p[i] - shrinkage[i];
+      }
+      project(z, steps);
+    }
+  }
+
+  private void project(double[] z, double[] steps) {
+    if (weighted == null || uniform || !Vectors.isFinite(z)) {
+      geometry.region.project(z);
+    } else {
+      weighted.project(z, steps);
+    }
+  }
+
+  /** Returns t times the subgradient of the kinks that the last {@link #apply} ended with. */
+  public double[] shrinkage() {
+    return shrinkage;
+  }
+
+  /** Shrinks {@code z + shrinkage} anew and returns how far the shrinkage moved. */
+  private double shrink(double[] z, double[] steps) {
+    for (int i = 0; i < z.length; i++) {
+      double p = z[i] + shrinkage[i];
+      double threshold = steps[i] * geometry.l1(i);
+      // Where the region fixes the sign, the l1 term is linear.
+      shrunk[i] =
+          geometry.lower(i) >= 0
+              ? p - threshold
+              : geometry.upper(i) <= 0 ? p + threshold : Geometry.softThreshold(p, threshold);
+    }
+    int from = 0;
+    for (int size : geometry.groupSizes) {
+      double norm = Vectors.norm(shrunk, from, from + size);
+      double kept = Math.max(0, 1 - steps[from] * geometry.groupWeight / norm);
+      for (int i = from; i < from + size; i++) {
+        shrunk[i] = kept > 0 ? kept * shrunk[i] : 0;
+      }
+      from += size;
+    }
+    double squares = 0;
+    for (int i = 0; i < z.length; i++) {
+      double change = z[i] - shrunk[i];
+      shrinkage[i] += change;
+      squares += change * change;
+    }
+    return Math.sqrt(squares);
+  }
+}

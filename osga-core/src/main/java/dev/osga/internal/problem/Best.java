@@ -1,0 +1,47 @@
+package dev.osga.internal.problem;
+
+import dev.osga.internal.Vectors;
+
+/** The best point so far, and where the run began. */
+public final class Best {
+  public final double[] x;
+  public double value = Double.POSITIVE_INFINITY;
+
+  /** The projected start, which is also the centre of the prox function. */
+  public final double[] start;
+
+  public double startValue = Double.POSITIVE_INFINITY;
+
+  public Best(double[] start) {
+    this.start = start;
+    x = start.clone();
+  }
+
+  /** Adopts the point if it is better, and returns whether it was. */
+  public boolean offer(double[] point, double pointValue) {
+    if (!(pointValue < value)) {
+      return false;
+    }
+    if (value == Double.POSITIVE_INFINITY) {
+      startValue = pointValue;
+    }
+    value = pointValue;
+    Vectors.copy(point, x);
+    return true;
+  }
+
+  /** Returns whether the value is so small beside its fall that the minimum may well be 0. */
+  public boolean isNegligible() {
+    return Math.abs(value) <= 1e-9 * fall();
+  }
+
+  /** Returns the scale of x: its distance from the origin or the start, whichever is larger. */
+  public double reach() {
+    return Math.max(Vectors.norm(x), Vectors.distance(x, start));
+  }
+
+  /** Returns how far the value has fallen since the start. */
+  public double fall() {
+    return startValue - value;
+  }
+}

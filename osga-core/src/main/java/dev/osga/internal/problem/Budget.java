@@ -1,0 +1,81 @@
+package dev.osga.internal.problem;
+
+import dev.osga.Status;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's work and ends it at a limit. */
+public final class Budget {
+  private final Settings settings;
+  private final long began = System.nanoTime();
+  private long evaluations;
+  private long iterations;
+
+  // Remembered so that the run ends even if an improver swallows the exception.
+  private @Nullable Halt halt;
+
+  public Budget(Settings settings) {
+    this.settings = settings;
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  public long iterations() {
+    return iterations;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - began);
+  }
+
+  /** Returns the time until the limit, which is positive even if that has passed. */
+  public Duration timeLeft() {
+    return Duration.ofNanos(Math.max(1, settings.maxNanos() - (System.nanoTime() - began)));
+  }
+
+  /** Returns the exception that ends the run, for the caller to throw. */
+  public Halt halt(Status status, String reason) {
+    halt = new Halt(status, reason);
+    return halt;
+  }
+
+  public void rethrowHalt() {
+    if (halt != null) {
+      throw halt;
+    }
+  }
+
+  /** Counts an evaluation. The first is always granted, so that there is a result. */
+  public void chargeEvaluation() {
+    rethrowHalt();
+    if (evaluations > 0) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw halt(Status.INTERRUPTED, "The thread was interrupted.");
+      }
+      if (evaluations >= settings.maxEvaluations()) {
+        throw halt(Status.EVALUATION_LIMIT, limitReason("evaluations"));
+      }
+      if (settings.maxNanos() < Long.MAX_VALUE
+          && System.nanoTime() - began >= settings.maxNanos()) {
+        throw halt(Status.TIME_LIMIT, limitReason("time"));
+      }
+    }
+    evaluations++;
+  }
+
+  public void requireIteration() {
+    if (iterations >= settings.maxIterations()) {
+      throw halt(Status.ITERATION_LIMIT, limitReason("iterations"));
+    }
+  }
+
+  public void countIteration() {
+    iterations++;
+  }
+
+  private static String limitReason(String what) {
+    return "The limit on " + what + " was reached; raise it or loosen the tolerance.";
+  }
+}

@@ -1,0 +1,78 @@
+package dev.osga.internal.problem;
+
+import dev.osga.Status;
+import dev.osga.internal.Vectors;
+import java.util.Locale;
+
+/** Ends a run in which a value lies below a cut by more than rounding can explain. */
+public final class ConvexityCheck {
+  /** Generous, since the objective may cancel terms much larger than its value. */
+  private static final double NOISE = 1e-10;
+
+  /** Objectives computed in single precision are accepted at tolerances that allow it. */
+  private static final double SINGLE_PRECISION = 1e-6;
+
+  private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
+
+  private final Settings settings;
+  private final Budget budget;
+  private final Best best;
+  private final boolean exactSlopes;
+  private double firstChange = Double.NaN;
+  private double worstExcess;
+  private double worstValue;
+  private double worstCut;
+
+  public ConvexityCheck(Settings settings, Budget budget, Best best, boolean exactSlopes) {
+    this.exactSlopes = exactSlopes;
+    this.settings = settings;
+    this.budget = budget;
+    this.best = best;
+  }
+
+  /** Checks the value at x against the height there of a cut with the given slope. */
+  public void require(double value, double cut, double[] x, double[] slope) {
+    // A start at a minimum of 0 shows no scale of its own; the first step away from it does.
+    if (Double.isNaN(firstChange) && Double.isFinite(value) && value != best.startValue) {
+      firstChange = Math.abs(value - best.startValue);
+    }
+    double size = Math.abs(value) + Math.abs(cut);
+    if (!(cut - value > NOISE * size)) {
+      return;
+    }
+    double tolerated =
+        Math.max(settings.tolerance() * Math.abs(value), settings.absoluteTolerance());
+    double slack =
+        (exactSlopes ? NOISE : SINGLE_PRECISION) * (size + Vectors.absDot(slope, x))
+            + Math.min(tolerated, SINGLE_PRECISION * size)
+            + Double.MIN_NORMAL;
+    if (cut - value - slack > worstExcess) {
+      worstExcess = cut - value - slack;
+      worstValue = value;
+      worstCut = cut;
+    }
+    // A value of 0 may be a difference of large terms, whose size only the run's fall will show.
+    if (best.startValue != 0 || budget.evaluations() > EVALUATIONS_TO_FIND_A_SCALE) {
+      settle();
+    }
+  }
+
+  /** Ends the run if the worst excess of a cut so far is more than rounding. */
+  public void settle() {
+    double scale = best.startValue != 0 ? Math.abs(best.startValue) : best.fall();
+    if (worstExcess
+        > 1e-2
+            * (exactSlopes ? NOISE : SINGLE_PRECISION)
+            * (scale + (Double.isNaN(firstChange) ? 0 : firstChange))) {
+      throw budget.halt(
+          Status.NOT_CONVEX,
+          String.format(
+              Locale.ROOT,
+              "The objective is %.9g where its own subgradients say at least %.9g; check that it"
+                  + " is convex%s and that the subgradient is right.",
+              worstValue,
+              worstCut,
+              settings.mu() > 0 ? ", that mu is not too large" : ""));
+    }
+  }
+}

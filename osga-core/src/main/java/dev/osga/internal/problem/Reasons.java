@@ -1,0 +1,17 @@
+package dev.osga.internal.problem;
+
+/** The messages of results that more than one place can give. */
+public final class Reasons {
+  public static final String UNBOUNDED =
+      "The objective falls without bound; add a constraint or a penalty, or check its sign.";
+  public static final String NO_MINIMUM =
+      "No minimum exists: the value falls for ever along a ray, as it does when classes are"
+          + " separable; add a penalty or bound the domain.";
+  public static final String CONVERGED =
+      "An estimate puts the value within the tolerance; it is no proof.";
+  public static final String STALLED =
+      "Progress ceased before the tolerance could be confirmed; loosen it, rescale the variables,"
+          + " or check the subgradient.";
+
+  private Reasons() {}
+}

@@ -1,0 +1,182 @@
+package dev.osga.internal.proof;
+
+import static dev.osga.internal.Vectors.ROUNDING;
+
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.ProxFunction;
+
+/**
+ * The proved lower bound: the greatest minimum of a function known to lie below f, less an
+ * allowance for rounding. That minimum is finite on a bounded domain, under a penalty, with mu &gt;
+ * 0, or within a radius that the user vouches for.
+ */
+public final class Certificate {
+  private final Problem problem;
+  private final Geometry geometry;
+  private final Loop loop;
+  private final PenaltyBound penaltyBound;
+  private final double floor;
+  private final boolean possible;
+
+  /** The one coordinate that nothing bounds, such as an intercept; -1 if there is not just one. */
+  private final int loose;
+
+  private double bound;
+  private double radius;
+  private double boundWithinRadius = Double.NEGATIVE_INFINITY;
+
+  public Certificate(Problem problem, Loop loop) {
+    this.problem = problem;
+    this.loop = loop;
+    geometry = problem.geometry();
+    floor = problem.surrogate().floor();
+    bound = floor - ROUNDING * Math.abs(floor);
+    radius = problem.settings().radius();
+
+    boolean coupledAreBounded = !geometry.isBox() && coupledAreBounded();
+    int looseCount = 0;
+    int last = -1;
+    for (int i = 0; i < geometry.dimension && looseCount < 2; i++) {
+      if (!isHeld(i) && !(coupledAreBounded && geometry.isCoupled(i))) {
+        looseCount++;
+        last = i;
+      }
+    }
+    loose =
+        looseCount == 1
+                && problem.hasExactSlopes()
+                && !geometry.isCoupled(last)
+                && geometry.l1(last) == 0
+            ? last
+            : -1;
+    possible = problem.hasExactSlopes() && (looseCount == 0 || loose >= 0 || isVouchedFor());
+    penaltyBound = new PenaltyBound(geometry, loose);
+  }
+
+  private boolean isHeld(int i) {
+    boolean kinked = geometry.penaltyFactor(i) > 0 && geometry.hasKinks();
+    return geometry.upper(i) - geometry.lower(i) < Geometry.FAR
+        || geometry.l2(i) > 0
+        || (kinked && floor > Double.NEGATIVE_INFINITY);
+  }
+
+  private boolean coupledAreBounded() {
+    double[] h = loop.scratch();
+    for (int i = 0; i < h.length; i++) {
+      h[i] = geometry.isCoupled(i) ? 1 + i : 0;
+    }
+    double one = geometry.region.linearMinimum(h, problem.best().start);
+    Vectors.scale(-1, h);
+    return one + geometry.region.linearMinimum(h, problem.best().start) > -Geometry.FAR;
+  }
+
+  private boolean isVouchedFor() {
+    return problem.settings().mu() > 0 || radius < Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether good enough cuts would prove a tight bound. */
+  public boolean isPossible() {
+    return possible;
+  }
+
+  public int looseCoordinate() {
+    return loose;
+  }
+
+  public double lowerBound() {
+    double value = problem.best().value;
+    if (value < boundWithinRadius) {
+      // A point lower than the whole ball disproves the radius.
+      radius = Double.POSITIVE_INFINITY;
+      boundWithinRadius = Double.NEGATIVE_INFINITY;
+    }
+    return Math.min(Math.max(bound, boundWithinRadius), value);
+  }
+
+  public boolean meetsTolerance() {
+    return problem.best().value - lowerBound() <= problem.allowedGap();
+  }
+
+  /** Raises the bound to the minimum of a relaxation. */
+  public void offer(Relaxation relaxation) {
+    ProxFunction prox = loop.prox();
+    double[] h = relaxation.h;
+    double mu = problem.settings().mu();
+    double allowance = ROUNDING * relaxation.magnitude;
+    double atCenter = relaxation.gamma + mu * prox.q0() - allowance;
+    raise(atCenter + geometry.region.linearMinimum(h, prox.center()) * (1 + ROUNDING), h);
+    raiseWithinRadius(atCenter, h);
+    if (mu > 0) {
+      double[] u = loop.scratch();
+      prox.minimize(h, mu, u);
+      // Projecting from |h| / mu away misplaces u by the rounding of that distance.
+      double misplaced = geometry.isBox() ? 0 : Vectors.dot(h, h) / mu / 16;
+      double size = mu * prox.value(u) + Vectors.absDot(h, u) + misplaced;
+      raise(relaxation.at(u) - allowance - ROUNDING * size, h);
+    }
+  }
+
+  /**
+   * Raises the bound with a sample's cut and its residual.
+   *
+   * @return the bound that the cut would give if its slope in the loose coordinate were 0
+   */
+  public double offer(Sample sample, Residual residual) {
+    double[] x = sample.x;
+    double allowance =
+        ROUNDING
+            * (Math.abs(sample.cut)
+                + sample.kinks
+                + sample.magnitude
+                + 4 * geometry.l2Term(x)
+                + Vectors.absDot(sample.slope, x));
+    if (radius < Double.POSITIVE_INFINITY) {
+      double atStart = residual.value - Vectors.dotFrom(residual.slope, x, problem.best().start);
+      raiseWithinRadius(atStart - allowance, residual.slope);
+    }
+    double kinkLimit = (problem.best().value - floor) * (1 + ROUNDING);
+    double minimum;
+    if (geometry.isSeparable()) {
+      minimum = penaltyBound.minimum(x, sample.slope, kinkLimit);
+    } else {
+      // The normal was found by a short step, which magnifies the rounding of x.
+      allowance *= 8;
+      double[] h = loop.scratch();
+      Vectors.step(sample.slope, 1, residual.normal, h);
+      double boxed = residual.normalValue + penaltyBound.minimum(x, h, kinkLimit);
+      Vectors.step(sample.slope, 1, residual.kinkSlope, h);
+      if (loose >= 0) {
+        h[loose] = 0;
+      }
+      double exact = geometry.region.linearMinimum(h, x) * (1 + ROUNDING);
+      minimum = Math.max(boxed, exact + Vectors.dot(residual.kinkSlope, x));
+    }
+    double potential = sample.cut + minimum - allowance;
+    if (loose < 0 || residual.slope[loose] == 0) {
+      raise(potential, sample.slope);
+    }
+    return potential;
+  }
+
+  private void raiseWithinRadius(double atStart, double[] slope) {
+    if (radius < Double.POSITIVE_INFINITY && problem.hasExactSlopes()) {
+      double candidate = atStart - radius * Vectors.norm(slope) * (1 + ROUNDING);
+      boundWithinRadius = candidate > boundWithinRadius ? candidate : boundWithinRadius;
+    }
+  }
+
+  private void raise(double candidate, double[] slope) {
+    if (!problem.hasExactSlopes()) {
+      return;
+    }
+    // Written so that a candidate that overflowed to NaN is ignored.
+    bound = candidate > bound ? candidate : bound;
+    problem.convexity().require(problem.best().value, bound, problem.best().x, slope);
+  }
+}

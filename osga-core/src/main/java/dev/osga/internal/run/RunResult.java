@@ -1,0 +1,49 @@
+package dev.osga.internal.run;
+
+import dev.osga.Result;
+import dev.osga.Status;
+import java.time.Duration;
+import java.util.Locale;
+
+/** The outcome of a run. */
+@SuppressWarnings("ArrayRecordComponent") // The array is private to the record.
+record RunResult(
+    double[] point,
+    double value,
+    double lowerBound,
+    double eta,
+    Status status,
+    String message,
+    long iterations,
+    long evaluations,
+    Duration elapsed)
+    implements Result {
+
+  @Override
+  public double[] point() {
+    return point.clone();
+  }
+
+  @Override
+  public String summary() {
+    return String.format(
+        Locale.ROOT,
+        "%s: %s%nvalue        %.12g%nlower bound  %s%neta          %.3g%n"
+            + "work         %d evaluations, %d iterations, %.3f s",
+        status,
+        message,
+        value,
+        lowerBound == Double.NEGATIVE_INFINITY
+            ? "none"
+            : String.format(Locale.ROOT, "%.12g (gap %.2g)", lowerBound, value - lowerBound),
+        eta,
+        evaluations,
+        iterations,
+        elapsed.toNanos() / 1e9);
+  }
+
+  @Override
+  public String toString() {
+    return summary();
+  }
+}
