@@ -1,5 +1,14 @@
 package dev.osga.cli;
 
+import dev.osga.cli.command.DomainsCommand;
+import dev.osga.cli.command.ExitCode;
+import dev.osga.cli.command.FitCommand;
+import dev.osga.cli.command.OptionValues;
+import dev.osga.cli.command.PredictCommand;
+import dev.osga.cli.command.RestoreCommand;
+import dev.osga.cli.terminal.FileErrors;
+import dev.osga.cli.terminal.HeapLimit;
+import dev.osga.cli.terminal.StandardStreams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -27,13 +36,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main implements Callable<Integer> {
   private static final List<String> SUBCOMMANDS = List.of("fit", "predict", "restore", "domains");
 
-  private final Streams streams;
+  private final StandardStreams streams;
 
   @SuppressWarnings("NullAway.Init")
   @Spec
   private CommandSpec spec;
 
-  private Main(Streams streams) {
+  private Main(StandardStreams streams) {
     this.streams = streams;
   }
 
@@ -42,10 +51,10 @@ public final class Main implements Callable<Integer> {
     System.setProperty("java.awt.headless", "true");
     // No option has one of these types, and loading them slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(run(Streams.system(), args));
+    System.exit(run(StandardStreams.system(), args));
   }
 
-  static int run(Streams streams, String... args) {
+  static int run(StandardStreams streams, String... args) {
     try {
       int code = commandLine(streams, args).execute(args);
       return streams.out().checkError() ? fail(streams, "cannot write to standard output") : code;
@@ -57,22 +66,18 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  Streams streams() {
-    return streams;
-  }
-
   @Override
   public Integer call() {
     spec.commandLine().usage(streams.err());
     return ExitCode.BAD_INPUT;
   }
 
-  private static CommandLine commandLine(Streams streams, String... args) {
+  private static CommandLine commandLine(StandardStreams streams, String... args) {
     CommandLine line = new CommandLine(new Main(streams));
     // Reading a subcommand's options takes time, so one that is named comes alone.
     boolean named = args.length > 0 && SUBCOMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : SUBCOMMANDS) {
-      line.addSubcommand(subcommand(name));
+      line.addSubcommand(subcommand(name, streams));
     }
     return line.setOut(streams.out())
         .setErr(streams.err())
@@ -84,16 +89,16 @@ public final class Main implements Callable<Integer> {
         .setExecutionExceptionHandler((e, command, parsed) -> fail(streams, e));
   }
 
-  private static Callable<Integer> subcommand(String name) {
+  private static Callable<Integer> subcommand(String name, StandardStreams streams) {
     return switch (name) {
-      case "fit" -> new FitCommand();
-      case "predict" -> new PredictCommand();
-      case "restore" -> new RestoreCommand();
-      default -> new DomainsCommand();
+      case "fit" -> new FitCommand(streams);
+      case "predict" -> new PredictCommand(streams);
+      case "restore" -> new RestoreCommand(streams);
+      default -> new DomainsCommand(streams);
     };
   }
 
-  private static int badUsage(Streams streams, ParameterException e) {
+  private static int badUsage(StandardStreams streams, ParameterException e) {
     fail(streams, String.valueOf(e.getMessage()));
     UnmatchedArgumentException.printSuggestions(e, streams.err());
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
@@ -101,14 +106,14 @@ public final class Main implements Callable<Integer> {
     return ExitCode.BAD_INPUT;
   }
 
-  private static int fail(Streams streams, Throwable failure) {
+  private static int fail(StandardStreams streams, Throwable failure) {
     if (Boolean.getBoolean("osga.debug")) {
       failure.printStackTrace(streams.err());
     }
     return fail(streams, describe(failure));
   }
 
-  private static int fail(Streams streams, String message) {
+  private static int fail(StandardStreams streams, String message) {
     streams.note(message);
     return ExitCode.BAD_INPUT;
   }
@@ -116,7 +121,7 @@ public final class Main implements Callable<Integer> {
   private static String describe(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        return Heap.exhausted("this job");
+        return HeapLimit.exhausted("this job");
       }
     }
     if (failure instanceof UncheckedIOException e) {

@@ -3,6 +3,11 @@ package dev.osga.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.cli.command.Readers;
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.model.JsonReader;
+import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.TextSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +18,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import picocli.CommandLine;
 
 /** Runs fits and readers on text given as standard input. */
 final class Commands {
@@ -31,8 +35,7 @@ final class Commands {
   }
 
   static Dataset read(byte[] data, String... options) throws IOException {
-    var parsed = CommandLine.populateCommand(new Options(), options);
-    return new DataFile("-", parsed.reading, streams(data)).readToFit(parsed.columns, parsed.model);
+    return Readers.read(streams(data), options);
   }
 
   static Map<String, Object> json(String text) {
@@ -65,14 +68,8 @@ final class Commands {
     return packed.toByteArray();
   }
 
-  private static Streams streams(byte[] input) {
+  private static StandardStreams streams(byte[] input) {
     PrintWriter ignored = new PrintWriter(new StringWriter());
-    return new Streams(new ByteArrayInputStream(input), ignored, ignored, false);
-  }
-
-  static final class Options {
-    @CommandLine.Mixin ReadOptions reading;
-    @CommandLine.Mixin ColumnOptions columns;
-    @CommandLine.Mixin ModelOptions model;
+    return new StandardStreams(new ByteArrayInputStream(input), ignored, ignored, false);
   }
 }

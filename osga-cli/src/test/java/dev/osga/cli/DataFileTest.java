@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.osga.cli.text.InputLimits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -120,8 +121,8 @@ class DataFileTest {
 
   @Test
   void refusesInputPastTheLimits() throws IOException {
-    fit("1".repeat(Limits.LINE_LENGTH + 1)).assertRefused("line 1", "limit");
-    fit("1,".repeat(Limits.COLUMNS) + "1").assertRefused("limit of 1000000 columns");
+    fit("1".repeat(InputLimits.LINE_LENGTH + 1)).assertRefused("line 1", "limit");
+    fit("1,".repeat(InputLimits.COLUMNS) + "1").assertRefused("limit of 1000000 columns");
     byte[] blank = (" ".repeat(9_999) + "\n").repeat(10_100).getBytes(UTF_8);
     fit(Commands.gzip(blank), "--skip-lines", 20_000).assertRefused("limit for gzip");
   }

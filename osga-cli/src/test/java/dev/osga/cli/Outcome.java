@@ -2,6 +2,7 @@ package dev.osga.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.cli.terminal.StandardStreams;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,8 +17,8 @@ record Outcome(int code, String out, String err) {
   static Outcome withInput(byte[] input, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Streams streams =
-        new Streams(
+    StandardStreams streams =
+        new StandardStreams(
             new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
     int code = Main.run(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Outcome(code, out.toString(), err.toString());

@@ -3,6 +3,9 @@ package dev.osga.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.data.Feature;
+import dev.osga.cli.text.NumberScanner;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -104,7 +107,7 @@ class ReaderPropertiesTest {
     String format = "%." + random.nextInt(20) + pick(random, "f", "e");
     String text = String.format(Locale.ROOT, format, size);
 
-    assertThat(new Numeral().scan(text)).as(text).isEqualTo(Double.parseDouble(text));
+    assertThat(new NumberScanner().scan(text)).as(text).isEqualTo(Double.parseDouble(text));
   }
 
   /** The first row has no zeros and many decimals, which settles the width and the decimal mark. */

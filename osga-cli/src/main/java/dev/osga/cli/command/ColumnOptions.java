@@ -1,0 +1,38 @@
+package dev.osga.cli.command;
+
+import dev.osga.cli.table.ColumnChoice;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which columns of a table a fit uses, and how. */
+final class ColumnOptions {
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "The column to predict (default: the last).")
+  private @Nullable String target;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      description = "Predict from these columns only (default: all others).")
+  private List<String> chosen = new ArrayList<>();
+
+  @Option(names = "--ignore", paramLabel = "A,B", description = "Leave out these columns.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--categorical",
+      paramLabel = "A,B",
+      description = "Give each category in these columns its own coefficient.")
+  private List<String> categorical = new ArrayList<>();
+
+  @Option(names = "--weights", paramLabel = "NAME", description = "The column of row weights.")
+  private @Nullable String weights;
+
+  ColumnChoice choice() {
+    return new ColumnChoice(target, chosen, ignored, categorical, weights);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.osga.cli.command;
+
+import dev.osga.Osga;
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.model.ModelFile;
+import dev.osga.cli.model.SavedModel;
+import dev.osga.cli.output.FitPlot;
+import dev.osga.cli.output.OutputFile;
+import dev.osga.cli.output.RunTrace;
+import dev.osga.cli.terminal.RunMonitor;
+import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.models.Fit;
+import dev.osga.models.LinearModel;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code osga fit}. */
+@Command(name = "fit", description = "Fit a linear model to a table or a LIBSVM file.")
+@SuppressWarnings("NullAway.Init")
+public final class FitCommand implements Callable<Integer> {
+  private static final double DEFAULT_TOLERANCE = 1e-6;
+
+  private final StandardStreams streams;
+
+  @Parameters(paramLabel = "DATA", description = "The data file, or - for standard input.")
+  private String data;
+
+  @Mixin private ColumnOptions columns;
+  @Mixin private ModelOptions model;
+  @Mixin private PluginOptions plugins;
+  @Mixin private SolverOptions solver;
+  @Mixin private ReadOptions reading;
+
+  @Option(
+      names = "--output",
+      paramLabel = "MODEL.json",
+      description = "Save the model for 'osga predict'.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.png",
+      description = "Draw the value and the bound against evaluations.")
+  private @Nullable Path plot;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  public FitCommand(StandardStreams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (URLClassLoader loader = plugins.open()) {
+      return run(model.builder(loader), solver.builder(DEFAULT_TOLERANCE));
+    }
+  }
+
+  private int run(LinearModel.Builder builder, Osga.Builder osga) throws IOException {
+    DataFile file = new DataFile(data, reading, streams);
+    List<CoefficientBound> bounds = model.bounds();
+    OutputFile modelFile =
+        output == null ? null : OutputFile.prepare("--output", output, file.path(), plot);
+    OutputFile plotFile = plot == null ? null : FitPlot.prepare(plot, file.path());
+
+    Dataset dataset = file.readToFit(columns.choice(), model);
+    if (!bounds.isEmpty()) {
+      builder.domain(CoefficientBound.box(bounds, dataset.features(), file.name()));
+    }
+    if (dataset.weights() != null) {
+      builder.rowWeights(dataset.weights());
+    }
+
+    try (RunMonitor monitor = new RunMonitor(streams)) {
+      RunTrace trace = new RunTrace(monitor);
+      osga.listener(plotFile == null ? monitor : trace);
+      Fit fit = dataset.fit(builder.solver(osga).build());
+      monitor.clear();
+
+      // Printed first, so that a full disk does not lose the result of a long run.
+      FitReport report = new FitReport(model, dataset, fit);
+      if (json) {
+        report.printJson(streams.out());
+      } else {
+        report.print(streams.out());
+      }
+      streams.out().flush();
+      if (modelFile != null) {
+        SavedModel fitted = SavedModel.of(model.loss(), dataset, fit);
+        modelFile.write(out -> ModelFile.write(fitted, report.summary(), out));
+      }
+      if (plotFile != null) {
+        String title = model.describe() + ": " + fit.result().status();
+        plotFile.write(out -> FitPlot.write(trace.endingAt(fit.result()), title, out));
+      }
+      return ExitCode.of(fit.result().status());
+    }
+  }
+}

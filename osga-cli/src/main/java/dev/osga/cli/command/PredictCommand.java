@@ -1,0 +1,74 @@
+package dev.osga.cli.command;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.model.ModelFile;
+import dev.osga.cli.model.Predictions;
+import dev.osga.cli.model.SavedModel;
+import dev.osga.cli.output.OutputFile;
+import dev.osga.cli.terminal.StandardStreams;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code osga predict}. */
+@Command(name = "predict", description = "Apply a saved model, and write the predictions as CSV.")
+@SuppressWarnings("NullAway.Init")
+public final class PredictCommand implements Callable<Integer> {
+  private final StandardStreams streams;
+
+  @Parameters(index = "0", paramLabel = "MODEL.json", description = "From 'osga fit --output'.")
+  private String modelFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DATA",
+      description = "The data file, or - for standard input.")
+  private String data;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.csv",
+      description = "Write to this file (default: standard output).")
+  private @Nullable Path output;
+
+  @Mixin private ReadOptions reading;
+
+  public PredictCommand(StandardStreams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    DataFile file = new DataFile(data, reading, streams);
+    checkArgument(
+        file.path() != null || !modelFile.equals(data),
+        "standard input can hold the model or the data, but not both");
+    OutputFile csv =
+        output == null
+            ? null
+            : OutputFile.prepare("--output", output, file.path(), Path.of(modelFile));
+
+    SavedModel model = ModelFile.read(modelFile, streams);
+    Dataset dataset = file.readToPredict(model);
+    Predictions predictions = new Predictions(model, dataset, file.name(), streams);
+    if (csv == null) {
+      predictions.writeCsv(streams.out());
+      streams.out().flush();
+    } else {
+      csv.write(out -> predictions.writeCsv(new OutputStreamWriter(out, UTF_8)));
+    }
+    if (dataset.target() != null) {
+      streams.note(predictions.measures());
+    }
+    return ExitCode.SUCCESS;
+  }
+}

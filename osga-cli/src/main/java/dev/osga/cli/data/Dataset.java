@@ -1,0 +1,47 @@
+package dev.osga.cli.data;
+
+import dev.osga.cli.terminal.Wording;
+import dev.osga.models.Fit;
+import dev.osga.models.LinearModel;
+import dev.osga.models.Matrix;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A data file as numbers.
+ *
+ * @param features one for each column of the matrix
+ * @param baselines the categories that the intercept stands for, which have no column
+ * @param target the name of the target's column, if the file has one
+ * @param targets for a classifier, positions in {@code classes}; in prediction NaN where unknown
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Dataset(
+    DataFormat format,
+    Matrix matrix,
+    List<Feature> features,
+    List<Feature> baselines,
+    @Nullable String target,
+    double[] targets,
+    List<String> classes,
+    double @Nullable [] weights,
+    BadRows badRows) {
+
+  /** Fits the model. The library numbers the columns in its refusals, and this names them. */
+  public Fit fit(LinearModel model) {
+    try {
+      return model.fit(matrix, targets);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      Matcher column = Pattern.compile("column (\\d+) \\(from 0\\)").matcher(message);
+      if (!column.find()) {
+        throw e;
+      }
+      String name = features.get(Integer.parseInt(column.group(1))).name();
+      throw new IllegalArgumentException(
+          message.replace(column.group(), "column " + Wording.quote(name)), e);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.osga.cli.data;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.NumberScanner;
+import dev.osga.models.Loss;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the target of each row. A target arrives as a number and, only if that is NaN, as text.
+ * So 1, +1 and 1.0 are one class.
+ */
+public final class Targets {
+  private final Loss loss;
+  private final boolean optional;
+  private final List<String> classes;
+  private final double[] classNumbers = {Double.NaN, Double.NaN};
+  private final DoubleQueue values = new DoubleQueue();
+
+  private Targets(Loss loss, boolean optional, List<String> classes) {
+    this.loss = loss;
+    this.optional = optional;
+    this.classes = new ArrayList<>(classes);
+    for (int i = 0; i < classes.size(); i++) {
+      classNumbers[i] = new NumberScanner().scan(classes.get(i));
+    }
+  }
+
+  public static Targets toFit(Loss loss) {
+    return new Targets(loss, false, List.of());
+  }
+
+  /** A row can be predicted without its target, so one that is of no use becomes NaN. */
+  public static Targets toCompareWith(Loss loss, List<String> classes) {
+    return new Targets(loss, true, classes);
+  }
+
+  /** Returns whether the target is good enough for {@link #add}, and otherwise rejects the row. */
+  public boolean accepts(double number, String text, Place place, BadRows badRows) {
+    String fault = optional ? null : fault(number, text);
+    if (fault != null) {
+      boolean mayBeClass = Double.isNaN(number) && !Cells.isMissing(text);
+      badRows.reject(
+          place.describe() + ": " + fault,
+          mayBeClass ? "mend it, give --loss logistic if the targets are classes" : "mend it");
+    }
+    return fault == null;
+  }
+
+  public void add(double number, String text, Place place, String source) {
+    if (!loss.isClassifier()) {
+      values.add(fault(number, text) == null ? number : Double.NaN);
+      return;
+    }
+    for (int i = 0; i < classes.size(); i++) {
+      if (number == classNumbers[i] || Cells.composed(text).equals(classes.get(i))) {
+        values.add(i);
+        return;
+      }
+    }
+    if (optional) {
+      values.add(Double.NaN);
+      return;
+    }
+    String label = Double.isNaN(number) ? Cells.composed(text) : spell(number);
+    checkArgument(
+        classes.size() < 2,
+        "%s, %s: %s is a third class after %s, but the %s loss needs exactly two; mend the labels,"
+            + " or choose another --target or --loss",
+        source,
+        place.describe(),
+        Wording.quote(label),
+        Wording.list(classes),
+        loss);
+    classNumbers[classes.size()] = number;
+    values.add(classes.size());
+    classes.add(label);
+  }
+
+  /** Returns the targets, and puts the classes in order. Call it once, after the last row. */
+  public double[] finish(String source) {
+    double[] targets = values.removeAll();
+    if (loss.isClassifier() && !optional) {
+      checkArgument(
+          classes.size() == 2,
+          "%s: the %s loss needs two classes, but every row has %s",
+          source,
+          loss,
+          Wording.list(classes));
+      String first = classes.get(0);
+      Cells.sort(classes);
+      if (!classes.get(0).equals(first)) {
+        for (int i = 0; i < targets.length; i++) {
+          targets[i] = 1 - targets[i];
+        }
+      }
+    }
+    return targets;
+  }
+
+  public List<String> classes() {
+    return List.copyOf(classes);
+  }
+
+  private @Nullable String fault(double number, String text) {
+    if (Double.isNaN(number)) {
+      return loss.isClassifier() && !Cells.isMissing(text) ? null : Cells.whyNoNumber(text);
+    }
+    return number < 0 && loss.name().equals("poisson")
+        ? "the poisson loss needs counts of 0 or more, but this is " + spell(number)
+        : null;
+  }
+
+  private static String spell(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** Where the current target stands, put into words only if a message needs it. */
+  public interface Place {
+    String describe();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.osga.cli.libsvm;
+
+import dev.osga.cli.data.BadRows;
+import dev.osga.cli.data.DataFormat;
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.data.DoubleQueue;
+import dev.osga.cli.data.Feature;
+import dev.osga.cli.data.Targets;
+import dev.osga.cli.terminal.HeapLimit;
+import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.PeekedText;
+import dev.osga.models.Matrix;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Reads a LIBSVM file into a sparse matrix. A column is named by its index as written, so nothing
+ * shifts between files that count from 0 and from 1.
+ */
+public final class LibsvmReader implements Targets.Place {
+  /** Past this many unused indices, as among hashed features, they get no columns. */
+  private static final int MOST_UNUSED_INDICES = 100_000;
+
+  private final PeekedText peeked;
+  private final Targets targets;
+  private final BadRows badRows;
+  private final StandardStreams streams;
+  private final DoubleQueue waiting = new DoubleQueue();
+  private final BitSet used = new BitSet();
+  private long lineNumber;
+  private int longestRow;
+  private boolean anyLabel;
+
+  public LibsvmReader(
+      PeekedText peeked, Targets targets, BadRows badRows, StandardStreams streams) {
+    this.peeked = peeked;
+    this.targets = targets;
+    this.badRows = badRows;
+    this.streams = streams;
+    this.lineNumber = peeked.skipped();
+  }
+
+  /** A domain counts every index up to the largest, so it needs {@code everyIndex}. */
+  public Dataset read(boolean everyIndex) throws IOException {
+    BufferedReader lines = new BufferedReader(peeked.whole(""));
+    LibsvmLine line = new LibsvmLine();
+    for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+      lineNumber++;
+      if (line.start(text)) {
+        take(line);
+      }
+    }
+    badRows.finish(streams);
+    double[] values = targets.finish(peeked.name());
+    int[] indices = columnIndices(everyIndex);
+    List<Feature> features = new ArrayList<>(indices.length);
+    for (int index : indices) {
+      features.add(new Feature(Integer.toString(index), null));
+    }
+    return new Dataset(
+        DataFormat.LIBSVM,
+        matrix(indices),
+        features,
+        List.of(),
+        anyLabel ? "label" : null,
+        values,
+        targets.classes(),
+        null,
+        badRows);
+  }
+
+  @Override
+  public String describe() {
+    return "line " + lineNumber + ", label";
+  }
+
+  private void take(LibsvmLine line) {
+    String fault = line.parse();
+    if (fault != null) {
+      badRows.reject("line " + lineNumber + ": " + fault, "mend this LIBSVM row");
+    } else if (targets.accepts(line.label(), line.labelText(), this, badRows)) {
+      badRows.keep();
+      targets.add(line.label(), line.labelText(), this, peeked.name());
+      anyLabel |= !Double.isNaN(line.label()) || !line.labelText().isEmpty();
+      longestRow = Math.max(longestRow, line.count());
+      waiting.add(line.count());
+      for (int k = 0; k < line.count(); k++) {
+        used.set(line.index(k));
+        waiting.add(line.index(k));
+        waiting.add(line.value(k));
+      }
+    }
+  }
+
+  /** Returns the index that each column stands for. A matrix needs at least one. */
+  private int[] columnIndices(boolean everyIndex) {
+    int first = used.get(0) ? 0 : 1;
+    int width = Math.max(used.length() - first, 1);
+    if (!everyIndex && width - used.cardinality() > MOST_UNUSED_INDICES) {
+      return used.stream().toArray();
+    }
+    HeapLimit.reserve("a model of " + width + " columns", (long) HeapLimit.PER_COLUMN * width);
+    int[] indices = new int[width];
+    Arrays.setAll(indices, column -> first + column);
+    return indices;
+  }
+
+  private Matrix matrix(int[] indices) {
+    boolean contiguous = indices[indices.length - 1] - indices[0] == indices.length - 1;
+    Matrix.SparseBuilder matrix = Matrix.sparseBuilder();
+    int[] columns = new int[longestRow];
+    double[] values = new double[longestRow];
+    while (!waiting.isEmpty()) {
+      int count = (int) waiting.remove();
+      for (int k = 0; k < count; k++) {
+        int index = (int) waiting.remove();
+        columns[k] = contiguous ? index - indices[0] : Arrays.binarySearch(indices, index);
+        values[k] = waiting.remove();
+      }
+      matrix.addRow(columns, values, count);
+    }
+    return matrix.build(indices.length);
+  }
+}

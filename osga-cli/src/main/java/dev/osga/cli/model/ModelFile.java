@@ -1,0 +1,176 @@
+package dev.osga.cli.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.osga.cli.data.DataFormat;
+import dev.osga.cli.output.JsonWriter;
+import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.TextSource;
+import dev.osga.models.Loss;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON form of a model, which docs/data-files.md defines. Unknown keys are passed over. */
+public final class ModelFile {
+  private static final String FORMAT = "osga-linear-model";
+  private static final int VERSION = 1;
+  private static final String EXPECTED = "a model from 'osga fit --output'";
+  private static final Map<String, String> PARAMETERS = Map.of("quantile", "tau", "huber", "delta");
+
+  private final String name;
+  private final Map<String, @Nullable Object> json;
+
+  private ModelFile(String name, Map<String, @Nullable Object> json) {
+    this.name = name;
+    this.json = json;
+  }
+
+  /** The record of the fit is for people; reading ignores it. */
+  public static void write(SavedModel model, Map<String, Object> fit, OutputStream out)
+      throws IOException {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("formatVersion", VERSION);
+    json.put("loss", model.loss().name());
+    String parameter = PARAMETERS.get(model.loss().name());
+    if (parameter != null) {
+      json.put(parameter, model.loss().parameter());
+    }
+    json.put("input", Wording.optionName(model.format()));
+    json.put("target", model.target());
+    if (model.loss().isClassifier()) {
+      json.put("classes", model.classes());
+    }
+    json.put("intercept", model.intercept());
+    json.put("coefficients", model.coefficients());
+    json.put("categories", model.categories());
+    json.put("fit", fit);
+    JsonWriter.write(json, new OutputStreamWriter(out, UTF_8));
+  }
+
+  public static SavedModel read(String file, StandardStreams streams) throws IOException {
+    try (TextSource text = new TextSource(file, null, streams)) {
+      return new ModelFile(text.name(), JsonReader.read(text, EXPECTED)).model();
+    }
+  }
+
+  private SavedModel model() {
+    checkVersion();
+    Loss loss = loss();
+    Map<String, Double> coefficients = numbers("coefficients", json.get("coefficients"));
+    Map<String, Map<String, Double>> categories = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> column : object("categories", json.get("categories")).entrySet()) {
+      String key = column.getKey().toString();
+      categories.put(key, numbers(key, column.getValue()));
+    }
+    if ((coefficients.isEmpty() && categories.isEmpty())
+        || !Collections.disjoint(coefficients.keySet(), categories.keySet())) {
+      throw damaged("coefficients", "a list that names each column once");
+    }
+    return new SavedModel(
+        loss,
+        input(),
+        text("target"),
+        loss.isClassifier() ? classes() : List.of(),
+        number("intercept", json.get("intercept")),
+        coefficients,
+        categories);
+  }
+
+  private void checkVersion() {
+    checkArgument(
+        FORMAT.equals(json.get("format")),
+        "%s is not %s: it lacks \"format\": \"%s\"",
+        name,
+        EXPECTED,
+        FORMAT);
+    double version = number("formatVersion", json.get("formatVersion"));
+    checkArgument(
+        version == VERSION,
+        "%s has format version %s, but this osga reads version %s; use a newer osga, or fit again",
+        name,
+        Wording.number(version, 6),
+        VERSION);
+  }
+
+  private Loss loss() {
+    String loss = text("loss");
+    String key = PARAMETERS.get(loss);
+    double parameter = key == null ? Double.NaN : number(key, json.get(key));
+    try {
+      return Loss.named(loss, parameter);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + " is a damaged model: " + e.getMessage(), e);
+    }
+  }
+
+  private DataFormat input() {
+    for (DataFormat format : DataFormat.values()) {
+      if (Wording.optionName(format).equals(json.get("input"))) {
+        return format;
+      }
+    }
+    throw damaged("input", "csv or libsvm");
+  }
+
+  private List<String> classes() {
+    if (json.get("classes") instanceof List<?> labels
+        && labels.size() == 2
+        && labels.get(0) instanceof String negative
+        && labels.get(1) instanceof String positive
+        && !negative.equals(positive)
+        && !negative.isEmpty()
+        && !positive.isEmpty()) {
+      return List.of(negative, positive);
+    }
+    throw damaged("classes", "two different labels in quotes");
+  }
+
+  private String text(String key) {
+    if (json.get(key) instanceof String text) {
+      return text;
+    }
+    throw damaged(key, "text");
+  }
+
+  private double number(String key, @Nullable Object value) {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return number;
+    }
+    throw damaged(key, "a finite number");
+  }
+
+  private Map<?, ?> object(String key, @Nullable Object value) {
+    if (value instanceof Map<?, ?> object) {
+      return object;
+    }
+    throw damaged(key, "an object");
+  }
+
+  private Map<String, Double> numbers(String key, @Nullable Object value) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : object(key, value).entrySet()) {
+      String column = entry.getKey().toString();
+      numbers.put(column, number(column, entry.getValue()));
+    }
+    return numbers;
+  }
+
+  private IllegalArgumentException damaged(String key, String expected) {
+    return new IllegalArgumentException(
+        name
+            + " is a damaged model: "
+            + Wording.quote(key)
+            + " must be "
+            + expected
+            + "; fit again");
+  }
+}

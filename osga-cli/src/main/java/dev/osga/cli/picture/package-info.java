@@ -1,0 +1,5 @@
+/** Reads and writes PNG and JPEG files. */
+@NullMarked
+package dev.osga.cli.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.osga.cli.table;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.osga.cli.table.ColumnNames.ABSENT;
+
+import dev.osga.cli.table.ColumnRoles.Input;
+import dev.osga.cli.terminal.Wording;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that the user names for a fit, as typed, and the defaults for the rest. */
+public record ColumnChoice(
+    @Nullable String target,
+    List<String> chosen,
+    List<String> ignored,
+    List<String> categorical,
+    @Nullable String weights) {
+  /** Returns every name that the options mention. */
+  public List<String> mentioned() {
+    List<String> names = new ArrayList<>(chosen);
+    names.addAll(ignored);
+    names.addAll(categorical);
+    if (target != null) {
+      names.add(target);
+    }
+    if (weights != null) {
+      names.add(weights);
+    }
+    return names;
+  }
+
+  public ColumnRoles select(Table table) {
+    ColumnNames names = table.names();
+    int weight = weights == null ? ABSENT : names.resolve("--weights", weights);
+    Set<Integer> unused = new HashSet<>(names.resolveAll("--ignore", ignored));
+    Set<Integer> categories = new HashSet<>(names.resolveAll("--categorical", categorical));
+    Set<Integer> columns = new LinkedHashSet<>(names.resolveAll("--columns", chosen));
+    int targetColumn = target == null ? ABSENT : names.resolve("--target", target);
+    checkArgument(
+        weight == ABSENT || weight != targetColumn, "--target and --weights name the same column");
+    for (int column : columns) {
+      checkArgument(
+          column != targetColumn && column != weight,
+          "--columns lists %s, which holds the target or the weights; take it off the list",
+          Wording.quote(names.get(column)));
+    }
+    unused.add(weight);
+    table.layout().blank().stream().forEach(unused::add);
+    if (targetColumn == ABSENT) {
+      targetColumn = lastOther(table, unused, columns);
+    }
+    unused.add(targetColumn);
+    if (chosen.isEmpty()) {
+      boolean skipsFirst = !unused.contains(0) && !categories.contains(0) && skipsIndex(table);
+      for (int column = skipsFirst ? 1 : 0; column < names.size(); column++) {
+        columns.add(column);
+      }
+    }
+    columns.removeAll(unused);
+    return new ColumnRoles(inputs(table, columns, categories), targetColumn, weight, true);
+  }
+
+  private static int lastOther(Table table, Set<Integer> unused, Set<Integer> inputs) {
+    int column = table.names().size() - 1;
+    while (column >= 0 && (unused.contains(column) || inputs.contains(column))) {
+      column--;
+    }
+    checkArgument(column >= 0, "%s has no column left to be the target", table.source());
+    return column;
+  }
+
+  private static boolean skipsIndex(Table table) {
+    String name = Wording.quote(table.names().get(0));
+    if (table.layout().hasRowIndex()) {
+      table.note("column " + name + " is left out as a row index; to use it, list it in --columns");
+    } else if (table.layout().countsRows() && table.names().size() > 2) {
+      table.note("column " + name + " counts the rows; if it is an index, give --ignore " + name);
+    }
+    return table.layout().hasRowIndex();
+  }
+
+  private static List<Input> inputs(Table table, Set<Integer> columns, Set<Integer> categories) {
+    checkArgument(
+        !columns.isEmpty(),
+        "%s has no column to predict from besides the target; check --separator and --format",
+        table.source());
+    List<Input> inputs = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (int column : columns) {
+      String name = table.names().get(column);
+      if (!taken.add(name)) {
+        throw new IllegalArgumentException(
+            table.source()
+                + " has more than one column called "
+                + Wording.quote(name)
+                + "; rename one, or give --ignore "
+                + (column + 1));
+      }
+      inputs.add(new Input(column, name, categories.contains(column) ? new Categories() : null));
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.osga.cli.table;
+
+import dev.osga.cli.table.TableSample.Kind;
+import dev.osga.cli.table.TableSample.Row;
+import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.PeekedText;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the row of column names among the titles, comments and data at the top of a table. A header
+ * shows itself by text above columns of numbers. Where that leaves doubt, the user is asked.
+ */
+final class HeaderSearch {
+  private final PeekedText peeked;
+  private final TableSample sample;
+  private final Set<String> expectedKeys = new HashSet<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Integer> numericColumns = new ArrayList<>();
+  private int filledWidth;
+
+  /** The expected names are those that the user or the model asks for. */
+  HeaderSearch(PeekedText peeked, TableSample sample, List<String> expectedNames) {
+    this.peeked = peeked;
+    this.sample = sample;
+    for (String name : expectedNames) {
+      expectedKeys.add(Cells.key(name));
+    }
+    for (Row row : sample.rows()) {
+      if (!row.isComment()) {
+        rows.add(row);
+      }
+    }
+    List<Row> lowerHalf = rows.subList(rows.size() / 2, rows.size());
+    for (int column = 0; column < sample.width(); column++) {
+      int numbers = 0;
+      int texts = 0;
+      for (Row row : lowerHalf) {
+        numbers += row.kind(column) == Kind.NUMBER ? 1 : 0;
+        texts += row.kind(column) == Kind.TEXT ? 1 : 0;
+      }
+      if (numbers > 0 && numbers >= texts) {
+        numericColumns.add(column);
+      }
+      filledWidth += numbers + texts > 0 ? 1 : 0;
+    }
+  }
+
+  /** Returns the header, or null if the table starts with data. */
+  @Nullable Row find(Dialect dialect) {
+    if (Boolean.FALSE.equals(dialect.header())) {
+      return null;
+    }
+    boolean demanded = Boolean.TRUE.equals(dialect.header());
+    if (demanded && dialect.startIsKnown()) {
+      return sample.rows().get(0);
+    }
+    int firstData = 0;
+    while (firstData < rows.size() && !isData(rows.get(firstData))) {
+      firstData++;
+    }
+    List<Row> top = rows.subList(0, firstData);
+    List<Row> wide = top.stream().filter(this::isWide).toList();
+    List<Row> names = wide.stream().filter(row -> count(row, Kind.NUMBER) == 0).toList();
+    Row commented = rows.isEmpty() ? null : commentedHeader(rows.get(0));
+    if (!names.isEmpty()) {
+      return numericColumns.isEmpty() && commented != null ? commented : choose(names, demanded);
+    } else if (commented != null || rows.isEmpty()) {
+      return commented;
+    } else if (!wide.isEmpty()) {
+      return mixedHeader(wide.get(0), demanded);
+    } else if (demanded) {
+      return rows.get(firstData < rows.size() ? firstData : 0);
+    } else if (!top.isEmpty()) {
+      return narrowHeader(top.get(top.size() - 1));
+    }
+    return numberedHeader(rows.get(0));
+  }
+
+  private boolean isData(Row row) {
+    return isWide(row) && count(row, Kind.TEXT) == 0 && count(row, Kind.NUMBER) > 0;
+  }
+
+  private boolean isWide(Row row) {
+    boolean onlyNumbers = !row.kinds().contains(Kind.TEXT);
+    return onlyNumbers || (2 * row.filled() > filledWidth && row.cells().size() >= filledWidth - 1);
+  }
+
+  private int count(Row row, Kind kind) {
+    int count = 0;
+    for (int column : numericColumns) {
+      count += row.kind(column) == kind ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean hasExpectedName(Row row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      if (row.kind(column) == Kind.TEXT && expectedKeys.contains(Cells.key(row.cell(column)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Chooses among rows of text: export details, group names, the header, units. */
+  private Row choose(List<Row> candidates, boolean demanded) {
+    Row best = candidates.get(0);
+    if (numericColumns.isEmpty()) {
+      Row named = candidates.stream().filter(this::hasExpectedName).findFirst().orElse(null);
+      if (named == null && !demanded && recurs(best)) {
+        throw doubt(best, "holds text that the rows below hold too");
+      }
+      return named != null ? named : best;
+    }
+    Row previous = best;
+    for (Row row : candidates) {
+      boolean afterGap = row.line() > previous.line() + 1;
+      if (rank(row) > rank(best) || (rank(row) == rank(best) && afterGap)) {
+        best = row;
+      }
+      previous = row;
+    }
+    return best;
+  }
+
+  private boolean recurs(Row row) {
+    for (Row below : rows.subList(rows.indexOf(row) + 1, rows.size())) {
+      for (int column = 0; column < row.extent(); column++) {
+        if (row.kind(column) == Kind.TEXT && row.cell(column).equals(below.cell(column))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** An expected name outweighs a full width, and that outweighs distinct names. */
+  private int rank(Row row) {
+    boolean distinct = new HashSet<>(row.cells().subList(0, row.extent())).size() == row.extent();
+    return (hasExpectedName(row) ? 4 : 0)
+        + (row.extent() >= filledWidth ? 2 : 0)
+        + (distinct ? 1 : 0);
+  }
+
+  /** NumPy writes "# x y" as a header, and a first column may be called "#". */
+  private @Nullable Row commentedHeader(Row firstRow) {
+    int above = sample.rows().indexOf(firstRow) - 1;
+    if (above < 0) {
+      return null;
+    }
+    Row comment = sample.rows().get(above);
+    List<String> cells = new ArrayList<>(comment.cells());
+    List<Kind> kinds = new ArrayList<>(comment.kinds());
+    String first = cells.get(0);
+    if (first.equals("#") && cells.size() > sample.width()) {
+      cells.remove(0);
+      kinds.remove(0);
+    } else if (first.startsWith("# ") && !first.startsWith("# of ")) {
+      cells.set(0, Cells.trim(first.substring(1)));
+    }
+    Row row = new Row(comment.line(), cells, kinds, false);
+    return cells.size() == sample.width() && count(row, Kind.NUMBER) == 0 ? row : null;
+  }
+
+  private Row mixedHeader(Row row, boolean demanded) {
+    if (demanded || hasExpectedName(row) || count(row, Kind.TEXT) > count(row, Kind.NUMBER)) {
+      return row;
+    }
+    int column = numericColumns.stream().filter(c -> row.kind(c) == Kind.TEXT).findFirst().get();
+    throw doubt(
+        row,
+        "holds numbers, but " + Wording.quote(row.cell(column)) + " in column " + (column + 1));
+  }
+
+  /** Short text right above the data is a title, or a header that does not match the rows. */
+  private Row narrowHeader(Row row) {
+    if (hasExpectedName(row) && row.cells().size() == sample.width()) {
+      return row;
+    }
+    throw new IllegalArgumentException(
+        peeked.at(row.line())
+            + ": this line fills "
+            + Wording.count(row.filled(), "cell")
+            + ", but the rows below have "
+            + filledWidth
+            + " when split at each "
+            + Wording.optionName(sample.separator())
+            + "; if it is a title, give --skip-lines "
+            + row.line()
+            + ", and if it is the header, mend it or give --separator");
+  }
+
+  /** pandas calls unnamed columns 0, 1, 2, and leaves the cell above its index empty. */
+  private @Nullable Row numberedHeader(Row row) {
+    int first = row.cell(0).isEmpty() ? 1 : 0;
+    for (int column = first; column < row.extent(); column++) {
+      if (!row.cell(column).equals(Integer.toString(column - first))) {
+        return null;
+      }
+    }
+    if (row.extent() < 3) {
+      return null;
+    } else if (first == 1) {
+      return row;
+    }
+    throw doubt(row, "counts 0, 1, 2, as a header of unnamed columns does");
+  }
+
+  private IllegalArgumentException doubt(Row row, String reason) {
+    return new IllegalArgumentException(
+        peeked.at(row.line())
+            + ": this row "
+            + reason
+            + "; give --header if it names the columns, or --no-header if it is data");
+  }
+}

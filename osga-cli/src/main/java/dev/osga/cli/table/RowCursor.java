@@ -1,0 +1,245 @@
+package dev.osga.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputLimits;
+import dev.osga.cli.text.PeekedText;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+
+/** A cursor over the rows of delimited text. Cells are trimmed, and numbers need no string. */
+final class RowCursor {
+  /**
+   * Follows the text as a row of its own, unless a quote is still open. The parser would accept
+   * that, and swallow the rows after it. No input holds a zero character.
+   */
+  private static final String END = "\n\0";
+
+  private final PeekedText peeked;
+  private final boolean skipsEmptyCells;
+  private final Iterator<RowCursor> records;
+  private final BitSet quotedCells = new BitSet();
+  private char[] chars = new char[1 << 10];
+  private int[] bounds = new int[1 << 6];
+  private int size;
+  private long line;
+
+  private RowCursor(PeekedText peeked, Reader text, Separator separator) {
+    this.peeked = peeked;
+    this.skipsEmptyCells = separator == Separator.SPACE;
+    this.records =
+        CsvReader.builder()
+            .fieldSeparator(separator.character())
+            .trimWhitespacesAroundQuotes(true)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .maxBufferSize(InputLimits.LINE_LENGTH)
+            .build(new Handler(), skipsEmptyCells ? new TabsAsSpaces(text) : text)
+            .iterator();
+  }
+
+  static RowCursor ofSample(PeekedText peeked, Separator separator) {
+    return new RowCursor(peeked, peeked.sample(END), separator);
+  }
+
+  static RowCursor ofWhole(PeekedText peeked, Separator separator) {
+    return new RowCursor(peeked, peeked.whole(END), separator);
+  }
+
+  /** Moves to the next row that holds anything but Markdown's fences and rules. */
+  boolean next() {
+    try {
+      while (records.hasNext()) {
+        records.next();
+        int length = bounds[size];
+        if (length > 0 && chars[length - 1] == 0) {
+          if (length > 1) {
+            throw badQuote("a quote is never closed");
+          }
+          return false;
+        }
+        if (length > 0 && !isMarkdown()) {
+          return true;
+        }
+      }
+      return false;
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof IllegalArgumentException refusal) {
+        throw refusal;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw badQuote("a quote is never closed, or text follows a closing quote");
+    }
+  }
+
+  /** Returns the line on which the row starts. */
+  long line() {
+    return line;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the number of cells without the empty ones at the end. */
+  int extent() {
+    int extent = size;
+    while (extent > 0 && isEmpty(extent - 1)) {
+      extent--;
+    }
+    return extent;
+  }
+
+  boolean isEmpty(int cell) {
+    return cell >= size || bounds[cell] == bounds[cell + 1];
+  }
+
+  boolean isQuoted(int cell) {
+    return quotedCells.get(cell);
+  }
+
+  boolean startsWithHash() {
+    return !isEmpty(0) && chars[0] == '#' && !isQuoted(0);
+  }
+
+  boolean startsWithLetter() {
+    return !isEmpty(0) && Character.isLetter(chars[0]);
+  }
+
+  String text(int cell) {
+    return new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>(size);
+    for (int cell = 0; cell < size; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
+  }
+
+  /** Returns the cell's finite number, or NaN. */
+  double number(int cell, TableNumbers numbers) {
+    return numbers.parse(chars, bounds[cell], bounds[cell + 1], line, cell);
+  }
+
+  private boolean isMarkdown() {
+    if (chars[0] == '`') {
+      return size == 1 && text(0).startsWith("```");
+    }
+    for (int i = 0; i < bounds[size]; i++) {
+      if (chars[i] != '-' && chars[i] != ':') {
+        return false;
+      }
+    }
+    return isEmpty(0) && !isEmpty(1) && text(1).contains("---");
+  }
+
+  private IllegalArgumentException badQuote(String cause) {
+    return new IllegalArgumentException(
+        peeked.at(line)
+            + ": "
+            + cause
+            + "; write a quote inside a cell as \"\", check --separator, or pass a title with"
+            + " --skip-lines");
+  }
+
+  private final class Handler extends CsvCallbackHandler<RowCursor> {
+    @Override
+    protected void beginRecord(long startingLine) {
+      line = peeked.skipped() + startingLine;
+      size = 0;
+      quotedCells.clear();
+    }
+
+    @Override
+    protected void addField(char[] source, int offset, int length, boolean quoted) {
+      int from = offset;
+      int to = offset + length;
+      while (from < to && Cells.isPadding(source[from])) {
+        from++;
+      }
+      while (from < to && Cells.isPadding(source[to - 1])) {
+        to--;
+      }
+      if (from == to && skipsEmptyCells && !quoted) {
+        return;
+      }
+      int end = bounds[size] + to - from;
+      if (end > chars.length || size + 1 == bounds.length) {
+        grow(end);
+      }
+      System.arraycopy(source, from, chars, bounds[size], to - from);
+      if (quoted) {
+        quotedCells.set(size);
+      }
+      bounds[++size] = end;
+    }
+
+    private void grow(int length) {
+      if (size == InputLimits.COLUMNS || length > InputLimits.LINE_LENGTH) {
+        throw new IllegalArgumentException(
+            peeked.at(line)
+                + ": the row is past the limit of "
+                + InputLimits.COLUMNS
+                + " columns or "
+                + InputLimits.LINE_LENGTH
+                + " characters");
+      }
+      if (length > chars.length) {
+        chars = Arrays.copyOf(chars, Math.min(2 * length, InputLimits.LINE_LENGTH));
+      }
+      if (size + 1 == bounds.length) {
+        bounds = Arrays.copyOf(bounds, Math.min(2 * bounds.length, InputLimits.COLUMNS + 1));
+      }
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return size;
+    }
+
+    @Override
+    protected void setComment(char[] source, int offset, int length) {}
+
+    @Override
+    protected void setEmpty() {}
+
+    @Override
+    protected RowCursor buildRecord() {
+      return RowCursor.this;
+    }
+  }
+
+  private static final class TabsAsSpaces extends FilterReader {
+    TabsAsSpaces(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = in.read(target, offset, length);
+      for (int i = offset; i < offset + count; i++) {
+        if (target[i] == '\t') {
+          target[i] = ' ';
+        }
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.osga.cli.table;
+
+import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.NumberScanner;
+import dev.osga.cli.text.PeekedText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The first rows of a table, split at one separator, with the kind of every cell. */
+final class TableSample {
+  enum Kind {
+    MISSING,
+    NUMBER,
+    TEXT
+  }
+
+  /** A row. It answers for cells past its end as if they were empty. */
+  record Row(long line, List<String> cells, List<Kind> kinds, boolean startsQuoted) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    Kind kind(int column) {
+      return column < kinds.size() ? kinds.get(column) : Kind.MISSING;
+    }
+
+    /** Returns the width without trailing empty cells. */
+    int extent() {
+      int extent = cells.size();
+      while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+        extent--;
+      }
+      return extent;
+    }
+
+    int filled() {
+      int filled = 0;
+      for (String cell : cells) {
+        filled += cell.isEmpty() ? 0 : 1;
+      }
+      return filled;
+    }
+
+    boolean isComment() {
+      return !startsQuoted && cell(0).startsWith("#") && !Cells.isMissing(cell(0));
+    }
+  }
+
+  private static final String EXCEL_HINT = "sep=";
+
+  private final Separator separator;
+  private final List<Row> rows = new ArrayList<>();
+  private final int width;
+  private @Nullable IllegalArgumentException failure;
+
+  private TableSample(PeekedText peeked, Separator separator) {
+    this.separator = separator;
+    NumberScanner scanner = new NumberScanner();
+    try {
+      for (RowCursor cursor = RowCursor.ofSample(peeked, separator); cursor.next(); ) {
+        List<String> cells = cursor.texts();
+        List<Kind> kinds = new ArrayList<>(cells.size());
+        for (String cell : cells) {
+          boolean number = !Double.isNaN(scanner.scan(cell));
+          kinds.add(number ? Kind.NUMBER : Cells.isMissing(cell) ? Kind.MISSING : Kind.TEXT);
+        }
+        if (!rows.isEmpty() || !cells.get(0).startsWith(EXCEL_HINT)) {
+          rows.add(new Row(cursor.line(), cells, kinds, cursor.isQuoted(0)));
+        }
+      }
+    } catch (IllegalArgumentException e) {
+      // The wrong separator, or the sample ends inside a quote. Reading the whole will tell.
+      failure = e;
+    }
+    this.width = commonWidth();
+  }
+
+  /** Splits at the chosen separator, or else at the one that makes the most regular table. */
+  static TableSample of(PeekedText peeked, @Nullable Separator chosen) {
+    Separator known = chosen != null ? chosen : declared(peeked);
+    TableSample best = known != null ? new TableSample(peeked, known) : guess(peeked);
+    if (best.failure != null && best.rows.isEmpty()) {
+      throw best.failure;
+    }
+    return best;
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the most common number of cells in a row. */
+  int width() {
+    return width;
+  }
+
+  private static @Nullable Separator declared(PeekedText peeked) {
+    String first = peeked.lines().isEmpty() ? "" : peeked.lines().get(0).replace("\"", "");
+    for (Separator separator : Separator.values()) {
+      if (first.startsWith(EXCEL_HINT + separator.character())) {
+        return separator;
+      }
+    }
+    return null;
+  }
+
+  private static TableSample guess(PeekedText peeked) {
+    String text = String.join("\n", peeked.lines());
+    TableSample best = null;
+    double bestScore = 0;
+    for (Separator separator : Separator.values()) {
+      if (text.indexOf(separator.character()) >= 0
+          || (separator == Separator.SPACE && text.indexOf('\t') >= 0)) {
+        TableSample sample = new TableSample(peeked, separator);
+        double score = sample.score();
+        if (best == null || score > bestScore) {
+          best = sample;
+          bestScore = score;
+        }
+      }
+    }
+    boolean oneColumn = best == null || (bestScore == 0 && best.separator == Separator.SPACE);
+    return best == null || oneColumn ? new TableSample(peeked, Separator.COMMA) : best;
+  }
+
+  /** Rises with rows of equal width and with numbers; falls with text that holds a separator. */
+  private double score() {
+    int regular = 0;
+    int all = 0;
+    double cells = 0;
+    double merit = 0;
+    for (Row row : rows) {
+      all += row.isComment() ? 0 : 1;
+      if (row.cells.size() == width && !row.isComment()) {
+        regular++;
+        for (int column = 0; column < width; column++) {
+          Kind kind = row.kind(column);
+          cells += kind == Kind.MISSING ? 0 : 1;
+          merit += kind == Kind.NUMBER ? 1 : holdsSeparator(row.cell(column)) ? -1 : 0;
+        }
+      }
+    }
+    return width < 2 ? 0 : (double) regular / all * (2 + merit / Math.max(cells, 1));
+  }
+
+  private static boolean holdsSeparator(String cell) {
+    return cell.indexOf(',') >= 0 || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
+  }
+
+  private int commonWidth() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int common = 0;
+    int most = 0;
+    for (Row row : rows) {
+      int size = row.cells.size();
+      int count = counts.getOrDefault(size, 0) + (row.isComment() ? 0 : 1);
+      counts.put(size, count);
+      if (count > most || (count == most && count > 0 && size > common)) {
+        most = count;
+        common = size;
+      }
+    }
+    return common;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads tables of delimited text. */
+@NullMarked
+package dev.osga.cli.table;
+
+import org.jspecify.annotations.NullMarked;

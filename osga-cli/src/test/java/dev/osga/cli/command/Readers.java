@@ -1,0 +1,23 @@
+package dev.osga.cli.command;
+
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.terminal.StandardStreams;
+import java.io.IOException;
+import picocli.CommandLine;
+
+/** Reads a data file as {@code osga fit} does, without fitting. */
+public final class Readers {
+  private Readers() {}
+
+  public static Dataset read(StandardStreams streams, String... options) throws IOException {
+    var parsed = CommandLine.populateCommand(new Options(), options);
+    return new DataFile("-", parsed.reading, streams)
+        .readToFit(parsed.columns.choice(), parsed.model);
+  }
+
+  static final class Options {
+    @CommandLine.Mixin ReadOptions reading;
+    @CommandLine.Mixin ColumnOptions columns;
+    @CommandLine.Mixin ModelOptions model;
+  }
+}
