@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.osga.internal.domain.DomainText;
 import dev.osga.internal.domain.FreeRegion;
-import dev.osga.internal.domain.ProductRegion;
+import dev.osga.internal.domain.Product;
 import dev.osga.internal.domain.Providers;
 import dev.osga.spi.DomainProvider;
 import dev.osga.spi.Region;
@@ -21,7 +21,8 @@ public final class Domains {
 
   /**
    * Returns the domain with the text form {@code name} or {@code name:key=value,key=value}, from
-   * the plugins on the class path or module path.
+   * the plugins on the class path or module path. A plugin that cannot be loaded hinders no other;
+   * the error for a name that is not found lists such plugins.
    *
    * @throws IllegalArgumentException if no plugin or more than one has that name, a key is unknown
    *     or a value is bad
@@ -32,12 +33,31 @@ public final class Domains {
 
   /** Does the same as {@link #parse(String)} with the plugins that a class loader sees. */
   public static Domain parse(String text, ClassLoader loader) {
-    return DomainText.parse(text, providers(loader));
+    return DomainText.parse(text, Providers.of(requireNonNull(loader, "loader")));
   }
 
-  /** Returns the providers that a class loader sees, sorted by name. */
+  /**
+   * Returns all providers that a class loader sees, sorted by name.
+   *
+   * @throws IllegalArgumentException if one of them cannot be loaded
+   */
   public static List<DomainProvider> providers(ClassLoader loader) {
-    return Providers.load(requireNonNull(loader, "loader"));
+    return providers(
+        loader,
+        fault -> {
+          throw new IllegalArgumentException(fault);
+        });
+  }
+
+  /**
+   * Returns the providers that a class loader sees and can load, sorted by name.
+   *
+   * @param onFault is told of each other one, in a sentence that gives the cause and the mend
+   */
+  public static List<DomainProvider> providers(ClassLoader loader, Consumer<String> onFault) {
+    Providers providers = Providers.of(requireNonNull(loader, "loader"));
+    providers.faults().forEach(onFault);
+    return providers.sound();
   }
 
   /**
@@ -68,25 +88,42 @@ public final class Domains {
    */
   public static Domain product(Domain first, int firstDimension, Domain rest) {
     checkArgument(firstDimension > 0, "firstDimension must be positive, but is %s", firstDimension);
-    return new Named(
-        first + " on " + firstDimension + " coordinates, then " + rest,
-        dimension -> join(first, firstDimension, rest, dimension - firstDimension));
+    return Product.withRest(
+        requireNonNull(first, "first"), firstDimension, requireNonNull(rest, "rest"));
+  }
+
+  /**
+   * Returns the product in which each block in turn holds as many coordinates as its entry of
+   * {@code dimensions} says. The arguments are copied.
+   */
+  public static Domain product(List<? extends Domain> blocks, int... dimensions) {
+    checkArgument(!blocks.isEmpty(), "a product needs at least one block");
+    checkArgument(
+        blocks.size() == dimensions.length,
+        "there are %s blocks and %s dimensions; give one dimension for each block",
+        blocks.size(),
+        dimensions.length);
+    for (int k = 0; k < dimensions.length; k++) {
+      checkArgument(
+          dimensions[k] > 0, "dimensions[%s] must be positive, but is %s", k, dimensions[k]);
+    }
+    return Product.of(List.copyOf(blocks), dimensions);
+  }
+
+  /**
+   * Returns the product in which every {@code blockDimension} consecutive coordinates lie in {@code
+   * block}, as the rows of a stochastic matrix lie in a simplex. The problem's dimension sets the
+   * number of blocks.
+   */
+  public static Domain repeated(Domain block, int blockDimension) {
+    checkArgument(blockDimension > 0, "blockDimension must be positive, but is %s", blockDimension);
+    return Product.repeated(requireNonNull(block, "block"), blockDimension);
   }
 
   /** Returns the domain followed by {@code count} free coordinates, such as an intercept. */
   public static Domain withFree(Domain domain, int count) {
     checkArgument(count > 0, "count must be positive, but is %s", count);
-    return new Named(
-        domain + ", then " + count + " free",
-        dimension -> join(domain, dimension - count, FREE, count));
-  }
-
-  private static Region join(Domain first, int firstDimension, Domain rest, int restDimension) {
-    checkArgument(
-        firstDimension > 0 && restDimension > 0,
-        "a point of %s coordinates is too short for this product of domains: each part needs one",
-        firstDimension + restDimension);
-    return new ProductRegion(first.region(firstDimension), rest.region(restDimension));
+    return Product.withFree(requireNonNull(domain, "domain"), count);
   }
 
   private record Named(String name, IntFunction<Region> regions) implements Domain {

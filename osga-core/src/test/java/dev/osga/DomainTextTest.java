@@ -3,6 +3,7 @@ package dev.osga;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.common.base.Splitter;
 import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -78,6 +81,44 @@ class DomainTextTest {
         .withMessageContainingAll("could not be loaded", "$Missing");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Missing, $Missing not found",
+    "Throwing, no licence file",
+    "Nameless, $Nameless could not be loaded"
+  })
+  void aBrokenProviderFailsOnlyThoseWhoMayMeanIt(String broken, String cause) throws IOException {
+    ClassLoader loader = loaderWith("Anchor", broken, "Point");
+    assertThat(Domains.parse("point:at=1", loader).region(1).contains(new double[] {1})).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Domains.parse("other", loader))
+        .withMessageContainingAll("Available: anchor, point", broken, cause);
+    List<String> faults = new ArrayList<>();
+    assertThat(Domains.providers(loader, faults::add)).hasSize(2);
+    assertThat(faults).singleElement().asString().contains(cause);
+  }
+
+  @Test
+  void aProviderThatLacksALibraryIsNamed() throws IOException {
+    ClassLoader loader = loaderWith("LacksALibrary");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Domains.parse("point", loader))
+        .withMessageContainingAll("$LacksALibrary", "org/example/Matrix");
+  }
+
+  @Test
+  void aSecondCopyOfTheLibraryIsNamed() throws IOException {
+    List<URL> path = new ArrayList<>(List.of(loaderWith("Point").getURLs()));
+    for (Class<?> type : List.of(Domains.class, TestProviders.class, Splitter.class)) {
+      path.add(type.getProtectionDomain().getCodeSource().getLocation());
+    }
+    try (var copy = new URLClassLoader(path.toArray(URL[]::new), null)) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Domains.parse("point:at=1", copy))
+          .withMessageContainingAll("$Point", "second copy of OSGA");
+    }
+  }
+
   @Test
   void providersAreSortedByName() throws IOException {
     assertThat(Domains.providers(loaderWith("Point", "Anchor")))
@@ -118,7 +159,7 @@ class DomainTextTest {
         .isEqualTo("1;10.05;1e-7;-inf");
   }
 
-  private ClassLoader loaderWith(String... providers) throws IOException {
+  private URLClassLoader loaderWith(String... providers) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.write(
         services.resolve(DomainProvider.class.getName()),

@@ -34,6 +34,26 @@ public final class TestProviders {
     }
   }
 
+  public static final class Throwing extends Point {
+    public Throwing() {
+      throw new IllegalStateException("no licence file");
+    }
+  }
+
+  public static final class Nameless extends Point {
+    @Override
+    public String name() {
+      return null;
+    }
+  }
+
+  public static final class LacksALibrary extends Point {
+    @Override
+    public Domain create(DomainOptions options) {
+      throw new NoClassDefFoundError("org/example/Matrix");
+    }
+  }
+
   public static final class SameName extends Point {}
 
   public static final class Anchor extends Point {

@@ -1,6 +1,7 @@
 package dev.osga.internal.domain;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Map.entry;
 
 import com.google.common.base.Splitter;
 import dev.osga.Domain;
@@ -16,20 +17,22 @@ import java.util.TreeSet;
 public final class DomainText {
   /** Only for the error message: core loads no plugin by name. */
   private static final Map<String, String> ARTIFACTS =
-      Map.of(
-          "unbounded", "quadratic",
-          "box", "box",
-          "nonnegative", "box",
-          "simplex", "simplex",
-          "ball", "ball",
-          "l1-ball", "ball",
-          "hyperplane", "affine",
-          "half-space", "affine",
-          "affine", "affine");
+      Map.ofEntries(
+          entry("unbounded", "quadratic"),
+          entry("box", "box"),
+          entry("nonnegative", "box"),
+          entry("simplex", "simplex"),
+          entry("ball", "ball"),
+          entry("l1-ball", "ball"),
+          entry("hyperplane", "affine"),
+          entry("half-space", "affine"),
+          entry("affine", "affine"),
+          entry("monotone", "monotone"),
+          entry("semidefinite", "semidefinite"));
 
   private DomainText() {}
 
-  public static Domain parse(String text, List<DomainProvider> providers) {
+  public static Domain parse(String text, Providers providers) {
     int colon = text.indexOf(':');
     String name = (colon < 0 ? text : text.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
     DomainProvider provider = find(name, providers);
@@ -37,23 +40,17 @@ public final class DomainText {
       return provider.create(options(colon < 0 ? "" : text.substring(colon + 1), provider));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("domain '" + text + "': " + e.getMessage(), e);
+    } catch (LinkageError e) {
+      throw new IllegalArgumentException(
+          Providers.describe("the domain plugin " + provider.getClass().getName(), e), e);
     }
   }
 
-  private static DomainProvider find(String name, List<DomainProvider> providers) {
-    List<DomainProvider> matches = providers.stream().filter(p -> p.name().equals(name)).toList();
+  private static DomainProvider find(String name, Providers providers) {
+    List<DomainProvider> matches =
+        providers.sound().stream().filter(p -> p.name().equals(name)).toList();
     if (matches.isEmpty()) {
-      String artifact = ARTIFACTS.get(name);
-      throw new IllegalArgumentException(
-          String.format(
-              "no plugin provides the domain '%s'; %s. Available: %s",
-              name,
-              artifact != null
-                  ? "add the Maven artifact dev.osga:osga-prox-" + artifact
-                  : "check the spelling or add its plugin",
-              providers.isEmpty()
-                  ? "none"
-                  : String.join(", ", providers.stream().map(DomainProvider::name).toList())));
+      throw new IllegalArgumentException(notFound(name, providers));
     }
     checkArgument(
         matches.size() == 1,
@@ -61,6 +58,23 @@ public final class DomainText {
         name,
         matches.stream().map(p -> p.getClass().getName()).toList());
     return matches.get(0);
+  }
+
+  private static String notFound(String name, Providers providers) {
+    String artifact = ARTIFACTS.get(name);
+    List<String> names = providers.sound().stream().map(DomainProvider::name).toList();
+    String message =
+        String.format(
+            "no plugin provides the domain '%s'; %s. Available: %s",
+            name,
+            artifact != null
+                ? "add the Maven artifact dev.osga:osga-prox-" + artifact
+                : "check the spelling or add its plugin",
+            names.isEmpty() ? "none" : String.join(", ", names));
+    // A provider that does not load cannot tell its name, so any of them may be the one wanted.
+    return providers.faults().isEmpty()
+        ? message
+        : message + ". It may be missing because " + String.join("; or ", providers.faults());
   }
 
   private static DomainOptions options(String text, DomainProvider provider) {
