@@ -8,8 +8,8 @@ import dev.osga.Domains;
 import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
-import dev.osga.Result;
 import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Shards;
 import java.util.ArrayList;
@@ -29,18 +29,22 @@ import org.jspecify.annotations.Nullable;
 public final class LinearModel {
   private final Loss loss;
   private final Penalty penalty;
+  private final double @Nullable [] penaltyWeights;
   private final Domain domain;
   private final boolean intercept;
   private final double @Nullable [] rowWeights;
+  private final double @Nullable [] offsets;
   private final double @Nullable [] start;
   private final Osga.Builder solver;
 
   private LinearModel(Builder builder) {
     this.loss = builder.loss;
     this.penalty = builder.penalty;
+    this.penaltyWeights = builder.penaltyWeights;
     this.domain = builder.domain;
     this.intercept = builder.intercept;
     this.rowWeights = builder.rowWeights;
+    this.offsets = builder.offsets;
     this.start = builder.start;
     this.solver = builder.solver;
   }
@@ -53,8 +57,9 @@ public final class LinearModel {
   /**
    * Fits the model. Interrupting the thread ends the run with the best fit so far.
    *
-   * @param targets one finite number per row: for a classifier any two labels, for Poisson counts
-   * @throws IllegalArgumentException if the targets, row weights or start do not suit the data
+   * @param targets one finite number per row: for a classifier any two labels, for Poisson counts,
+   *     for binomial proportions
+   * @throws IllegalArgumentException if the targets, weights, offsets or start do not suit the data
    */
   public Fit fit(Matrix features, double[] targets) {
     return path(features, targets, 1).get(0);
@@ -89,9 +94,9 @@ public final class LinearModel {
     Fitter fitter = new Fitter(shards(features, targets), columns, loss.rowLoss(), intercept);
     List<Fit> fits = new ArrayList<>();
     for (double factor : factors) {
-      Penalty scaled = Penalty.elasticNet(factor * penalty.l1Weight(), factor * penalty.l2Weight());
-      Result result = fitter.solve(solver, scaled, domain, from);
-      fits.add(new Fit(loss, columns, fitter.labels(), result));
+
+      ModelResult result = fitter.solve(solver, penalty(factor, columns), domain, from);
+      fits.add(new Fit(loss, columns, fitter.labels(), offsets != null, result));
       from = result.point();
     }
     return List.copyOf(fits);
@@ -103,7 +108,24 @@ public final class LinearModel {
    */
   public Objective objective(Matrix features, double[] targets) {
     return Fitter.objective(
-        shards(features, targets.clone()), features.columns(), loss.rowLoss(), intercept, penalty);
+        shards(features, targets.clone()),
+        features.columns(),
+        loss.rowLoss(),
+        intercept,
+        penalty(1, features.columns()));
+  }
+
+  private Penalty penalty(double factor, int columns) {
+    Penalty scaled = Penalty.elasticNet(factor * penalty.l1Weight(), factor * penalty.l2Weight());
+    if (penaltyWeights == null) {
+      return scaled;
+    }
+    checkArgument(
+        penaltyWeights.length == columns,
+        "there are %s penalty weights for %s columns; give one for each column",
+        penaltyWeights.length,
+        columns);
+    return scaled.weighted(penaltyWeights);
   }
 
   private Shards shards(Matrix features, double[] targets) {
@@ -111,10 +133,13 @@ public final class LinearModel {
     if (rowWeights != null) {
       checkPerRow("row weights", rowWeights, features);
     }
-    return LocalShards.of(features.blocks(), targets, rowWeights);
+    if (offsets != null) {
+      checkPerRow("offsets", offsets, features);
+    }
+    return LocalShards.of(features.blocks(), targets, rowWeights, offsets);
   }
 
-  private static void checkPerRow(String name, double[] values, Matrix features) {
+  static void checkPerRow(String name, double[] values, Matrix features) {
     checkArgument(
         values.length == features.rows(),
         "there are %s %s for %s rows; give one for each row",
@@ -127,9 +152,11 @@ public final class LinearModel {
   public static final class Builder {
     private final Loss loss;
     private Penalty penalty = Penalty.none();
+    private double @Nullable [] penaltyWeights;
     private Domain domain = Domains.free();
     private boolean intercept = true;
     private double @Nullable [] rowWeights;
+    private double @Nullable [] offsets;
     private double @Nullable [] start;
     private Osga.Builder solver = Osga.builder();
 
@@ -146,6 +173,15 @@ public final class LinearModel {
     /** Sets the weight of {@code |w|^2 / 2}; by default 0. */
     public Builder l2(double l2) {
       penalty = Penalty.elasticNet(penalty.l1Weight(), l2);
+      return this;
+    }
+
+    /**
+     * Multiplies both penalties of each column's coefficient by a weight; by default all are 1. A
+     * weight of 0 leaves the column unpenalised. The weights are used as given, not rescaled.
+     */
+    public Builder penaltyWeights(double... penaltyWeights) {
+      this.penaltyWeights = checkedWeights("penalty weight of column", penaltyWeights);
       return this;
     }
 
@@ -166,15 +202,17 @@ public final class LinearModel {
      * ignored, whatever its target. The max loss asks only whether a weight is 0.
      */
     public Builder rowWeights(double... rowWeights) {
-      double[] copy = rowWeights.clone();
-      for (int i = 0; i < copy.length; i++) {
-        if (!(copy[i] >= 0 && Double.isFinite(copy[i]))) {
-          throw new IllegalArgumentException(
-              "the weight of row %s (from 0) is %s, but must be finite and not negative"
-                  .formatted(i, copy[i]));
-        }
-      }
-      this.rowWeights = copy;
+      this.rowWeights = checkedWeights("weight of row", rowWeights);
+      return this;
+    }
+
+    /**
+     * Adds a known number to each row's score, such as the log of its exposure in a Poisson model.
+     * It must be finite unless the row's weight is 0. The {@link Fit} then needs offsets to
+     * predict.
+     */
+    public Builder offsets(double... offsets) {
+      this.offsets = offsets.clone();
       return this;
     }
 
@@ -204,6 +242,18 @@ public final class LinearModel {
     /** Returns the model. */
     public LinearModel build() {
       return new LinearModel(this);
+    }
+
+    private static double[] checkedWeights(String name, double[] weights) {
+      double[] copy = weights.clone();
+      for (int i = 0; i < copy.length; i++) {
+        if (!(copy[i] >= 0 && Double.isFinite(copy[i]))) {
+          throw new IllegalArgumentException(
+              "the %s %s (from 0) is %s, but must be finite and not negative"
+                  .formatted(name, i, copy[i]));
+        }
+      }
+      return copy;
     }
   }
 }

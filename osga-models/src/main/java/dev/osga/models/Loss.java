@@ -74,6 +74,14 @@ public final class Loss {
     return new Loss(Kind.POISSON, Double.NaN);
   }
 
+  /**
+   * Returns {@code log(1 + exp(p)) - y p}, for which p is the log odds of a proportion y from 0 to
+   * 1. Give the numbers of trials as {@linkplain LinearModel.Builder#rowWeights row weights}.
+   */
+  public static Loss binomial() {
+    return new Loss(Kind.BINOMIAL, Double.NaN);
+  }
+
   /** Returns the names that {@link #named} knows. */
   public static List<String> names() {
     return Arrays.stream(Kind.values()).map(Kind::toString).toList();
@@ -116,11 +124,11 @@ public final class Loss {
 
   /**
    * Returns what a score predicts: the probability of the larger label for logistic, the expected
-   * count for Poisson, and otherwise the score itself.
+   * proportion for binomial, the expected count for Poisson, and otherwise the score itself.
    */
   public double predict(double score) {
     return switch (rowLoss.kind()) {
-      case LOGISTIC -> Math.exp(Math.min(score, 0)) / (1 + Math.exp(-Math.abs(score)));
+      case LOGISTIC, BINOMIAL -> Math.exp(Math.min(score, 0)) / (1 + Math.exp(-Math.abs(score)));
       case POISSON -> Math.exp(score);
       default -> score;
     };
@@ -142,6 +150,8 @@ public final class Loss {
       case HUBER ->
           Math.abs(r) <= parameter ? 0.5 * r * r : parameter * (Math.abs(r) - 0.5 * parameter);
       case LOGISTIC -> Math.log1p(Math.exp(-Math.abs(margin))) + Math.max(-margin, 0);
+      case BINOMIAL ->
+          Math.log1p(Math.exp(-Math.abs(score))) + Math.max((1 - target) * score, -target * score);
       case HINGE -> Math.max(0, 1 - margin);
       case SQUARED_HINGE -> Math.pow(Math.max(0, 1 - margin), 2);
       case POISSON -> overflowed(Math.exp(score) - target * score, Double.isNaN(target + score));

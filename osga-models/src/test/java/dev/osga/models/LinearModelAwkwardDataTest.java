@@ -54,7 +54,7 @@ class LinearModelAwkwardDataTest {
     double plain = LinearModel.builder(loss).l1(0.02).l2(0.02).build().fit(x, y).result().value();
     boolean quadratic = loss.equals(Loss.squared()) || loss.name().equals("huber");
     for (double unit : new double[] {1e-20, 1e20}) {
-      double targetUnit = loss.isClassifier() || loss.equals(Loss.poisson()) ? 1 : 1 / unit;
+      double targetUnit = !loss.rowLoss().isOfResidual() ? 1 : 1 / unit;
       double valueUnit = quadratic ? targetUnit * targetUnit : targetUnit;
       double coefficientUnit = targetUnit / unit;
       Result result =
@@ -87,7 +87,7 @@ class LinearModelAwkwardDataTest {
     double[][] wide = Tables.rows(random, 20, 70);
     double[] y = Tables.targets(random, wide, loss);
     Result result = LinearModel.builder(loss).build().fit(wide, y).result();
-    if (loss.equals(Loss.logistic()) || loss.equals(Loss.poisson())) {
+    if (loss.rowLoss().isExponential()) {
       assertThat(result.status()).isEqualTo(Status.NO_MINIMUM);
     } else {
       assertThat(result.status().isSolved()).as("%s", result).isTrue();

@@ -23,6 +23,8 @@ class LossTest {
     "hinge, 0, 1, 3, 0",
     "hinge, 0, -1, 2, 3",
     "squared-hinge, 0, 1, -2, 9",
+    "binomial, 0, 0.25, 0, 0.6931471805599453",
+    "binomial, 0, 0.25, -1000, 250",
     "poisson, 0, 2, 1, 0.7182818284590451",
     "poisson, 0, 2, 1e308, Infinity"
   })
@@ -42,7 +44,7 @@ class LossTest {
 
   @Test
   void aLossIsRebuiltFromItsNameAndParameter() {
-    assertThat(Tables.losses()).hasSize(9).doesNotHaveDuplicates();
+    assertThat(Tables.losses()).hasSize(10).doesNotHaveDuplicates();
     for (Loss loss : Tables.losses()) {
       assertThat(Loss.named(loss.name(), loss.parameter())).isEqualTo(loss).hasSameHashCodeAs(loss);
     }

@@ -37,7 +37,7 @@ final class PlantedFit {
 
   /** Plants an optimum among columns whose units span this many decades. */
   PlantedFit(Random random, double decades) {
-    loss = Tables.losses().get(random.nextInt(9));
+    loss = Tables.losses().get(random.nextInt(Loss.names().size()));
     shape = Shape.values()[random.nextInt(Shape.values().length)];
     intercept = random.nextInt(4) > 0;
     int columns = random.nextInt(1, 13);
@@ -165,6 +165,10 @@ final class PlantedFit {
     x[row + 1] = features;
     y[row] = loss.isClassifier() ? -1 : counts ? 0 : score - gap;
     y[row + 1] = loss.isClassifier() ? 1 : counts ? Math.ceil(Math.exp(score) + 1) : score + gap;
+    if (loss.equals(Loss.binomial())) {
+      y[row] = 0.1 * gap;
+      y[row + 1] = 1;
+    }
     double rising = slope(y[row], score, 1);
     double falling = slope(y[row + 1], score, -1);
     weights[row] = (derivative - falling) / (rising - falling);
@@ -180,7 +184,7 @@ final class PlantedFit {
       case "huber" -> sign * Math.min(parameter, Math.abs(score - target));
       case "logistic" -> sign / (1 + Math.exp(target * score));
       case "squared-hinge" -> 2 * (score - target);
-      case "poisson" -> Math.exp(score) - target;
+      case "poisson", "binomial" -> loss.predict(score) - target;
       default -> sign;
     };
   }

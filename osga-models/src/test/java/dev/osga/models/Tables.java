@@ -29,9 +29,11 @@ final class Tables {
     for (int i = 0; i < y.length; i++) {
       double score = 2 * dot(x[i], w) / Math.sqrt(w.length) + 0.3 + random.nextGaussian();
       y[i] =
-          loss.isClassifier()
-              ? (score > 0 ? 1 : -1)
-              : loss.equals(Loss.poisson()) ? Math.floor(Math.exp(score / 2)) : score;
+          switch (loss.name()) {
+            case "poisson" -> Math.floor(Math.exp(score / 2));
+            case "binomial" -> Math.rint(4 * loss.predict(score)) / 4;
+            default -> loss.isClassifier() ? (score > 0 ? 1 : -1) : score;
+          };
     }
     return y;
   }

@@ -21,6 +21,6 @@ record Chunk(Shard shard, int columns, long checksum, long identity, @Nullable S
 
   /** A task that threw would be retried, and its message buried in Spark's. */
   static Chunk refusing(String refusal) {
-    return new Chunk(new Shard(List.of(), new double[0], null, 0), 0, 0, 0, refusal);
+    return new Chunk(new Shard(List.of(), new double[0], null, null, 0), 0, 0, 0, refusal);
   }
 }

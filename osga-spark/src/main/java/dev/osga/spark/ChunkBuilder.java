@@ -64,6 +64,7 @@ final class ChunkBuilder {
             blocks,
             Arrays.copyOf(targets, count),
             weighted ? Arrays.copyOf(weights, count) : null,
+            null,
             0);
     return new Chunk(shard, columns, checksum, identity, null);
   }

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.osga.Domain;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.ResidualPass;
+import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
 import java.util.Arrays;
 
@@ -22,37 +23,38 @@ final class ColdStart {
   static double[] of(LinearProblem problem, Domain domain) {
     double[] x = new double[problem.dimension()];
     domain.region(x.length).project(x);
-    if (problem.format.loss().kind() == RowLoss.Kind.POISSON
-        && Arrays.stream(x).anyMatch(v -> v != 0)) {
+    boolean poisson = problem.format.loss().kind() == RowLoss.Kind.POISSON;
+    if (poisson && Arrays.stream(x).anyMatch(v -> v != 0)) {
       x = withLowScores(problem, domain, x);
     }
     if (problem.intercept) {
       x[problem.format.columns()] += problem.constantFit();
+    } else if (poisson) {
+      double largest = largestScore(problem, problem.format, x);
+      checkArgument(
+          Double.isFinite(Math.exp(largest)),
+          "the domain or the offsets force scores of about %s, whose exp overflows; rescale the"
+              + " columns, widen the domain, take the log of an exposure or fit an intercept",
+          largest);
     }
     return x;
   }
 
   /** Lowers the scores of a start that the domain forces on us, whose exp could overflow. */
   private static double[] withLowScores(LinearProblem problem, Domain domain, double[] start) {
+    RowFormat format = problem.format.ofDirections();
     double[] x = start;
-    double largest = largestScore(problem, x);
-    if (largest > STEEP_SCORE) {
+    if (largestScore(problem, format, x) > STEEP_SCORE) {
       x = new RayViolation(problem).minimize(domain, start, MENDING_EVALUATIONS);
-      largest = largestScore(problem, x);
     }
     if (problem.intercept) {
-      x[problem.format.columns()] -= largest;
+      x[format.columns()] -= largestScore(problem, format, x);
     }
-    checkArgument(
-        problem.intercept || Double.isFinite(Math.exp(largest)),
-        "the domain forces scores of about %s, whose exp overflows; rescale the columns, widen the"
-            + " domain or fit an intercept",
-        largest);
     return x;
   }
 
-  private static double largestScore(LinearProblem problem, double[] x) {
-    ResidualPass pass = new ResidualPass(problem.format, problem.locate(x));
+  private static double largestScore(LinearProblem problem, RowFormat format, double[] x) {
+    ResidualPass pass = new ResidualPass(format, problem.locate(x));
     return problem.shards.reduce(pass)[ResidualPass.LARGEST_SCORE];
   }
 }

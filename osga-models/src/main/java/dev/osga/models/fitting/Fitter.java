@@ -45,12 +45,15 @@ public final class Fitter {
    * @param domain the domain of the coefficients
    * @param start null for the best constant prediction
    */
-  public Result solve(
+  public ModelResult solve(
       Osga.Builder solver, Penalty penalty, Domain domain, double @Nullable [] start) {
     Domain whole = problem.intercept ? Domains.withFree(domain, 1) : domain;
     double[] x = start == null ? ColdStart.of(problem, whole) : problem.fromUser(start);
     Result result = LinearObjective.minimize(problem, solver, penalty, whole, x);
-    boolean endless = Separation.follows(problem, penalty, whole, result);
-    return new ModelResult(result, problem.toUser(result.point()), endless);
+    double[] point = problem.toUser(result.point());
+    double[] ray = Separation.ray(problem, penalty, whole, result);
+    return ray == null
+        ? ModelResult.of(result, point)
+        : ModelResult.diverging(result, point, Separation.columns(problem, ray));
   }
 }

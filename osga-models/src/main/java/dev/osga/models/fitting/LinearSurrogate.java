@@ -153,10 +153,12 @@ final class LinearSurrogate implements Surrogate {
   @Override
   public double floor() {
     double floor = problem.moments.floor;
-    if (format.loss().kind() != Kind.POISSON || problem.summary.highest() == 0) {
+    if (!format.loss().isExponential()
+        || format.loss().isClassifier()
+        || problem.summary.highest() == 0) {
       return floor;
     }
-    // Each term y (1 - log y) is at most 1, which bounds the sum of their sizes.
+    // Each positive term is at most 1, which bounds the sum of their sizes.
     double size = Math.abs(floor) + 2 * Math.min(1, Math.sqrt(problem.moments.targetMean) * 2);
     return floor - (problem.summary.rows() + 4) * Math.ulp(size);
   }
@@ -219,6 +221,7 @@ final class LinearSurrogate implements Surrogate {
       case HUBER -> Math.min(1, format.loss().parameter() / problem.moments.targetDeviation);
       case LOGISTIC -> LinearProblem.share(mean) * LinearProblem.share(-mean);
       case POISSON -> problem.intercept ? mean : 1;
+      case BINOMIAL -> problem.intercept ? mean * (1 - mean) : 0.25;
       case ABSOLUTE, QUANTILE, HINGE -> 0.5 / width;
       case MAX -> Math.min(2.0 * problem.dimension(), problem.summary.rows()) / width;
     };

@@ -13,10 +13,11 @@ import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Half the mean square of the scores that point up their row's logistic or Poisson loss when scaled
- * without end. Its zeros are the directions along which no row's loss ever rises.
+ * Half the mean square of the scores that point up their row's logistic, binomial or Poisson loss
+ * when scaled without end. Its zeros are the directions along which no row's loss ever rises.
  */
 final class RayViolation implements StructuredObjective, Surrogate {
   /** A score this far below the largest is taken for a rounded 0. */
@@ -27,18 +28,18 @@ final class RayViolation implements StructuredObjective, Surrogate {
 
   private static final int VALUE = 0;
   private static final int SLOPE = 1;
-  private static final int LARGEST_MISFIT = 2;
+  private static final int LARGEST_VIOLATION = 2;
   private static final int LARGEST_SCORE = 3;
 
   private final LinearProblem problem;
   private final RowFormat format;
   private final Point point;
-  private boolean foundRay;
+  private double @Nullable [] ray;
   private boolean vanished;
 
   RayViolation(LinearProblem problem) {
     this.problem = problem;
-    this.format = problem.format;
+    this.format = problem.format.ofDirections();
     this.point = new Point(format.columns());
   }
 
@@ -48,15 +49,17 @@ final class RayViolation implements StructuredObjective, Surrogate {
         .domain(domain)
         .tolerance(0)
         .maxEvaluations(evaluations)
-        .listener(progress -> !foundRay && !vanished)
+        .listener(progress -> ray == null && !vanished)
         .build()
         .minimize(this, start)
         .point();
   }
 
-  /** Returns whether along some point evaluated no row's loss rises and one's falls for ever. */
-  boolean foundRay() {
-    return foundRay;
+  /**
+   * Returns a point evaluated along which no row's loss rises and one's falls for ever, or null.
+   */
+  double @Nullable [] ray() {
+    return ray;
   }
 
   @Override
@@ -68,7 +71,9 @@ final class RayViolation implements StructuredObjective, Surrogate {
     }
     double largest = sums[scalars + LARGEST_SCORE];
     vanished = largest < VANISHED;
-    foundRay |= !vanished && sums[scalars + LARGEST_MISFIT] < ROUNDING * largest;
+    if (!vanished && sums[scalars + LARGEST_VIOLATION] < ROUNDING * largest) {
+      ray = x.clone();
+    }
     problem.centering.gradient(sums, sums[scalars + SLOPE], gradient);
     return sums[scalars + VALUE];
   }
@@ -114,18 +119,18 @@ final class RayViolation implements StructuredObjective, Surrogate {
           point,
           (block, row, tile) -> {
             double value = 0;
-            double largestMisfit = sums[scalars + LARGEST_MISFIT];
+            double largestViolation = sums[scalars + LARGEST_VIOLATION];
             double largestScore = sums[scalars + LARGEST_SCORE];
             for (int i = 0; i < tile.size; i++) {
-              double misfit = escapes(tile, i) ? 0 : tile.prediction[i];
-              tile.derivative[i] = tile.weight[i] * misfit;
-              value += tile.derivative[i] * misfit;
-              largestMisfit = Math.max(largestMisfit, Math.abs(misfit));
+              double violation = escapes(tile, i) ? 0 : tile.prediction[i];
+              tile.derivative[i] = tile.weight[i] * violation;
+              value += tile.derivative[i] * violation;
+              largestViolation = Math.max(largestViolation, Math.abs(violation));
               largestScore = Math.max(largestScore, Math.abs(tile.prediction[i]));
             }
             sums[scalars + VALUE] += value / 2;
             sums[scalars + SLOPE] += tile.sumOfDerivatives();
-            sums[scalars + LARGEST_MISFIT] = largestMisfit;
+            sums[scalars + LARGEST_VIOLATION] = largestViolation;
             sums[scalars + LARGEST_SCORE] = largestScore;
             block.accumulate(Kernels.best(), format.center(), tile, sums);
           });
@@ -133,7 +138,7 @@ final class RayViolation implements StructuredObjective, Surrogate {
 
     @Override
     public void merge(double[] sums, double[] other) {
-      int maxima = Kernels.padded(format.columns()) + LARGEST_MISFIT;
+      int maxima = Kernels.padded(format.columns()) + LARGEST_VIOLATION;
       for (int k = 0; k < maxima; k++) {
         sums[k] += other[k];
       }

@@ -7,44 +7,78 @@ import dev.osga.Status;
 import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.spi.Region;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out whether a logistic or Poisson fit has merely gone far along an endless descent. When
- * only some rows are separable the value settles, so the solver cannot tell. The fitted point is
- * then a finite part plus a long ray, and minimising the {@link RayViolation} from it leaves the
- * ray.
+ * Finds out whether a logistic, binomial or Poisson fit has merely gone far along an endless
+ * descent: quasi-complete separation (Albert and Anderson, Biometrika 71, 1984). When only some
+ * rows are separable the value settles, so the solver cannot tell. The fitted point is then a
+ * finite part plus a long ray, and minimising the {@link RayViolation} from it leaves the ray.
  */
 final class Separation {
   /** A bound beyond this stands for none. */
   private static final double FAR = 1e150;
 
+  /** The search is a piecewise quadratic fit of the same rows, so it gets a like budget. */
+  private static final int EVALUATIONS_PER_FIT = 3;
+
+  private static final int LEAST_EVALUATIONS = 100;
+
+  /** The search leaves traces of the finite part, far below this share of the ray. */
+  private static final double TRACE = 1e-5;
+
   private Separation() {}
 
-  /** Returns whether the run, in this domain of all variables, follows such a ray. */
-  static boolean follows(LinearProblem problem, Penalty penalty, Domain domain, Result run) {
+  /** Returns the ray that a run follows in this domain of all variables, or null. */
+  static double @Nullable [] ray(
+      LinearProblem problem, Penalty penalty, Domain domain, Result run) {
+    Status status = run.status();
+    if (status == Status.NO_MINIMUM) {
+      return run.point();
+    }
     if (!problem.format.loss().isExponential()
-        || penalty.l1Weight() + penalty.l2Weight() > 0
-        || !(run.status().isSolved() || run.status() == Status.STALLED)) {
-      return false;
+        || !(status.isSolved() || status == Status.STALLED)) {
+      return null;
     }
-    Region cone = cone(domain.region(problem.dimension()));
-    boolean open = false;
-    for (int j = 0; j < problem.format.columns(); j++) {
-      open |= cone.lower(j) < cone.upper(j);
+    int columns = problem.format.columns();
+    Region cone = cone(domain.region(problem.dimension()), penalty, columns);
+    if (IntStream.range(0, columns).allMatch(j -> cone.lower(j) == cone.upper(j))) {
+      return null;
     }
-    if (!open) {
-      return false;
-    }
-    RayViolation misfit = new RayViolation(problem);
-    misfit.minimize(dimension -> cone, run.point(), 100 + 3 * run.evaluations());
-    return misfit.foundRay();
+    RayViolation violation = new RayViolation(problem);
+    violation.minimize(
+        dimension -> cone,
+        run.point(),
+        LEAST_EVALUATIONS + EVALUATIONS_PER_FIT * run.evaluations());
+    return violation.ray();
   }
 
-  /** Returns the directions in which a region's separable coordinates can move for ever. */
-  private static Region cone(Region region) {
+  /** Returns the columns that take part in a ray, those that move the scores most first. */
+  static int[] columns(LinearProblem problem, double[] ray) {
+    double[] squares = problem.diagonal(1);
+    double[] moves = new double[problem.format.columns()];
+    Arrays.setAll(moves, j -> Math.abs(ray[j]) * Math.sqrt(squares[j]));
+    double least = TRACE * Arrays.stream(moves).max().orElse(0);
+    return IntStream.range(0, moves.length)
+        .filter(j -> moves[j] > least)
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> -moves[j]))
+        .mapToInt(j -> j)
+        .toArray();
+  }
+
+  /** Returns the directions in which separable coordinates can move for ever at no penalty. */
+  private static Region cone(Region region, Penalty penalty, int columns) {
+    boolean penalized = penalty.l1Weight() + penalty.l2Weight() > 0;
+    IntPredicate free =
+        j -> region.isSeparable(j) && !(penalized && j < columns && penalty.weight(j) > 0);
     return new BoxRegion(
         region.dimension(),
-        i -> region.isSeparable(i) && region.lower(i) < -FAR ? Double.NEGATIVE_INFINITY : 0,
-        i -> region.isSeparable(i) && region.upper(i) > FAR ? Double.POSITIVE_INFINITY : 0);
+        j -> free.test(j) && region.lower(j) < -FAR ? Double.NEGATIVE_INFINITY : 0,
+        j -> free.test(j) && region.upper(j) > FAR ? Double.POSITIVE_INFINITY : 0);
   }
 }

@@ -29,6 +29,10 @@ public final class LossSum implements Atom {
       for (int i = 0; i < targets.length; i++) {
         checkTarget(targets[i] >= 0, i, "counts of 0 or more");
       }
+    } else if (rowLoss.kind() == Kind.BINOMIAL) {
+      for (int i = 0; i < targets.length; i++) {
+        checkTarget(targets[i] >= 0 && targets[i] <= 1, i, "proportions from 0 to 1");
+      }
     }
   }
 
@@ -105,7 +109,7 @@ public final class LossSum implements Atom {
   public double typicalCurvature(double width) {
     return switch (rowLoss.kind()) {
       case SQUARED, HUBER, SQUARED_HINGE -> 1;
-      case LOGISTIC -> 0.25;
+      case LOGISTIC, BINOMIAL -> 0.25;
       case POISSON -> Math.max(1, Arrays.stream(targets).average().orElseThrow());
       case ABSOLUTE, QUANTILE, HINGE, MAX -> 1 / width;
     };
@@ -134,7 +138,7 @@ public final class LossSum implements Atom {
   @Override
   public boolean recedes(double[] p) {
     for (int i = 0; i < targets.length; i++) {
-      if (rowLoss.kind() != Kind.LOGISTIC || !(targets[i] * p[i] > 0)) {
+      if (!(rowLoss.escape(targets[i]) * p[i] > 0)) {
         return false;
       }
     }

@@ -129,6 +129,6 @@ class SurrogateTest {
   }
 
   private LocalShards shards() {
-    return LocalShards.of(blocks, targets, weights);
+    return LocalShards.of(blocks, targets, weights, null);
   }
 }

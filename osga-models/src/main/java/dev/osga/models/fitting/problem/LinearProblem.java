@@ -36,7 +36,7 @@ public final class LinearProblem {
       Shards shards, int columns, RowLoss loss, boolean intercept, boolean center) {
     this.shards = shards;
     this.intercept = intercept;
-    this.summary = new RowSummary(shards, columns);
+    this.summary = new RowSummary(shards, columns, loss);
     summary.check(loss, intercept);
     this.moments = new Moments(shards, columns, loss, summary);
     this.centered = center && intercept;
@@ -68,7 +68,7 @@ public final class LinearProblem {
 
   /** Returns the problem on a sample of its rows, or null if they weigh nothing. */
   public @Nullable LinearProblem onRows(Shards sample) {
-    RowSummary counted = new RowSummary(sample, format.columns());
+    RowSummary counted = new RowSummary(sample, format.columns(), format.loss());
     return Double.isFinite(1 / counted.weight())
         ? new LinearProblem(this, sample, counted, IntStream.range(0, format.columns()).toArray())
         : null;
@@ -160,16 +160,22 @@ public final class LinearProblem {
     return bestConstant - scoreShift;
   }
 
+  /** Returns the best intercept for coefficients of 0, or beside offsets a good one. */
   private double bestConstant(RowLoss loss) {
     double mean = moments.targetMean;
     return switch (loss.kind()) {
-      case SQUARED, SQUARED_HINGE -> mean;
-      case ABSOLUTE, HUBER -> TargetQuantile.find(shards, summary, 0.5);
-      case QUANTILE -> TargetQuantile.find(shards, summary, loss.parameter());
+      case SQUARED -> mean;
+      case SQUARED_HINGE -> mean - summary.meanOffset();
+      case ABSOLUTE, HUBER -> TargetQuantile.find(shards, loss, summary, 0.5);
+      case QUANTILE -> TargetQuantile.find(shards, loss, summary, loss.parameter());
       case MAX -> 0.5 * summary.lowest() + 0.5 * summary.highest();
-      case LOGISTIC -> Math.log(share(mean) / share(-mean));
-      case HINGE -> Math.signum(mean);
-      case POISSON -> Math.log(mean);
+      case LOGISTIC -> Math.log(share(mean) / share(-mean)) - summary.meanOffset();
+      case BINOMIAL ->
+          Math.log(Math.max(mean, Double.MIN_NORMAL) / Math.max(1 - mean, Math.ulp(1.0)))
+              - summary.meanOffset();
+      case HINGE -> Math.signum(mean) - summary.meanOffset();
+      case POISSON ->
+          Math.log(mean) - (summary.hasOffsets() ? MeanExposure.log(shards, summary) : 0);
     };
   }
 

@@ -54,7 +54,10 @@ public final class Moments {
     means = new double[columns];
     variances = new double[columns];
     isFull = new boolean[columns];
-    boolean crossed = summary.denseRows() == summary.rows() && loss.slopeInTarget() != 0;
+    boolean crossed =
+        summary.denseRows() == summary.rows()
+            && loss.slopeInTarget() != 0
+            && (loss.isOfResidual() || !summary.hasOffsets());
     Sum pass = new Sum(format, summary.denseRows() == 0, crossed);
     double[] sums = shards.reduce(pass);
     if (pass.raw && !takeRaw(sums)) {

@@ -18,22 +18,30 @@ public final class RowSummary {
   private static final int DENSE_ROWS = 3;
   private static final int SPARSE_ENTRIES = 4;
   private static final int SPARSE_PAIRS = 5;
-  private static final int LOWEST = 6;
-  private static final int HIGHEST = 7;
-  private static final int HAS_THIRD = 8;
-  private static final int THIRD = 9;
-  private static final int HEAVIEST = 10;
-  private static final int PIVOT_TARGET = 11;
-  private static final int PIVOT = 12;
+  private static final int OFFSET_ROWS = 6;
+  private static final int BAD_OFFSETS = 7;
+  private static final int OFFSET_SUM = 8;
+  private static final int LOWEST = 9;
+  private static final int HIGHEST = 10;
+  private static final int HAS_THIRD = 11;
+  private static final int THIRD = 12;
+  private static final int HEAVIEST = 13;
+  private static final int PIVOT_TARGET = 14;
+  private static final int PIVOT = 15;
 
   private final double[] sums;
 
-  RowSummary(Shards shards, int columns) {
-    sums = shards.reduce(new Count(columns)).clone();
+  RowSummary(Shards shards, int columns, RowLoss loss) {
+    sums = shards.reduce(new Count(columns, loss)).clone();
   }
 
   /** Refuses targets and weights that the loss cannot fit. */
   void check(RowLoss loss, boolean intercept) {
+    checkArgument(
+        sums[BAD_OFFSETS] == 0,
+        "%s of the offsets are NaN or infinite, as is the log of an exposure of 0; drop those rows or"
+            + " give them weight 0",
+        (long) sums[BAD_OFFSETS]);
     checkArgument(
         sums[NOT_FINITE] == 0,
         "%s of the targets are NaN or infinite; drop those rows or give them weight 0",
@@ -51,6 +59,16 @@ public final class RowSummary {
       checkArgument(
           highest() > 0 || !intercept,
           "every count is 0, so the poisson loss has no minimum: the intercept would fall for ever");
+    } else if (loss.kind() == RowLoss.Kind.BINOMIAL) {
+      checkArgument(
+          lowest() >= 0 && highest() <= 1,
+          "the binomial loss needs proportions from 0 to 1, but one is %s; divide the successes by"
+              + " the trials, and give the trials as weights",
+          lowest() < 0 ? lowest() : highest());
+      checkArgument(
+          (highest() > 0 && lowest() < 1) || !intercept,
+          "every proportion is %s, so the binomial loss has no minimum: the intercept would run away",
+          label(lowest()));
     }
   }
 
@@ -83,6 +101,14 @@ public final class RowSummary {
     return sums[HIGHEST];
   }
 
+  boolean hasOffsets() {
+    return sums[OFFSET_ROWS] > 0;
+  }
+
+  double meanOffset() {
+    return sums[OFFSET_SUM] / weight();
+  }
+
   /** Returns a row of the largest weight, which cannot lie far from the mean. */
   double[] pivot() {
     return Arrays.copyOfRange(sums, PIVOT, sums.length);
@@ -101,7 +127,8 @@ public final class RowSummary {
     if (sums[HAS_THIRD] > 0) {
       throw new IllegalArgumentException(
           ("the %s loss needs exactly two classes, but the labels include %s, %s and %s; fit one"
-                  + " class against the rest, or choose a regression loss")
+                  + " class against the rest, or choose a regression loss (binomial for"
+                  + " proportions)")
               .formatted(loss.kind(), label(lowest()), label(sums[THIRD]), label(highest())));
     }
   }
@@ -110,7 +137,7 @@ public final class RowSummary {
     return BigDecimal.valueOf(label).stripTrailingZeros().toPlainString();
   }
 
-  private record Count(int columns) implements Pass {
+  private record Count(int columns, RowLoss loss) implements Pass {
     @Override
     public int length() {
       return PIVOT + columns;
@@ -124,10 +151,11 @@ public final class RowSummary {
         for (int i = 0; i < block.rows(); i++, row++) {
           double weight = shard.weight(row);
           if (weight > 0) {
-            countRow(shard.target(row), weight, block.sparseEntries(i), sums);
+            countRow(shard.target(loss, row), weight, block.sparseEntries(i), sums);
+            countOffset(shard.offset(row), weight, sums);
             if (weight > sums[HEAVIEST]) {
               sums[HEAVIEST] = weight;
-              sums[PIVOT_TARGET] = shard.target(row);
+              sums[PIVOT_TARGET] = shard.target(loss, row);
               pivot = i;
             }
           }
@@ -166,6 +194,14 @@ public final class RowSummary {
       } else {
         sums[SPARSE_ENTRIES] += entries;
         sums[SPARSE_PAIRS] += 0.5 * entries * (entries + 3.0);
+      }
+    }
+
+    private static void countOffset(double offset, double weight, double[] sums) {
+      if (offset != 0) {
+        sums[OFFSET_ROWS]++;
+        sums[BAD_OFFSETS] += Double.isFinite(offset) ? 0 : 1;
+        sums[OFFSET_SUM] += weight * offset;
       }
     }
 

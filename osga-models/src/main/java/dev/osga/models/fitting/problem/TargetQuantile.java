@@ -1,11 +1,12 @@
 package dev.osga.models.fitting.problem;
 
 import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
 
 /** One round of finding a weighted quantile of the targets by ever finer histograms. */
-record TargetQuantile(double lowest, double highest) implements Pass {
+record TargetQuantile(RowLoss loss, double lowest, double highest) implements Pass {
   private static final int BINS = 256;
   private static final int MAX_ROUNDS = 8;
 
@@ -13,8 +14,8 @@ record TargetQuantile(double lowest, double highest) implements Pass {
   private static final double FINE = 1e-3;
 
   /** Returns a target within 0.1% of the weight of the quantile, given no extreme outliers. */
-  static double find(Shards shards, RowSummary summary, double tau) {
-    TargetQuantile range = new TargetQuantile(summary.lowest(), summary.highest());
+  static double find(Shards shards, RowLoss loss, RowSummary summary, double tau) {
+    TargetQuantile range = new TargetQuantile(loss, summary.lowest(), summary.highest());
     double wanted = tau * summary.weight();
     for (int round = 0; round < MAX_ROUNDS && range.lowest < range.highest; round++) {
       double[] bins = shards.reduce(range);
@@ -22,7 +23,7 @@ record TargetQuantile(double lowest, double highest) implements Pass {
       for (; at < 3 * (BINS - 1) && (bins[at] == 0 || bins[at] < wanted); at += 3) {
         wanted -= bins[at];
       }
-      range = new TargetQuantile(bins[at + 1], bins[at + 2]);
+      range = new TargetQuantile(loss, bins[at + 1], bins[at + 2]);
       if (bins[at] < FINE * summary.weight()) {
         break;
       }
@@ -38,7 +39,7 @@ record TargetQuantile(double lowest, double highest) implements Pass {
   @Override
   public void add(Shard shard, double[] bins) {
     for (int row = 0; row < shard.rows(); row++) {
-      double y = shard.target(row);
+      double y = shard.target(loss, row);
       if (y >= lowest && y <= highest) {
         int bin = Math.min(BINS - 1, (int) ((y - lowest) / (highest - lowest) * BINS));
         include(bins, 3 * bin, shard.weight(row), y, y);

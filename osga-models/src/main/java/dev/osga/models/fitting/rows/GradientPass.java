@@ -85,13 +85,25 @@ public record GradientPass(
       add(CUT, tile.cut);
       int scalars = scalars(pass.format);
       sums[scalars + CURVED_ROWS] += tile.curvedRows;
-      if (sums[scalars + HELD_BACK] == 0 && !pass.format.loss().recedes(tile)) {
+      if (sums[scalars + HELD_BACK] == 0 && !recedes(row, tile)) {
         sums[scalars + HELD_BACK] = 1;
       }
       add(SLOPE, tile.sumOfDerivatives());
       if (pass.withGradient) {
         block.accumulate(Kernels.best(), pass.format.center(), tile, sums);
       }
+    }
+
+    /** Returns whether each row's loss tends to 0, and never gets there, as x is scaled up. */
+    private boolean recedes(int row, Tile tile) {
+      RowLoss loss = pass.format.loss();
+      for (int i = 0; i < tile.size; i++) {
+        double score = tile.prediction[i] - shard.offset(row + i);
+        if (tile.weight[i] > 0 && !(score * loss.escape(tile.target[i]) > 0)) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** Kahan's summation, so that the error does not grow with the number of rows. */

@@ -21,15 +21,20 @@ public final class LocalShards implements Shards {
     this.work = work;
   }
 
-  /** Returns the rows, sharing the arrays. Null weights are all 1. */
-  public static LocalShards of(List<Block> blocks, double[] targets, double @Nullable [] weights) {
+  /** Returns the rows, sharing the arrays. Null weights are all 1, and null offsets all 0. */
+  public static LocalShards of(
+      List<Block> blocks,
+      double[] targets,
+      double @Nullable [] weights,
+      double @Nullable [] offsets) {
     long work = Split.work(blocks);
     int[] boundaries = Split.boundaries(blocks, Split.parts(work, 0));
     Shard[] shards = new Shard[boundaries.length - 1];
     int first = 0;
     for (int s = 0; s < shards.length; s++) {
       shards[s] =
-          new Shard(blocks.subList(boundaries[s], boundaries[s + 1]), targets, weights, first);
+          new Shard(
+              blocks.subList(boundaries[s], boundaries[s + 1]), targets, weights, offsets, first);
       first += shards[s].rows();
     }
     return new LocalShards(shards, work);
@@ -119,6 +124,7 @@ public final class LocalShards implements Shards {
   public LocalShards select(int[] positions, int columns) {
     double[] targets = new double[positions.length];
     double[] weights = new double[positions.length];
+    double[] offsets = new double[positions.length];
     int capacity = Block.denseCapacity(columns);
     Block[] blocks = new Block[(positions.length + capacity - 1) / capacity];
     Parallel.forEach(
@@ -127,13 +133,14 @@ public final class LocalShards implements Shards {
           int end = Math.min(positions.length, (b + 1) * capacity);
           blocks[b] = copyRows(Arrays.copyOfRange(positions, b * capacity, end), columns);
         });
-    LocalShards selected = of(List.of(blocks), targets, weights);
+    LocalShards selected = of(List.of(blocks), targets, weights, offsets);
     pair(
         positions,
         selected,
         (own, row, copy, at) -> {
           targets[copy.first + at] = own.target(row);
           weights[copy.first + at] = own.weight(row);
+          offsets[copy.first + at] = own.offset(row);
           copy.setMultiplier(at, own.multiplier(row));
         });
     return selected;

@@ -15,7 +15,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
   /** A width at which smoothing changes nothing that a double can show, but 0 / 0 is avoided. */
   public static final double NO_WIDTH = Double.MIN_NORMAL;
 
-  /** The nine losses. */
+  /** The losses. */
   public enum Kind {
     SQUARED,
     ABSOLUTE,
@@ -25,7 +25,8 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     LOGISTIC,
     HINGE,
     SQUARED_HINGE,
-    POISSON;
+    POISSON,
+    BINOMIAL;
 
     @Override
     public String toString() {
@@ -39,13 +40,13 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
 
   /** Returns whether the loss depends on {@code prediction - target} alone. */
   public boolean isOfResidual() {
-    return !isClassifier() && kind != Kind.POISSON;
+    return !isClassifier() && !isExponential();
   }
 
   public boolean isSmooth() {
     return switch (kind) {
       case ABSOLUTE, QUANTILE, MAX, HINGE -> false;
-      case SQUARED, HUBER, LOGISTIC, SQUARED_HINGE, POISSON -> true;
+      case SQUARED, HUBER, LOGISTIC, SQUARED_HINGE, POISSON, BINOMIAL -> true;
     };
   }
 
@@ -61,16 +62,23 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
 
   /** Returns whether a row's loss can fall for ever as its score moves one way. */
   public boolean isExponential() {
-    return kind == Kind.LOGISTIC || kind == Kind.POISSON;
+    return kind == Kind.LOGISTIC || kind == Kind.POISSON || kind == Kind.BINOMIAL;
   }
 
   /** Returns how the derivative in the score changes with the target if that is constant, or 0. */
   public double slopeInTarget() {
-    return kind == Kind.SQUARED || kind == Kind.POISSON ? -1 : kind == Kind.LOGISTIC ? -0.5 : 0;
+    return switch (kind) {
+      case SQUARED, POISSON, BINOMIAL -> -1;
+      case LOGISTIC -> -0.5;
+      default -> 0;
+    };
   }
 
   /** Returns the least loss that any prediction has for this target. */
   public double floor(double target) {
+    if (kind == Kind.BINOMIAL && target > 0 && target < 1) {
+      return -target * Math.log(target) - (1 - target) * Math.log1p(-target);
+    }
     return kind == Kind.POISSON && target > 0 ? target * (1 - Math.log(target)) : 0;
   }
 
@@ -86,6 +94,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
       case ABSOLUTE, QUANTILE, MAX, HINGE -> kernels.smoothedLinear(tile, interval(), width);
       case LOGISTIC -> kernels.logistic(tile);
       case POISSON -> kernels.poisson(tile);
+      case BINOMIAL -> binomial(kernels, tile);
     }
     if (isSmooth()) {
       tile.exact = tile.value;
@@ -93,26 +102,30 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     }
   }
 
-  /**
-   * Returns whether each row's loss tends to 0, and never gets there, as its score is scaled up.
-   */
-  boolean recedes(Tile tile) {
-    if (!isExponential()) {
-      return false;
-    }
+  /** A proportion's loss is the logistic loss of the nearer label, plus a linear term. */
+  private static void binomial(Kernels kernels, Tile tile) {
+    double[] proportions = tile.multiplier;
     for (int i = 0; i < tile.size; i++) {
-      if (tile.weight[i] > 0 && !(tile.prediction[i] * escape(tile.target[i]) > 0)) {
-        return false;
-      }
+      proportions[i] = tile.target[i];
+      tile.target[i] = Math.copySign(1, proportions[i] - 0.5);
     }
-    return true;
+    kernels.logistic(tile);
+    for (int i = 0; i < tile.size; i++) {
+      double slope = tile.weight[i] * (Math.max(0, tile.target[i]) - proportions[i]);
+      tile.value += slope * tile.prediction[i];
+      tile.derivative[i] += slope;
+      tile.target[i] = proportions[i];
+    }
   }
 
-  /**
-   * Returns the sign of the scores towards which a logistic or Poisson row falls for ever, or 0.
-   */
+  /** Returns the sign of the scores towards which a row's loss falls for ever, or 0 if neither. */
   public double escape(double target) {
-    return kind == Kind.LOGISTIC ? target : target == 0 ? -1 : 0;
+    return switch (kind) {
+      case LOGISTIC -> target;
+      case POISSON -> target == 0 ? -1 : 0;
+      case BINOMIAL -> target == 0 ? -1 : target == 1 ? 1 : 0;
+      default -> 0;
+    };
   }
 
   /** Sets the tile's derivatives to the weighted second derivatives of the (smoothed) loss. */
@@ -158,7 +171,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
       case HUBER -> new Interval(-parameter, parameter, 0);
       case HINGE -> new Interval(-0.5, 0.5, -0.5);
       case SQUARED_HINGE -> new Interval(-far, far, -far);
-      case SQUARED, LOGISTIC, POISSON -> new Interval(-far, far, 0);
+      case SQUARED, LOGISTIC, POISSON, BINOMIAL -> new Interval(-far, far, 0);
     };
   }
 }

@@ -8,13 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Some rows with their targets, weights and multipliers. One thread at a time uses a shard. */
+/**
+ * Some rows with their targets, weights, offsets and multipliers. One thread at a time uses a
+ * shard.
+ */
 public final class Shard implements Serializable {
   private static final long serialVersionUID = 1;
 
   public final List<Block> blocks;
   private final double[] targets;
   private final double @Nullable [] weights;
+  private final double @Nullable [] offsets;
   public final int first;
   private final int rows;
   private double @Nullable [] multipliers;
@@ -27,12 +31,19 @@ public final class Shard implements Serializable {
    * Creates a shard that shares the arrays.
    *
    * @param weights finite and not negative, or null if all are 1
-   * @param first where the first row's target and weight stand in the arrays
+   * @param offsets finite where the weight is positive, or null if all are 0
+   * @param first where the first row stands in the arrays
    */
-  public Shard(List<Block> blocks, double[] targets, double @Nullable [] weights, int first) {
+  public Shard(
+      List<Block> blocks,
+      double[] targets,
+      double @Nullable [] weights,
+      double @Nullable [] offsets,
+      int first) {
     this.blocks = List.copyOf(blocks);
     this.targets = targets;
     this.weights = weights;
+    this.offsets = offsets;
     this.first = first;
     int count = 0;
     for (Block block : blocks) {
@@ -43,7 +54,7 @@ public final class Shard implements Serializable {
 
   /** Returns a shard that shares these rows, with all multipliers 0. */
   public Shard fresh() {
-    return new Shard(blocks, targets, weights, first);
+    return new Shard(blocks, targets, weights, offsets, first);
   }
 
   /** Returns a shard that shares these rows and these multipliers. Null ones are all 0. */
@@ -55,7 +66,7 @@ public final class Shard implements Serializable {
 
   /** Returns other blocks under the targets and weights from this position on. */
   Shard withBlocks(List<Block> others, int from) {
-    return new Shard(others, targets, weights, from);
+    return new Shard(others, targets, weights, offsets, from);
   }
 
   /** Returns the multipliers themselves, or null if they have never moved. */
@@ -69,6 +80,15 @@ public final class Shard implements Serializable {
 
   public double target(int row) {
     return targets[first + row];
+  }
+
+  /** Returns the target that the loss compares with, which for a residual is less the offset. */
+  public double target(RowLoss loss, int row) {
+    return offsets != null && loss.isOfResidual() ? target(row) - offset(row) : target(row);
+  }
+
+  public double offset(int row) {
+    return offsets == null ? 0 : offsets[first + row];
   }
 
   public double weight(int row) {
@@ -103,6 +123,11 @@ public final class Shard implements Serializable {
           block.predict(Kernels.best(), format.center(), point.w(), point.offset(), tile);
         }
         System.arraycopy(tile.prediction, 0, cache, row, tile.size);
+      }
+      if (offsets != null && format.addsOffsets()) {
+        for (int i = 0; i < tile.size; i++) {
+          tile.prediction[i] += offsets[first + row + i];
+        }
       }
       loadTargets(format, row, tile);
       loadWeights(format.weightScale(), row, tile);
@@ -150,6 +175,10 @@ public final class Shard implements Serializable {
     if (format.loss().isClassifier()) {
       for (int i = 0; i < tile.size; i++) {
         target[i] = Math.copySign(1, target[i] - shift + 0.0);
+      }
+    } else if (offsets != null && format.loss().isOfResidual()) {
+      for (int i = 0; i < tile.size; i++) {
+        target[i] = target[i] - offsets[first + row + i] - shift;
       }
     } else if (shift != 0) {
       for (int i = 0; i < tile.size; i++) {

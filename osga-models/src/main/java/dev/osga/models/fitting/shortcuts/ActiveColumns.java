@@ -126,7 +126,8 @@ public final class ActiveColumns implements Shortcut {
     boolean blocked = slope > 0 ? box.lower(j) >= 0 : box.upper(j) <= 0;
     return spreads[j] == 0
         ? Double.NEGATIVE_INFINITY
-        : ((blocked ? -1 : 1) * Math.abs(slope) - penalty.l1Weight()) / spreads[j];
+        : ((blocked ? -1 : 1) * Math.abs(slope) - penalty.l1Weight() * penalty.weight(j))
+            / spreads[j];
   }
 
   /** Returns the rising positions of this many of the largest urges. */
@@ -157,7 +158,8 @@ public final class ActiveColumns implements Shortcut {
         inner.minimize(
             part,
             solver,
-            penalty,
+            Penalty.elasticNet(penalty.l1Weight(), penalty.l2Weight())
+                .weighted(Arrays.stream(picked).mapToDouble(penalty::weight).toArray()),
             n -> new BoxRegion(n, k -> box.lower(variables[k]), k -> box.upper(variables[k])),
             Arrays.stream(variables).mapToDouble(j -> x[j]).toArray());
     if (result.status() == Status.EVALUATION_LIMIT) {

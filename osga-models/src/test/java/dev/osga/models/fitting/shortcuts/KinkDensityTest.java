@@ -43,7 +43,7 @@ class KinkDensityTest {
   private static double density(DoubleSupplier residual) {
     double[] targets = DoubleStream.generate(residual).limit(BLOCKS * ROWS).toArray();
     Block zeros = Block.dense(new double[ROWS], ROWS, 1);
-    Shards rows = LocalShards.of(Collections.nCopies(BLOCKS, zeros), targets, null);
+    Shards rows = LocalShards.of(Collections.nCopies(BLOCKS, zeros), targets, null, null);
     RowLoss loss = new RowLoss(RowLoss.Kind.ABSOLUTE, Double.NaN);
     return KinkDensity.estimate(rows, new LinearProblem(rows, 1, loss, false, true), new Point(1));
   }
