@@ -1,4 +1,4 @@
-/** The simplex, with or without upper bounds. */
+/** The simplex, with or without lower and upper bounds. */
 module dev.osga.prox.simplex {
   requires transitive dev.osga;
 

@@ -5,9 +5,14 @@ import dev.osga.spi.VectorMath;
 
 /**
  * {@code Q(z) = q0 + s * sum (z_i log(z_i / w_i) - z_i + w_i)}, for slopes whose least entry is 0.
+ * This Kullback-Leibler divergence is the prox function of entropic mirror descent (Beck and
+ * Teboulle, 2003), and its minimiser is a multiplicative update of w.
  */
 final class EntropyProx extends ProxFunction {
+  /** The least mass that w spreads evenly, so that an entry of 0 in the centre can grow. */
   private static final double LEAST_SHARE = 1e-12;
+
+  /** The most mass that w spreads evenly, so that it stays near the centre. */
   private static final double MOST_SHARE = 1e-2;
 
   /** Smaller ratios z / w count as this one, since they may have underflowed. */

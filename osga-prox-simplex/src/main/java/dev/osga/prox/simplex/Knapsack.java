@@ -2,6 +2,11 @@ package dev.osga.prox.simplex;
 
 /** Multipliers of a fixed sum over bounded coordinates, found without sorting. */
 final class Knapsack {
+  /** Knuth's linear congruential generator for MMIX, which picks the pivots. */
+  private static final long MULTIPLIER = 6364136223846793005L;
+
+  private static final long INCREMENT = 1442695040888963407L;
+
   /** The coordinates that are still undecided. */
   private final int[] open;
 
@@ -19,7 +24,7 @@ final class Knapsack {
     // The pivots are pseudo-random, but the same in each call, so that results repeat.
     long state = 1;
     while (true) {
-      state = state * 6364136223846793005L + 1442695040888963407L;
+      state = state * MULTIPLIER + INCREMENT;
       double pivot = sign * values[open[(int) ((state >>> 33) % count)]];
       double cheaper = 0;
       double equal = 0;

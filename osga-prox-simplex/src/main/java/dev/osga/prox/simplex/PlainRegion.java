@@ -4,7 +4,7 @@ import dev.osga.spi.ProxFunction;
 import dev.osga.spi.VectorMath;
 import dev.osga.spi.WeightedProjection;
 
-/** The simplex without upper bounds. */
+/** The simplex without further bounds. */
 final class PlainRegion extends SumRegion {
   private final boolean entropy;
   private final double[] scratch;
@@ -26,6 +26,17 @@ final class PlainRegion extends SumRegion {
       VectorMath.projectOnSimplexWeighted(x, scales, null, sum);
       project(x);
     };
+  }
+
+  @Override
+  boolean meetsSum(double[] x, double share) {
+    // No entry is negative, so one pass will do.
+    return Math.abs(VectorMath.l1Norm(x) - sum) <= share * sum;
+  }
+
+  @Override
+  double floor(int i) {
+    return 0;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** A face of a simplex: some coordinates rest on a bound, and the others keep their sum. */
 final class SumFace implements Face {
   private static final byte FREE = 1;
-  private static final byte AT_ZERO = 2;
+  private static final byte AT_FLOOR = 2;
   private static final byte AT_CAP = 3;
 
   private final SumRegion region;
@@ -35,7 +35,7 @@ final class SumFace implements Face {
     double price = region.price(gradient);
     for (int i = 0; i < x.length; i++) {
       descent[i] = price - gradient[i];
-      least[i] = x[i] <= 0 ? 0 : Double.NEGATIVE_INFINITY;
+      least[i] = x[i] <= region.floor(i) ? 0 : Double.NEGATIVE_INFINITY;
       most[i] = x[i] >= region.upper(i) ? 0 : Double.POSITIVE_INFINITY;
     }
     double t = knapsack.threshold(descent, least, most, 0);
@@ -43,7 +43,7 @@ final class SumFace implements Face {
     free = 0;
     for (int i = 0; i < x.length; i++) {
       double speed = descent[i] - t;
-      byte state = speed <= least[i] ? AT_ZERO : speed >= most[i] ? AT_CAP : FREE;
+      byte state = speed <= least[i] ? AT_FLOOR : speed >= most[i] ? AT_CAP : FREE;
       changed |= state != states[i];
       states[i] = state;
       freeCoordinates[free] = i;

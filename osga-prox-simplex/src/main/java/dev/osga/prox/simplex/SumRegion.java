@@ -5,8 +5,9 @@ import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
 import dev.osga.spi.VectorMath;
 
-/** Coordinates between 0 and {@link #upper} with a fixed sum. */
+/** Coordinates between {@link #floor} and {@link #upper} with a fixed sum. */
 abstract class SumRegion extends Region {
+  /** The share of the l1 norm by which a point of the set may miss the sum. */
   static final double SLACK = 1e-12;
 
   final double sum;
@@ -15,6 +16,9 @@ abstract class SumRegion extends Region {
     super(dimension);
     this.sum = sum;
   }
+
+  /** Returns the stated lower bound, which {@link #lower} may improve on. */
+  abstract double floor(int i);
 
   /**
    * Returns the price of the sum: the entry of h at which filling the cheapest coordinates first
@@ -35,12 +39,29 @@ abstract class SumRegion extends Region {
 
   @Override
   public final boolean contains(double[] x) {
-    return meetsBounds(x) && Math.abs(VectorMath.l1Norm(x) - sum) <= SLACK * sum;
+    return meetsBounds(x) && meetsSum(x, SLACK);
+  }
+
+  boolean meetsSum(double[] x, double share) {
+    return Math.abs(total(x) - sum) <= share * VectorMath.l1Norm(x);
+  }
+
+  /** Returns the sum of finite entries of either sign, with Knuth's two-sum as compensation. */
+  static double total(double[] x) {
+    double total = 0;
+    double lost = 0;
+    for (double entry : x) {
+      double next = total + entry;
+      double added = next - total;
+      lost += (total - (next - added)) + (entry - added);
+      total = next;
+    }
+    return total + lost;
   }
 
   final boolean meetsBounds(double[] x) {
     for (int i = 0; i < x.length; i++) {
-      if (!(x[i] >= 0 && x[i] <= upper(i))) {
+      if (!(x[i] >= floor(i) && x[i] <= upper(i))) {
         return false;
       }
     }
@@ -53,7 +74,7 @@ abstract class SumRegion extends Region {
     double price = price(h);
     double minimum = 0;
     for (int i = 0; i < h.length; i++) {
-      double room = (h[i] < price ? upper(i) : 0) - origin[i];
+      double room = (h[i] < price ? upper(i) : floor(i)) - origin[i];
       minimum += room == 0 ? 0 : (h[i] - price) * room;
     }
     return minimum;

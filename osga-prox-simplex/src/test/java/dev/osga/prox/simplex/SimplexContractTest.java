@@ -83,6 +83,43 @@ class SimplexContractTest {
   }
 
   @Group
+  class ShortPositions extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.bounded(1, -0.3, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    protected String text() {
+      return "simplex:lower=-0.3";
+    }
+  }
+
+  @Group
+  class SumOfZero extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.bounded(0, -1, 2);
+    }
+  }
+
+  @Group
+  class UnevenBounds extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.parse("simplex:sum=-2,lower=-inf;0.1;-3;1;-1e30,upper=4;0.5;-1;1;0");
+    }
+  }
+
+  @Group
+  class FloorsThatLeaveLittle extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Simplex.bounded(1, 0.125, 0.6);
+    }
+  }
+
+  @Group
   class BesideAnIntercept extends DomainContract {
     @Override
     protected Domain domain() {

@@ -29,6 +29,24 @@ class SimplexTest {
   }
 
   @Test
+  void meetsLowerBoundsExactly() {
+    assertThat(projected(Simplex.bounded(1, -0.25, 1), 9, 1, 0.5, -3))
+        .containsExactly(1, 0.375, -0.125, -0.25);
+    assertThat(projected(Domains.parse("simplex:lower=0.1"), 5, 0, 0))
+        .containsExactly(new double[] {0.8, 0.1, 0.1}, within(1e-15))
+        .endsWith(0.1, 0.1);
+    assertThat(projected(Domains.parse("simplex:lower=0.1"), new double[10])).containsOnly(0.1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1e9, inf", "-1e30, inf", "-1e30, 1", "-inf, 1", "-1e30;-1;-1, inf"})
+  void aDistantLowerBoundCostsNoDigits(String lower, String upper) {
+    Domain simplex = Domains.parse("simplex:lower=" + lower + ",upper=" + upper);
+    assertThat(projected(simplex, 0.9, 0.7, -0.3))
+        .containsExactly(new double[] {0.8, 0.6, -0.4}, within(1e-15));
+  }
+
+  @Test
   void keepsTheDigitsOfAFarPoint() {
     double far = 0x1p50;
     assertThat(projected(Simplex.of(1), far + 0.5, far, -far)).containsExactly(0.75, 0.25, 0);
@@ -94,6 +112,8 @@ class SimplexTest {
     double[] origin = {0.5, 0, 0.5};
     assertThat(Simplex.of(1).region(3).linearMinimum(h, origin)).isEqualTo(1 - 2.5);
     assertThat(Simplex.capped(1, 0.75).region(3).linearMinimum(h, origin)).isEqualTo(1.25 - 2.5);
+    assertThat(Simplex.bounded(1, -1, 1.5).region(3).linearMinimum(h, origin))
+        .isEqualTo(-0.5 - 2.5);
   }
 
   @ParameterizedTest
@@ -106,6 +126,13 @@ class SimplexTest {
         "simplex:upper=0.5;0.2 | the simplex is empty",
         "simplex:upper=1;1 | for 2 coordinates, but the problem has 3",
         "simplex:upper=-1 | at least 0",
+        "simplex:lower=0.5 | add up to 1.5, more than sum=1",
+        "simplex:lower=0;0.6;0,upper=0.5 | between lower=0.6 and upper=0.5 at index 1",
+        "simplex:lower=0;0,upper=1;1;1 | not 2 and 3",
+        "simplex:lower=0;0 | lower bounds for 2 coordinates",
+        "simplex:lower=-inf | the simplex is unbounded",
+        "simplex:lower=-1,sum=inf | must be finite",
+        "simplex:prox=entropy,lower=0.1 | drop prox or lower",
         "simplex:prox=kl | euclidean or entropy",
         "simplex:prox=entropy,upper=1 | drop prox or upper"
       })
