@@ -13,10 +13,10 @@ public final class PenalizedObjective implements StructuredObjective {
   private final Penalty penalty;
 
   public PenalizedObjective(Objective loss, Penalty penalty) {
+    this.loss = loss instanceof StructuredObjective parts ? parts.withPenaltyInLoss() : loss;
     checkArgument(
-        !(loss instanceof StructuredObjective inner) || isZero(inner.penalty()),
+        !(this.loss instanceof StructuredObjective inner) || isZero(inner.penalty()),
         "the objective has a penalty already; give one Penalty.elasticNet in place of two");
-    this.loss = loss;
     this.penalty = penalty;
   }
 

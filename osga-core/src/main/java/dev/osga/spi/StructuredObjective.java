@@ -14,6 +14,15 @@ public interface StructuredObjective extends Objective {
   }
 
   /**
+   * Returns the same function with its penalty made part of the loss, so that {@link Penalty#addTo}
+   * can add another. By default it returns this objective, to which none can be added if it has
+   * one.
+   */
+  default StructuredObjective withPenaltyInLoss() {
+    return this;
+  }
+
+  /**
    * Returns a new stand-in for the loss, which one run uses and closes.
    *
    * @param start the run's first point, which must be neither kept nor changed

@@ -1,5 +1,6 @@
 package dev.osga.spi;
 
+import dev.osga.Penalty;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,21 @@ public interface Surrogate extends AutoCloseable {
    */
   default double @Nullable [] shortcut(
       double[] x, double[] slope, double[] step, Duration timeLeft) {
+    return null;
+  }
+
+  /**
+   * Returns the next iterate of a method of the surrogate's own, such as an interior-point method,
+   * or null (the default) to leave the step to the solver, which asks before each of its steps.
+   *
+   * <p>Unlike a {@link #shortcut}, an iterate need not lead downhill, and the call may move the
+   * multipliers. The solver projects the point on the region, evaluates it and weighs its cut. When
+   * the iterates end it goes on from the last, which it takes to be as good as rounding allows.
+   *
+   * @param x the solver's current point, which must be neither kept nor changed
+   * @param penalty the run's penalty, which is not part of the surrogate
+   */
+  default double @Nullable [] ownIterate(double[] x, Region region, Penalty penalty) {
     return null;
   }
 

@@ -8,6 +8,7 @@ import dev.osga.models.imaging.TotalVariation;
 import dev.osga.models.kernel.Scratch;
 import dev.osga.models.operator.IdentityOperator;
 import dev.osga.models.operator.OperatorChecks;
+import dev.osga.models.operator.OperatorEntries;
 import dev.osga.models.term.Atom;
 import dev.osga.models.term.LargestEntry;
 import dev.osga.models.term.LossSum;
@@ -17,7 +18,10 @@ import dev.osga.models.term.Summand;
 import dev.osga.models.term.TermSurrogate;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,16 +43,16 @@ public final class Term implements StructuredObjective {
   private final Penalty penalty;
   private final Scratch<SumEvaluator> evaluators;
 
-  private Term(int dimension, List<Summand> summands, double l1, double l2) {
+  private Term(int dimension, List<Summand> summands, Penalty penalty) {
     this.dimension = dimension;
     this.summands = summands.stream().filter(summand -> summand.weight() > 0).toList();
-    this.penalty = Penalty.elasticNet(l1, l2);
+    this.penalty = penalty;
     this.evaluators = new Scratch<>(() -> new SumEvaluator(dimension, this.summands));
   }
 
   private static Term of(Atom atom, LinearOperator operator) {
-    return new Term(
-        operator.columns(), List.of(new Summand(1, atom, Operators.unwrap(operator))), 0, 0);
+    Summand summand = new Summand(1, atom, Operators.unwrap(operator));
+    return new Term(operator.columns(), List.of(summand), Penalty.none());
   }
 
   /** Returns {@code |A x - b|^2 / 2}, for Gaussian noise. */
@@ -82,7 +86,10 @@ public final class Term implements StructuredObjective {
     return of(new LargestEntry(dataFor(a, b)), a);
   }
 
-  /** Returns {@code |A x|_1}. With {@link Operators#identity}, the minimiser has exact zeros. */
+  /**
+   * Returns {@code |A x|_1}. The minimiser has exact zeros if each row of A has at most one entry,
+   * as with {@link Operators#identity}, {@link Operators#diagonal} and {@link Operators#mask}.
+   */
   public static Term l1(LinearOperator a) {
     return elasticNet(a, 1, 0);
   }
@@ -95,13 +102,15 @@ public final class Term implements StructuredObjective {
   /** Returns {@code l1 * |A x|_1 + (l2 / 2) * |A x|^2}. */
   public static Term elasticNet(LinearOperator a, double l1, double l2) {
     if (a instanceof IdentityOperator) {
-      return new Term(a.columns(), List.of(), l1, l2);
+      return new Term(a.columns(), List.of(), Penalty.elasticNet(l1, l2));
     }
     checkShape(a);
-    double[] zeros = new double[a.rows()];
-    Term absolute = of(new LossSum(Loss.absolute().rowLoss(), zeros), a);
-    Term squared = of(new LossSum(Loss.squared().rowLoss(), zeros), a);
-    return absolute.times(l1).plus(squared.times(l2));
+    double[] weights = OperatorEntries.selectionWeights(Operators.unwrap(a));
+    Term absolute =
+        weights == null
+            ? of(LossSum.absolute(a.rows()), a)
+            : new Term(a.columns(), List.of(), Penalty.l1(1).weighted(weights));
+    return absolute.times(l1).plus(of(LossSum.squared(a.rows()), a).times(l2));
   }
 
   /**
@@ -124,11 +133,34 @@ public final class Term implements StructuredObjective {
         "terms of a sum must take the same point, but one has %s coordinates and another %s",
         dimension,
         other.dimension);
+    List<Summand> both = Stream.concat(summands.stream(), other.summands.stream()).toList();
+    double l2 = penalty.l2Weight() + other.penalty.l2Weight();
+    if (isUniform() && other.isUniform()) {
+      return new Term(
+          dimension, both, Penalty.elasticNet(penalty.l1Weight() + other.penalty.l1Weight(), l2));
+    }
+    // A penalty has one set of weights, so an l2 term that does not share them joins the loss.
+    Summand ridge = new Summand(l2, LossSum.squared(dimension), Operators.identity(dimension));
     return new Term(
         dimension,
-        Stream.concat(summands.stream(), other.summands.stream()).toList(),
-        penalty.l1Weight() + other.penalty.l1Weight(),
-        penalty.l2Weight() + other.penalty.l2Weight());
+        Stream.concat(both.stream(), Stream.of(ridge)).toList(),
+        weightedL1(j -> l1Weight(j) + other.l1Weight(j)));
+  }
+
+  private boolean isUniform() {
+    return penalty.l1Weight() == 0
+        || IntStream.range(0, dimension).allMatch(j -> penalty.weight(j) == 1);
+  }
+
+  private double l1Weight(int j) {
+    return penalty.l1Weight() * penalty.weight(j);
+  }
+
+  private Penalty weightedL1(IntToDoubleFunction weight) {
+    double[] weights = IntStream.range(0, dimension).mapToDouble(weight).toArray();
+    return Arrays.stream(weights).anyMatch(w -> w > 0)
+        ? Penalty.l1(1).weighted(weights)
+        : Penalty.none();
   }
 
   /** Returns this term times a weight, which is finite and not negative. */
@@ -142,8 +174,9 @@ public final class Term implements StructuredObjective {
         summands.stream()
             .map(old -> new Summand(weight * old.weight(), old.atom(), old.operator()))
             .toList(),
-        weight * penalty.l1Weight(),
-        weight * penalty.l2Weight());
+        isUniform()
+            ? Penalty.elasticNet(weight * penalty.l1Weight(), weight * penalty.l2Weight())
+            : weightedL1(j -> weight * l1Weight(j)));
   }
 
   /**
@@ -165,8 +198,16 @@ public final class Term implements StructuredObjective {
                         s.atom(),
                         Operators.compose(s.operator(), Operators.unwrap(inner))))
             .toList();
-    return new Term(inner.columns(), composed, 0, 0)
-        .plus(elasticNet(inner, penalty.l1Weight(), penalty.l2Weight()));
+    LinearOperator penalized = Operators.compose(penaltyOperator(), inner);
+    return new Term(inner.columns(), composed, Penalty.none())
+        .plus(elasticNet(penalized, penalty.l1Weight(), penalty.l2Weight()));
+  }
+
+  /** Returns the operator of which the penalty is an elastic net. A weighted one has no l2 term. */
+  private LinearOperator penaltyOperator() {
+    return isUniform()
+        ? Operators.identity(dimension)
+        : Operators.diagonal(IntStream.range(0, dimension).mapToDouble(penalty::weight).toArray());
   }
 
   /** Returns the length of x. */
@@ -197,10 +238,19 @@ public final class Term implements StructuredObjective {
     return value + penalty.value(x);
   }
 
-  /** Returns the l1 and l2 terms of the identity, which the solver handles exactly. */
+  /** Returns the l1 and l2 terms of single coordinates, which the solver handles exactly. */
   @Override
   public Penalty penalty() {
     return penalty;
+  }
+
+  /** Returns the same function with no {@link #penalty}, and so without its exact zeros. */
+  @Override
+  public Term withPenaltyInLoss() {
+    LinearOperator operator = penaltyOperator();
+    return new Term(dimension, summands, Penalty.none())
+        .plus(of(LossSum.absolute(dimension), operator).times(penalty.l1Weight()))
+        .plus(of(LossSum.squared(dimension), operator).times(penalty.l2Weight()));
   }
 
   @Override

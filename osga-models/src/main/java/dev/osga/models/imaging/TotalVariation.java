@@ -1,11 +1,16 @@
 package dev.osga.models.imaging;
 
+import dev.osga.models.LinearOperator;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.kernel.Scratch;
+import dev.osga.models.operator.ComposedOperator;
 import dev.osga.models.operator.OperatorChecks;
 import dev.osga.models.term.Atom;
 import dev.osga.models.term.HessianSum;
+import dev.osga.models.term.LossSum;
+import dev.osga.models.term.Summand;
 import dev.osga.models.term.Sums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The total variation of a picture. Differences, multipliers and their divergence are made in one
@@ -88,6 +93,16 @@ public final class TotalVariation implements Atom {
   @Override
   public double typicalCurvature(double width) {
     return 4 / width;
+  }
+
+  @Override
+  public @Nullable Summand asLossSum(double weight, LinearOperator operator) {
+    if (isotropic && columns > 1 && rows > 1) {
+      return null;
+    }
+    LinearOperator differences =
+        new ComposedOperator(new GradientOperator(columns, rows), operator);
+    return new Summand(weight, LossSum.absolute(2 * pixels), differences);
   }
 
   @Override

@@ -9,6 +9,11 @@ public interface Block extends Serializable {
   /** The entries in a full block: under 128 KiB, so that no collector wastes space around it. */
   int ENTRIES = 16_000;
 
+  /** Receives the entries of a matrix. */
+  interface EntryConsumer {
+    void accept(int row, int column, double value);
+  }
+
   /** Returns the rows in a full dense block of this width. */
   static int denseCapacity(int columns) {
     int multiple = columns <= NarrowBlock.MAX_COLUMNS ? Kernels.BAND : Kernels.PAD;
@@ -58,6 +63,17 @@ public interface Block extends Serializable {
 
   /** Overwrites the array from this position to its end with the row. */
   void copyRow(int row, double[] out, int from);
+
+  /** Passes on each stored entry, for rows of this length. */
+  default void forEachEntry(int length, EntryConsumer consumer) {
+    double[] row = new double[length];
+    for (int i = 0; i < rows(); i++) {
+      copyRow(i, row, 0);
+      for (int j = 0; j < length; j++) {
+        consumer.accept(i, j, row[j]);
+      }
+    }
+  }
 
   /** Writes the entries in these columns to the array, row after row from this position on. */
   default void copyColumns(int[] picked, double[] out, int from) {

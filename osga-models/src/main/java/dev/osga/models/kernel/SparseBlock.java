@@ -47,6 +47,15 @@ public final class SparseBlock implements Block {
   }
 
   @Override
+  public void forEachEntry(int length, EntryConsumer consumer) {
+    for (int i = 0; i < rows(); i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        consumer.accept(i, columns[k], values[k]);
+      }
+    }
+  }
+
+  @Override
   public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
     int stride = center.values.length;
     for (int i = 0; i < starts.length - 1; i++) {

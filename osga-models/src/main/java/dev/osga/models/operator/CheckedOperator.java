@@ -32,6 +32,11 @@ public abstract class CheckedOperator implements LinearOperator {
     return null;
   }
 
+  /** Returns whether each row is known to have at most one entry. */
+  boolean isSelection() {
+    return false;
+  }
+
   @Override
   public final int rows() {
     return rows;

@@ -18,6 +18,11 @@ public final class ComposedOperator extends CheckedOperator {
   }
 
   @Override
+  boolean isSelection() {
+    return OperatorEntries.isSelection(outer) && OperatorEntries.isSelection(inner);
+  }
+
+  @Override
   protected void forward(double[] x, double[] out) {
     double[] middle = between.borrow();
     inner.apply(x, middle);

@@ -17,6 +17,11 @@ public final class DiagonalOperator extends CheckedOperator {
   }
 
   @Override
+  boolean isSelection() {
+    return true;
+  }
+
+  @Override
   protected void forward(double[] x, double[] out) {
     for (int i = 0; i < factors.length; i++) {
       out[i] = factors[i] * x[i];

@@ -12,6 +12,11 @@ public final class IdentityOperator extends CheckedOperator {
   }
 
   @Override
+  boolean isSelection() {
+    return true;
+  }
+
+  @Override
   protected void forward(double[] x, double[] out) {
     System.arraycopy(x, 0, out, 0, x.length);
   }

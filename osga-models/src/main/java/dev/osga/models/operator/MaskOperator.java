@@ -28,6 +28,11 @@ public final class MaskOperator extends CheckedOperator {
   }
 
   @Override
+  boolean isSelection() {
+    return true;
+  }
+
+  @Override
   protected void forward(double[] x, double[] out) {
     for (int i = 0; i < kept.length; i++) {
       out[i] = x[kept[i]];

@@ -2,6 +2,8 @@ package dev.osga.models.operator;
 
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.BlockProducts;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A stored matrix, as the packages behind the public classes see it. */
 public final class MatrixOperator extends CheckedOperator {
@@ -21,9 +23,31 @@ public final class MatrixOperator extends CheckedOperator {
     return products.blocks().stream().mapToLong(Block::entries).sum();
   }
 
+  /** Returns the entries that are not 0, or null if there are more than this many. */
+  @Nullable SparseRows nonzeros(long maxEntries) {
+    SparseRows.Builder builder = new SparseRows.Builder();
+    int rowsDone = 0;
+    for (Block block : products.blocks()) {
+      int firstRow = rowsDone;
+      block.forEachEntry(columns(), (i, j, value) -> builder.add(firstRow + i, j, value));
+      rowsDone += block.rows();
+      if (builder.entries() > maxEntries) {
+        return null;
+      }
+    }
+    return builder.build(rows(), columns());
+  }
+
   @Override
   protected double[] squaredColumnNorms() {
     return products.squaredColumnNorms();
+  }
+
+  @Override
+  boolean isSelection() {
+    SparseRows entries = nonzeros(rows());
+    return entries != null
+        && IntStream.range(0, rows()).allMatch(i -> entries.starts[i + 1] - entries.starts[i] <= 1);
   }
 
   @Override

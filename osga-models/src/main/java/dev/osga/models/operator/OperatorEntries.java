@@ -17,6 +17,26 @@ public final class OperatorEntries {
     return operator instanceof CheckedOperator known ? known.squaredColumnNorms() : null;
   }
 
+  /**
+   * Returns the w for which {@code |A x|_1 = sum w_j |x_j|}, or null unless each row is known to
+   * have at most one entry.
+   */
+  public static double @Nullable [] selectionWeights(LinearOperator operator) {
+    if (!isSelection(operator)) {
+      return null;
+    }
+    double[] signs = new double[operator.rows()];
+    operator.apply(constant(operator.columns(), 1), signs);
+    Arrays.setAll(signs, i -> Math.signum(signs[i]));
+    double[] weights = new double[operator.columns()];
+    operator.applyAdjoint(signs, weights);
+    return weights;
+  }
+
+  static boolean isSelection(LinearOperator operator) {
+    return operator instanceof CheckedOperator known && known.isSelection();
+  }
+
   public static double[] constant(int length, double value) {
     double[] values = new double[length];
     Arrays.fill(values, value);

@@ -53,6 +53,11 @@ public final class StackedOperator extends CheckedOperator {
   }
 
   @Override
+  boolean isSelection() {
+    return blocks.stream().allMatch(OperatorEntries::isSelection);
+  }
+
+  @Override
   protected void forward(double[] x, double[] out) {
     double[][] parts = outputs.borrow();
     int offset = 0;

@@ -1,5 +1,8 @@
 package dev.osga.models.term;
 
+import dev.osga.models.LinearOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A convex function f of an operator's product p. Instances are immutable.
  *
@@ -32,6 +35,14 @@ public interface Atom {
   /** Adds the smoothed function's Hessian, given the derivative from {@link #smooth} at p. */
   void addHessian(
       double[] p, double[] centers, double width, double[] derivative, HessianSum hessian);
+
+  /**
+   * Returns {@code weight * f(operator x)} as a {@link LossSum} of some operator, with the same
+   * centres, or null if the function ties entries together.
+   */
+  default @Nullable Summand asLossSum(double weight, LinearOperator operator) {
+    return null;
+  }
 
   /** Returns a number that the function is never below. */
   default double floor() {

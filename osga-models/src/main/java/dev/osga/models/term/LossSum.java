@@ -1,5 +1,6 @@
 package dev.osga.models.term;
 
+import dev.osga.models.LinearOperator;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.kernel.Bands;
@@ -34,6 +35,16 @@ public final class LossSum implements Atom {
         checkTarget(targets[i] >= 0 && targets[i] <= 1, i, "proportions from 0 to 1");
       }
     }
+  }
+
+  /** Returns the l1 norm of this many entries. */
+  public static LossSum absolute(int rows) {
+    return new LossSum(new RowLoss(Kind.ABSOLUTE, Double.NaN), new double[rows]);
+  }
+
+  /** Returns half the squared l2 norm of this many entries. */
+  public static LossSum squared(int rows) {
+    return new LossSum(new RowLoss(Kind.SQUARED, Double.NaN), new double[rows]);
   }
 
   private void checkTarget(boolean valid, int index, String wanted) {
@@ -118,16 +129,57 @@ public final class LossSum implements Atom {
   @Override
   public void addHessian(
       double[] p, double[] centers, double width, double[] derivative, HessianSum hessian) {
+    double[] curvatures = curvatures(p, centers, width);
+    for (int i = 0; i < curvatures.length; i++) {
+      if (curvatures[i] != 0) {
+        hessian.include(i, 1).addSquare(curvatures[i]);
+      }
+    }
+  }
+
+  /** Returns the second derivatives of the smoothed rows. */
+  double[] curvatures(double[] p, double @Nullable [] centers, double width) {
+    double[] curvatures = new double[targets.length];
     Tile tile = Tile.own();
     for (int first = 0; first < targets.length; first += Tile.ROWS) {
       load(tile, p, centers, first, targets.length);
       rowLoss.curvatures(tile, width);
-      for (int i = 0; i < tile.size; i++) {
-        if (tile.derivative[i] != 0) {
-          hessian.include(first + i, 1).addSquare(tile.derivative[i]);
-        }
-      }
+      System.arraycopy(tile.derivative, 0, curvatures, first, tile.size);
     }
+    return curvatures;
+  }
+
+  @Override
+  public Summand asLossSum(double weight, LinearOperator operator) {
+    return new Summand(weight, this, operator);
+  }
+
+  int rows() {
+    return targets.length;
+  }
+
+  boolean isExponential() {
+    return rowLoss.isExponential();
+  }
+
+  /** Describes the weighted rows. An exponential one has no limits and a compliance of NaN. */
+  void addRows(double weight, RowProblem.RowConsumer rows) {
+    Kernels.Interval interval = rowLoss.interval();
+    double scale = rowLoss.kind() == Kind.SQUARED_HINGE ? 2 * weight : weight;
+    double compliance = isExponential() ? Double.NaN : rowLoss.isSmooth() ? 1 / scale : 0;
+    for (double target : targets) {
+      double shift = interval.shift() * target;
+      rows.accept(
+          isExponential() ? 0 : target,
+          scale * limit(interval.lower() + shift),
+          scale * limit(interval.upper() + shift),
+          compliance);
+    }
+  }
+
+  /** The kernels write a missing limit as half the largest number, or more. */
+  private static double limit(double value) {
+    return Math.abs(value) < Double.MAX_VALUE / 2 ? value : value * Double.POSITIVE_INFINITY;
   }
 
   @Override

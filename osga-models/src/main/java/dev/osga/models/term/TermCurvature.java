@@ -68,22 +68,30 @@ final class TermCurvature {
       return Double.POSITIVE_INFINITY;
     }
     double n = dimension;
-    double evaluation = EVALUATION_OVERHEAD + COST_PER_ROW * n;
     double hessian = n * n * n / 6;
     for (int k = 0; k < summands.size(); k++) {
       LinearOperator operator = summands.get(k).operator();
       double rows = operator.rows();
-      if (operator instanceof MatrixOperator matrix) {
-        evaluation += (double) matrix.storedEntries();
-      } else if (rows * n > MAX_TABULATED) {
+      if (!(operator instanceof MatrixOperator) && rows * n > MAX_TABULATED) {
         return Double.POSITIVE_INFINITY;
       }
-      evaluation += COST_PER_ROW * rows;
       // Near a minimum, few more rows than columns sit at a kink.
       double curvedRows = centers[k].length > 0 ? Math.min(rows, 2 * n + rows / 10) : rows;
       hessian += curvedRows * n * (n / 2 + COST_PER_LOOKUP);
     }
-    return 1 + hessian / evaluation;
+    return 1 + hessian / evaluationCost();
+  }
+
+  /** Returns the rough time of an evaluation, in multiply-adds. */
+  double evaluationCost() {
+    double cost = EVALUATION_OVERHEAD + COST_PER_ROW * dimension;
+    for (Summand summand : summands) {
+      cost += COST_PER_ROW * summand.operator().rows();
+      if (summand.operator() instanceof MatrixOperator matrix) {
+        cost += (double) matrix.storedEntries();
+      }
+    }
+    return cost;
   }
 
   void addHessian(double[] x, double[][] hessian) {

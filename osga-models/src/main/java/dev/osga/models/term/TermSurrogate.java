@@ -1,7 +1,9 @@
 package dev.osga.models.term;
 
+import dev.osga.Penalty;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.operator.OperatorEntries;
+import dev.osga.spi.Region;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,7 @@ public final class TermSurrogate implements Surrogate {
   private final boolean smoothed;
   private final double floor;
   private final TermCurvature curvature;
+  private final InteriorPointPhase interiorPoint;
   private final double[] lastPoint;
   private Sums lastSums = Sums.ZERO;
 
@@ -32,6 +35,8 @@ public final class TermSurrogate implements Surrogate {
             : OperatorEntries.constant(summands.size(), 1);
     this.floor = summands.stream().mapToDouble(s -> s.weight() * s.atom().floor()).sum();
     this.curvature = new TermCurvature(start.length, summands, centers, widths);
+    this.interiorPoint =
+        new InteriorPointPhase(summands, centers, widths, curvature.evaluationCost());
   }
 
   @Override
@@ -63,6 +68,11 @@ public final class TermSurrogate implements Surrogate {
     }
   }
 
+  @Override
+  public double @Nullable [] ownIterate(double[] x, Region region, Penalty penalty) {
+    return interiorPoint.nextIterate(x, region, penalty);
+  }
+
   private void moveTo(double[] x) {
     if (!Arrays.equals(x, lastPoint)) {
       evaluator.moveTo(x);
@@ -75,6 +85,7 @@ public final class TermSurrogate implements Surrogate {
   }
 
   private double sum(double[] x, double[] gradient) {
+    interiorPoint.charge(1);
     lastSums =
         evaluator.evaluate(
             x,
@@ -127,6 +138,7 @@ public final class TermSurrogate implements Surrogate {
 
   @Override
   public void hessian(double[] x, double[][] hessian) {
+    interiorPoint.charge(curvature.hessianCost());
     curvature.addHessian(x, hessian);
   }
 }

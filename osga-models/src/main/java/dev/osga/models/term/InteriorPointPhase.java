@@ -1,0 +1,171 @@
+package dev.osga.models.term;
+
+import dev.osga.Penalty;
+import dev.osga.models.operator.BandOrdering;
+import dev.osga.models.operator.SparseRows;
+import dev.osga.spi.Region;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a run turns to the {@link InteriorPoint} method, and lends its multipliers to the
+ * surrogate.
+ *
+ * <p>Most sums are solved sooner without it, and which cannot be told in advance. So it begins once
+ * the run has spent about half of what it is expected to cost: then neither choice is wrong by more
+ * than a small factor. Finding the operators' entries is rationed in the same way.
+ */
+final class InteriorPointPhase {
+  /** The first look at the operators comes after this many evaluations, and the next at twice. */
+  private static final double FIRST_LOOK = 16;
+
+  /** Half of a usual number of steps. */
+  private static final double STEPS_TO_WAIT = 12;
+
+  /** The most numbers that the method may hold: 256 MB. */
+  private static final long MAX_NUMBERS = 1 << 25;
+
+  /** The numbers that it holds for each row, apart from the factors. */
+  private static final int NUMBERS_PER_ROW = 48;
+
+  /** The same for each entry, which is held in several forms while the plan is made. */
+  private static final int NUMBERS_PER_ENTRY = 8;
+
+  // Rough times of a step, in multiply-adds.
+  private static final double COST_PER_ROW = 100;
+  private static final double COST_PER_ROTATION = 30;
+  private static final double COST_PER_ROTATED_ENTRY = 2;
+
+  /** Widens the smoothing until the rounding of x no longer shows in the multipliers. */
+  private static final double WIDENING = 1e8;
+
+  private final List<Summand> summands;
+  private final double[][] centers;
+  private final double[] widths;
+  private final double[] firstWidths;
+  private final double evaluationCost;
+  private double spent;
+  private double due = FIRST_LOOK;
+  private @Nullable Plan plan;
+  private @Nullable Attempt attempt;
+
+  private record Plan(RowProblem problem, BandOrdering ordering) {}
+
+  /** Keeps the centres and the widths, and changes them while the method runs. */
+  InteriorPointPhase(
+      List<Summand> summands, double[][] centers, double[] widths, double evaluationCost) {
+    this.summands = summands;
+    this.centers = centers;
+    this.widths = widths;
+    this.firstWidths = widths.clone();
+    this.evaluationCost = evaluationCost;
+  }
+
+  /** Notes work that took the time of this many evaluations. */
+  void charge(double evaluations) {
+    spent += evaluations;
+  }
+
+  /** Returns the method's next point, or null if it is not running. */
+  double @Nullable [] nextIterate(double[] x, Region region, Penalty penalty) {
+    if (plan == null && spent >= due) {
+      due = look(region, penalty);
+    }
+    if (plan != null && spent >= due) {
+      attempt = new Attempt(plan, x);
+      plan = null;
+      due = Double.POSITIVE_INFINITY;
+    }
+    return attempt == null ? null : attempt.next();
+  }
+
+  /** Makes a plan if it can, and returns when to begin or else to look again. */
+  private double look(Region region, Penalty penalty) {
+    long rows = RowProblem.rowCount(summands, region, penalty);
+    if (rows * NUMBERS_PER_ROW > MAX_NUMBERS
+        || summands.isEmpty()
+        || penalty.groupWeight() > 0
+        || !IntStream.range(0, region.dimension()).allMatch(region::isSeparable)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    List<Summand> losses = new ArrayList<>();
+    for (Summand summand : summands) {
+      Summand loss = summand.atom().asLossSum(summand.weight(), summand.operator());
+      if (loss == null) {
+        return Double.POSITIVE_INFINITY;
+      }
+      losses.add(loss);
+    }
+    List<SparseRows> entries = new ArrayList<>();
+    long affordable = affordableEntries(rows);
+    for (Summand loss : losses) {
+      SparseRows found = SparseRows.of(loss.operator(), (long) spent, affordable);
+      if (found == null) {
+        return 2 * spent;
+      }
+      entries.add(found);
+      affordable -= found.entries();
+    }
+    RowProblem problem = new RowProblem(losses, entries, region, penalty);
+    BandOrdering ordering = BandOrdering.of(problem.matrix);
+    double length = ordering.rowLength();
+    double factors = (2.0 * problem.rows() + region.dimension()) * length;
+    if (factors + (double) problem.rows() * NUMBERS_PER_ROW > MAX_NUMBERS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    plan = new Plan(problem, ordering);
+    return waitFor(problem.rows(), length);
+  }
+
+  /** Returns the most entries at which the method could be due: rows are at least that long. */
+  private long affordableEntries(long rows) {
+    long length = 1;
+    while (waitFor(rows, length) <= spent && rows * length * NUMBERS_PER_ENTRY < MAX_NUMBERS / 2) {
+      length *= 2;
+    }
+    return rows * length;
+  }
+
+  private double waitFor(long rows, double rowLength) {
+    double perRow =
+        COST_PER_ROW + rowLength * (COST_PER_ROTATION + COST_PER_ROTATED_ENTRY * rowLength);
+    return STEPS_TO_WAIT * (1 + rows * perRow / evaluationCost);
+  }
+
+  /** A run of the method, and the state to go back to should it fail. */
+  private final class Attempt {
+    private final RowProblem problem;
+    private final InteriorPoint method;
+    private final double[] oldPoint;
+    private final double[][] oldCenters =
+        Arrays.stream(centers).map(double[]::clone).toArray(double[][]::new);
+    private final double[] oldWidths = widths.clone();
+
+    Attempt(Plan plan, double[] x) {
+      problem = plan.problem;
+      method = new InteriorPoint(problem, plan.ordering, x);
+      oldPoint = x.clone();
+    }
+
+    double @Nullable [] next() {
+      if (method.advance()) {
+        for (int k = 0; k < centers.length; k++) {
+          RowProblem.Span span = problem.spans.get(k);
+          Arrays.setAll(centers[k], i -> method.multiplier(span.first() + i) / span.weight());
+          widths[k] = WIDENING * firstWidths[k];
+        }
+        return method.point();
+      }
+      attempt = null;
+      if (method.hasConverged()) {
+        return null;
+      }
+      System.arraycopy(oldCenters, 0, centers, 0, centers.length);
+      System.arraycopy(oldWidths, 0, widths, 0, widths.length);
+      return oldPoint;
+    }
+  }
+}
