@@ -8,7 +8,10 @@ import dev.osga.cli.command.PredictCommand;
 import dev.osga.cli.command.RestoreCommand;
 import dev.osga.cli.terminal.FileErrors;
 import dev.osga.cli.terminal.HeapLimit;
+import dev.osga.cli.terminal.LocaleHint;
+import dev.osga.cli.terminal.Refusal;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.terminal.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -57,6 +60,9 @@ public final class Main implements Callable<Integer> {
   static int run(StandardStreams streams, String... args) {
     try {
       int code = commandLine(streams, args).execute(args);
+      if (code == ExitCode.BAD_INPUT) {
+        LocaleHint.of(args).ifPresent(streams::note);
+      }
       return streams.out().checkError() ? fail(streams, "cannot write to standard output") : code;
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return fail(streams, e);
@@ -110,7 +116,11 @@ public final class Main implements Callable<Integer> {
     if (Boolean.getBoolean("osga.debug")) {
       failure.printStackTrace(streams.err());
     }
-    return fail(streams, describe(failure));
+    int code = fail(streams, describe(failure));
+    if (failure instanceof Refusal refusal) {
+      refusal.details().forEach(line -> streams.err().println("  " + Wording.safe(line)));
+    }
+    return code;
   }
 
   private static int fail(StandardStreams streams, String message) {

@@ -2,6 +2,7 @@ package dev.osga.cli;
 
 import static dev.osga.cli.Commands.coefficients;
 import static dev.osga.cli.Commands.fit;
+import static dev.osga.cli.Commands.number;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +12,7 @@ import dev.osga.cli.text.InputLimits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +29,8 @@ class DataFileTest {
           id,x,y/1,5,11/2,7,15/3,2,5                =>                   => row index
           Sales, 2024/x,y/5,11/7,15                 =>                   => line 2 is the header
           Sales, north/x,y/5,11/7,15                => --skip-lines 1    =>
-          `# x y/5 11/7 15`                         =>                   =>
+          `# x y/5 11/7 15`                         =>                   => comment on line 1
+          `# x y/5 11/7 15`                         => --header          =>
           sep=;/x;y/5;11/7;15                       =>                   =>
           | x | y |/|---|---|/| 5 | 11 |/| 7 | 15 | =>                   =>
           ,x,y,/,5,11,/,7,15,                       =>                   =>
@@ -73,13 +76,19 @@ class DataFileTest {
           my x  y/5 3/6 4              =>                 => quote names
           x,x,y/1,5,3/7,6,4            =>                 => --ignore 2
           x,y/5,3/6,4                  => --target z      => its columns are 'x', 'y'
-          c,y/red,3/blue,4             =>                 => --categorical 'c'
-          c,y/red,3/NA,4               => --categorical c => put it in quotes
-          x,y/a,3/b,4                  => --drop-bad-rows => every row is bad
+          c,y/red,3/blue,4             =>                 => --categorical c
+          c,y/red,3/NA,4               => --categorical c => --missing-as-category
+          x,y/a,3/b,4                  => --drop-bad-rows => 2 of 2 rows cannot be used
           x,y/5,a/6,b/7,c              => --loss hinge    => line 4, column 'y': 'c' is a third
           x,y/5,a/6,a                  => --loss hinge    => every row has 'a'
           x,y/5,1/6,-2                 => --loss poisson  => line 3, column 'y'
           x,w,y/5,1,3/6,-1,4           => --weights w     => line 3, column 'w'
+          x,y/5,1/6,3                  => --loss binomial => successes divided by trials
+          x,y/5,3/6,4                  => --ignore p,x,q  => no columns 'p', 'q'
+          x,y/5,3/6,4                  => --last-line 0   => --last-line must be
+          x,y/5,3/6,4                  => --offset y --target y => the same column
+          x,y/5,3/6,4                  => --unpenalized y => no coefficient for 'y'
+          @relation r/@attribute x real =>                => no line @data
           x,y/1e308,1/-1e308,2         =>                 => column 'x'
           1 1:2/2 1:2 1:3              =>                 => line 2: the index 1 is given twice
           1 1:2/2 -1:3                 =>                 => line 2: the index in '-1:3'
@@ -109,6 +118,63 @@ class DataFileTest {
 
     assertThat(fit(czech).err()).contains("windows-1252", "--encoding");
     assertThat(coefficients(fit(czech, "--encoding", "cp1250"))).containsOnlyKeys("výška", "čas");
+  }
+
+  @Test
+  void readsArffWithNominalAndSparseRows() {
+    String header =
+        "% a remark\n".repeat(150)
+            + """
+      @RELATION 'two groups'
+      @ATTRIBUTE 'unit price' REAL
+      @attribute group {7, 'it\\'s, odd',NA}
+      @attribute y numeric
+
+      @DATA
+      """;
+    String rows =
+        """
+      5,7,11
+      {0 7, 2 15} % the first group
+      {1 NA, 2 21}
+      3, 'it\\'s, odd', 17
+      """;
+    Map<String, Double> fitted = coefficients(fit(header + rows));
+
+    assertThat(fitted).containsOnlyKeys("unit price", "group=it's, odd", "group=NA");
+    assertThat(fitted.get("unit price")).isCloseTo(2, within(1e-6));
+    assertThat(fitted.get("group=it's, odd")).isCloseTo(10, within(1e-6));
+    assertThat(fitted.get("group=NA")).isCloseTo(20, within(1e-6));
+    fit(header + rows + "?,7,1").assertRefused("line 161, column 'unit price'");
+    fit(header + "5,7,11,{2}").assertRefused("line 157", "--weights");
+    fit(header + "{3 1}").assertRefused("line 157", "index");
+  }
+
+  @Test
+  void aHeaderOfNumbersIsFoundOrAskedAbout() {
+    String rows = "\"a\",5,11\n\"b\",7,15\n";
+
+    assertThat(coefficients(fit("\"\",\"10\",\"20\"\n" + rows))).containsOnlyKeys("10");
+    fit(",400,450\n" + rows).assertRefused("line 1", "--header");
+    fit("land,1990,2000\n" + rows, "--ignore", 1).assertRefused("years", "--header");
+    assertThat(number(fit("1990,2000,1\n1991,2001,5\n1995,1999,2\n"), "rows")).isEqualTo(3);
+  }
+
+  @Test
+  void aTitleWinsOverThePositionOfAnUnnamedColumn() {
+    Outcome outcome = fit(",0,1\n0,5,11\n1,7,15\n", "--target", 1);
+
+    assertThat(coefficients(outcome)).containsOnlyKeys("0");
+    assertThat(coefficients(outcome).get("0")).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void aCodeWithAZeroFractionIsTheSameCategory() {
+    Outcome outcome = fit("c,y\n1,1\n2,5\n2.0,7\n02,9\n", "--categorical", "c");
+
+    assertThat(coefficients(outcome)).containsOnlyKeys("c=2", "c=02");
+    assertThat(coefficients(outcome).get("c=2")).isCloseTo(5, within(1e-6));
+    assertThat(outcome.err()).contains("two categories");
   }
 
   @Test

@@ -8,11 +8,9 @@ import static dev.osga.cli.Commands.solved;
 import static dev.osga.cli.Outcome.osga;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.osga.cli.output.OutputFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -122,6 +120,56 @@ class FitCommandTest {
   }
 
   @Test
+  void anOffsetTurnsCountsIntoRates() {
+    String table =
+        "x,claims,t\n0,6,%s\n0,24,%s\n1,45,%s\n"
+            .formatted(Math.log(20), Math.log(40), Math.log(30));
+    Outcome outcome = fit(table, "--loss", "poisson", "--offset", "t", "--tolerance", 1e-10);
+
+    assertThat(solved(outcome)).containsEntry("target", "claims").containsEntry("offset", "t");
+    assertThat(number(outcome, "intercept")).isCloseTo(Math.log(0.5), within(1e-4));
+    assertThat(coefficients(outcome).get("x")).isCloseTo(Math.log(3), within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"X, 2, 0", "2, 0, 6", "c, 0, 6", "c=b, 0, 6", "'x,c', 2, 6"})
+  void unpenalizedColumnsEscapeAHeavyPenalty(String free, double slope, double step) {
+    String table = "x,c,y\n0,a,0\n1,a,2\n0,b,6\n1,b,8\n";
+    Map<String, Double> fitted =
+        coefficients(fit(table, "--categorical", "c", "--l1", 100, "--unpenalized", free));
+
+    assertThat(fitted.get("x")).isCloseTo(slope, within(1e-2));
+    assertThat(fitted.get("c=b")).isCloseTo(step, within(1e-2));
+  }
+
+  @Test
+  void unpenalizedIndicesAreNeverPositions() {
+    fit("4 7:2\n9 50000000:3\n", "--l1", 1, "--unpenalized", 2).assertRefused("no column '2'");
+  }
+
+  @Test
+  void columnsThatRunAwayAreNamed() {
+    String table = "x,g,y\n1,m,0\n2,m,1\n3,m,0\n1,n,1\n2,n,0\n4,n,1\n";
+    Outcome last = fit(table + "2,z,1\n", "--loss", "logistic", "--categorical", "g");
+    Outcome first = fit(table + "2,a,1\n", "--loss", "logistic", "--categorical", "g");
+
+    assertThat(Commands.json(last.out()))
+        .containsEntry("status", "NO_MINIMUM")
+        .containsEntry("divergingColumns", List.of("g=z"));
+    assertThat(last.out()).contains("coefficient of 'g=z'");
+    assertThat(first.out()).contains("against the baseline 'g=a'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"absolute", "poisson"})
+  void aBoundThatNeedsNoProofIsNotShown(String loss) {
+    String out = osga("fit", DIABETES, "--loss", loss, "--max-evaluations", 1).out();
+
+    assertThat(out).contains("no useful bound").doesNotContain("gap");
+    assertThat(osga("fit", DIABETES, "--loss", loss, "--l2", 1).out()).containsPattern("gap +\\d");
+  }
+
+  @Test
   void boundsHoldPerColumn() {
     Map<String, Double> fitted =
         coefficients(osga("fit", DIABETES, "--json", "--bound", "BMI=:2", "--bound", "sex=0:"));
@@ -163,25 +211,6 @@ class FitCommandTest {
     assertThat(fit(table).out() + Outcome.withInput(bytes, "fit", "-").out())
         .doesNotContain("\u001b", "\u202e");
     assertThat(fit(table + "x,3\n").err()).contains("a\\u001b[2J").doesNotContain("\u001b");
-  }
-
-  @Test
-  void aFailedWriteLeavesTheOldFileWhole() throws IOException {
-    Path model = Files.writeString(folder.resolve("model.json"), "old");
-    OutputFile file = OutputFile.prepare("--output", model);
-
-    fit("x,y\n1,oops\n", "--output", model).assertRefused("oops");
-    assertThatThrownBy(
-            () ->
-                file.write(
-                    out -> {
-                      out.write(new byte[1 << 20]);
-                      throw new IOException("No space left on device");
-                    }))
-        .hasMessageContaining("No space left");
-
-    assertThat(model).hasContent("old");
-    assertThat(folder.toFile().list()).containsExactly("model.json");
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PredictCommandTest {
-  /** Every later release must read this file as it is. */
+  /** Every later release must read these files as they are. */
   private static final Path VERSION_1 = Path.of("src/test/resources/model-v1.json");
+
+  private static final Path VERSION_2 = Path.of("src/test/resources/model-v2.json");
 
   @TempDir Path folder;
 
@@ -65,6 +68,107 @@ class PredictCommandTest {
   }
 
   @Test
+  void aVersionTwoModelAddsItsOffset() {
+    String table = "log years,region,age\n0,north,0\n2,south,4\n";
+
+    assertThat(values(predict(VERSION_2, table)))
+        .containsExactly(new double[] {Math.exp(-2), Math.exp(1.5)}, within(1e-14));
+    predict(VERSION_2, "region,age\nnorth,0\n").assertRefused("no column 'log years'");
+  }
+
+  @Test
+  void onlyAnOffsetNeedsVersionTwo() throws IOException {
+    String table = "x,t,y\n0,1,0.2\n1,1,0.5\n";
+
+    assertThat(Files.readString(save(table, "--offset", "t"))).contains("\"formatVersion\": 2");
+    assertThat(values(predict(folder.resolve("model.json"), "t,x\n3,1\n")))
+        .containsExactly(new double[] {2.5}, within(1e-6));
+    Path binomial = save(table, "--loss", "binomial", "--weights", "t");
+    assertThat(Files.readString(binomial)).contains("\"formatVersion\": 1", "\"logistic\"");
+    Outcome outcome = predict(binomial, table);
+    assertThat(values(outcome)).containsExactly(new double[] {0.2, 0.5}, within(1e-3));
+    assertThat(outcome.err()).contains("binomial loss 0.59677");
+  }
+
+  @Test
+  void emptyRowsKeepTheirPlace() {
+    Path model = save("a,y\n5,11\n7,15\n");
+    double[] expected = {3, Double.NaN, 5};
+
+    for (String table :
+        List.of(
+            "a,b\n1,0\n,\n\n2,0\n\n", "a\n1\n\n2\n\n", "a\n1\n\"\"\n2", "a\tb\n1\t0\n\t\n2\t0")) {
+      Outcome outcome = predict(model, table);
+      assertThat(values(outcome)).as(table).containsExactly(expected, within(1e-6));
+      assertThat(outcome.err()).contains("1 empty row");
+    }
+    predict(model, "street,a\nElm,1\n# 5 Main St,2\n")
+        .assertRefused("line 3", "a row or a comment");
+    assertThat(values(predict(save("5,11\n7,15\n"), ",\n1,0\n,\n")))
+        .containsExactly(new double[] {Double.NaN, 3, Double.NaN}, within(1e-6));
+    assertThat(values(predict(save("11 1:5\n15 1:7\n"), "1:1\n\n1:2\n")))
+        .containsExactly(expected, within(1e-6));
+  }
+
+  @Test
+  void positionsAreTrustedOnlyBetweenFilesOfOneShape() {
+    Path model = save("5,0,11\n7,0,15\n7,1,25\n");
+    double[] expected = {13};
+
+    assertThat(values(predict(model, "1,1,0\n"))).containsExactly(expected, within(1e-6));
+    assertThat(values(predict(model, "1,1\n"))).containsExactly(expected, within(1e-6));
+    predict(model, "99,1,1,0\n")
+        .assertRefused("4 columns", "--match 1=2,2=3 if the extra columns come first");
+    assertThat(values(predict(model, "99,1,1,0\n", "--match", "1=2,2=3")))
+        .containsExactly(expected, within(1e-6));
+    predict(model, "99,1,1,0\n", "--match", "1=3").assertRefused("leaves out '2'");
+    predict(model, ",0,1,2\n0,1,1,0\n").assertRefused("has a header");
+    assertThat(values(predict(model, "b,a\n1,1\n", "--match", "1=a,2=b")))
+        .containsExactly(expected, within(1e-6));
+    predict(save("9,5,11\n8,7,15\n", "--ignore", 1), "5,11\n").assertRefused("2 columns");
+    predict(save("1,2,3\n5,0,11\n7,0,15\n7,1,25\n", "--header"), "1,1,0\n")
+        .assertRefused("no header");
+  }
+
+  @Test
+  void aModelWithNoRecordOfItsHeaderIsJudgedByItsNames() throws IOException {
+    Path model = save("5,11\n7,15\n");
+    Files.writeString(model, Files.readString(model).replaceAll("\"(header|width)\".*", ""));
+
+    assertThat(values(predict(model, "1,0\n"))).containsExactly(new double[] {3}, within(1e-6));
+    predict(model, "99,1,0\n").assertRefused("3 columns");
+  }
+
+  @Test
+  void codesMatchByValue() {
+    Path model = save("g,y\n01,1\n2.0,2\n9007199254740993,3\n", "--categorical", "g");
+
+    assertThat(values(predict(model, "g\n1.0\n2\n")))
+        .containsExactly(new double[] {1, 2}, within(1e-6));
+    predict(model, "g\n9007199254740992\n").assertRefused("no category");
+    predict(save("g,y\n1.1,1\n1.10,2\n", "--categorical", "g"), "g\n1.100\n")
+        .assertRefused("no category");
+  }
+
+  @Test
+  void aModelRemembersThatMissingIsACategory() {
+    Path model =
+        save("x,g,y\n1,a,1\n1,NA,2\n1,,3\n2,a,1\n", "--categorical", "g", "--missing-as-category");
+
+    assertThat(values(predict(model, "x,g\n1,\n1,NA\n")))
+        .containsExactly(new double[] {3, 2}, within(1e-6));
+  }
+
+  @Test
+  void aFitThatEndedShortIsNoted() {
+    Path model = folder.resolve("model.json");
+    osga("fit", DIABETES, "--loss", "max", "--max-evaluations", 3, "--output", model);
+
+    assertThat(osga("predict", model, DIABETES).err()).contains("ended short", "EVALUATION_LIMIT");
+    assertThat(predict(VERSION_1, "age,unit price,city\n4,4,Oslo\n").err()).isEmpty();
+  }
+
+  @Test
   void aMissingColumnIsNamed() {
     predict(VERSION_1, "age,city\n1,Oslo\n").assertRefused("no column 'unit price'");
     predict(VERSION_1, "1 1:2 2:3\n").assertRefused("fitted to a table");
@@ -79,7 +183,9 @@ class PredictCommandTest {
 
     assertThat(first(outcome.out().lines().toList().get(1))).isCloseTo(10, within(1e-6));
     assertThat(outcome.err()).contains("'9'").doesNotContain("loss");
-    predict(model, "1 0:1\n").assertRefused("counts its indices from 0");
+    predict(model, "1 0:1\n").assertRefused("counts its indices from 0", "--zero-based");
+    assertThat(values(predict(model, "1 0:1 2:1\n", "--zero-based")))
+        .containsExactly(new double[] {3}, within(1e-6));
   }
 
   @Test
@@ -99,7 +205,7 @@ class PredictCommandTest {
       delimiter = '|',
       textBlock =
           """
-          "formatVersion": 1 | "formatVersion": 2 | a newer osga
+          "formatVersion": 1 | "formatVersion": 3 | a newer osga
           osga-linear-model  | other              | is not a model
           "age": 0.5         | "age": null        | must be a finite number
           "age": 0.5         | "age": 1e999       | must be a finite number
@@ -120,6 +226,23 @@ class PredictCommandTest {
     Path model = Files.writeString(folder.resolve("deep.json"), "{\"a\":" + "[".repeat(100_000));
 
     predict(model, "x\n1\n").assertRefused("nested deeper than the limit of 32");
+  }
+
+  private Path save(String table, Object... options) {
+    Path model = folder.resolve("model.json");
+    solved(fit(table, Stream.concat(Stream.of("--output", model), Stream.of(options)).toArray()));
+    return model;
+  }
+
+  /** Returns the first cell of each line, with NaN for an empty one. */
+  private static double[] values(Outcome outcome) {
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    return outcome
+        .out()
+        .lines()
+        .skip(1)
+        .mapToDouble(line -> line.startsWith("\"\"") ? Double.NaN : first(line))
+        .toArray();
   }
 
   private static Outcome predict(Path model, String data, String... options) {

@@ -13,10 +13,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a JVM of its own can show: signals and the heap. */
+/** What only a JVM of its own can show: signals, the heap, redirection and the locale. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest {
   @TempDir Path folder;
@@ -61,6 +62,38 @@ class ProcessTest {
 
     start("-Xmx24m", table);
     new Outcome(process.waitFor(), output(), errors()).assertRefused("MB of memory", "-Xmx");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void openFilesAreAddedToAndInputIsKept() throws Exception {
+    Path data = Files.writeString(folder.resolve("t.csv"), "x,y\n5,11\n7,15\n");
+    Outcome outcome =
+        Shell.run(
+            folder,
+            """
+      echo earlier > log
+      ln -s /dev/stdout link
+      osga fit t.csv --output /dev/fd/7 7>> log > /dev/null
+      { osga fit t.csv --output link; echo later; } > both
+      osga fit - --output t.csv < t.csv
+      osga fit t.csv --output /dev/fd/7 7< log
+      """);
+
+    assertThat(folder.resolve("log"))
+        .content()
+        .startsWith("earlier\n{")
+        .containsOnlyOnce("formatVersion");
+    assertThat(folder.resolve("both")).content().startsWith("column").endsWith("}\nlater\n");
+    assertThat(data).hasContent("x,y\n5,11\n7,15\n");
+    outcome.assertRefused("would overwrite", "not open for writing");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void anAsciiLocaleIsNamedWhenItSpoilsAName() throws Exception {
+    Shell.run(folder, "export LC_ALL=C; osga fit \"$(printf 'caf\\303\\251.csv')\"")
+        .assertRefused("locale", "LC_ALL=C.UTF-8");
   }
 
   private Path table(int rows, int columns) throws IOException {

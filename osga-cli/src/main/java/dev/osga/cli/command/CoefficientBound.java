@@ -39,7 +39,7 @@ record CoefficientBound(String name, double lower, double upper) {
     for (CoefficientBound bound : bounds) {
       int column = names.find(bound.name);
       if (column == ColumnNames.ABSENT) {
-        throw names.absent(bound.name, "with a coefficient for --bound");
+        throw names.absent(List.of(bound.name), "with a coefficient for --bound");
       }
       lower[column] = Math.max(lower[column], bound.lower);
       upper[column] = Math.min(upper[column], bound.upper);

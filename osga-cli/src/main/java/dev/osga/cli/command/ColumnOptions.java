@@ -29,10 +29,19 @@ final class ColumnOptions {
       description = "Give each category in these columns its own coefficient.")
   private List<String> categorical = new ArrayList<>();
 
-  @Option(names = "--weights", paramLabel = "NAME", description = "The column of row weights.")
+  @Option(
+      names = "--weights",
+      paramLabel = "NAME",
+      description = "The column of row weights; for the binomial loss, the trials.")
   private @Nullable String weights;
 
+  @Option(
+      names = "--offset",
+      paramLabel = "NAME",
+      description = "Add this column to the score as it stands, as with the log of an exposure.")
+  private @Nullable String offset;
+
   ColumnChoice choice() {
-    return new ColumnChoice(target, chosen, ignored, categorical, weights);
+    return new ColumnChoice(target, chosen, ignored, categorical, weights, offset);
   }
 }

@@ -1,7 +1,6 @@
 package dev.osga.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.osga.cli.table.ColumnNames.ABSENT;
 
 import dev.osga.cli.data.BadRows;
 import dev.osga.cli.data.DataFormat;
@@ -9,31 +8,23 @@ import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.Targets;
 import dev.osga.cli.libsvm.LibsvmReader;
 import dev.osga.cli.model.SavedModel;
-import dev.osga.cli.table.Categories;
+import dev.osga.cli.table.Arff;
 import dev.osga.cli.table.ColumnChoice;
-import dev.osga.cli.table.ColumnNames;
-import dev.osga.cli.table.ColumnRoles;
-import dev.osga.cli.table.ColumnRoles.Input;
 import dev.osga.cli.table.Table;
 import dev.osga.cli.table.TableReader;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.text.ByteSource;
 import dev.osga.cli.text.PeekedText;
 import dev.osga.cli.text.TextSource;
-import dev.osga.models.Loss;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** A data file or standard input, read once in either format, to fit a model or to apply one. */
+/** A data file or standard input, read once in any format, to fit a model or to apply one. */
 record DataFile(String file, ReadOptions options, StandardStreams streams) {
-  @Nullable Path path() {
-    return file.equals(ByteSource.STANDARD_INPUT) ? null : Path.of(file);
+  Path path() {
+    return ByteSource.pathOf(file);
   }
 
   String name() {
@@ -41,44 +32,77 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
   }
 
   Dataset readToFit(ColumnChoice columns, ModelOptions model) throws IOException {
-    Loss loss = model.loss();
+    Targets targets = Targets.toFit(model.loss());
     try (TextSource text = new TextSource(file, options.encoding, streams)) {
       PeekedText peeked = peek(text);
-      if ((options.format != null ? options.format : DataFormat.of(peeked)) == DataFormat.CSV) {
-        Table table = new Table(peeked, options.dialect(), badRows(), columns.mentioned(), streams);
-        return new TableReader(table, columns.select(table), Targets.toFit(loss))
-            .read(model.hasIntercept());
+      if (format(peeked) == DataFormat.CSV) {
+        Table table = table(peeked, columns.mentioned(), options.missingAsCategory);
+        return new TableReader(table, columns.select(table), targets).read(model.hasIntercept());
       }
       checkArgument(
           columns.mentioned().isEmpty(),
           "%s is read as LIBSVM, where the label is the target and columns have no names; leave out"
               + " --target and the other column options, or give --format csv",
           name());
-      return libsvmReader(peeked, Targets.toFit(loss)).read(model.isConstrained());
+      return libsvmReader(peeked, targets).read(options.zeroBased, model.isConstrained());
     }
   }
 
-  Dataset readToPredict(SavedModel model) throws IOException {
+  /** The matches give the file's column for a column of the model, where the user has said. */
+  Dataset readToPredict(SavedModel model, Map<String, String> matches) throws IOException {
+    Targets targets = Targets.toCompareWith(model.loss(), model.classes());
     try (TextSource text = new TextSource(file, options.encoding, streams)) {
       PeekedText peeked = peek(text);
-      Targets targets = Targets.toCompareWith(model.loss(), model.classes());
-      if (model.format() == DataFormat.LIBSVM && options.format != DataFormat.CSV) {
-        return libsvmReader(peeked, targets).read(false);
+      if (model.form().format() == DataFormat.LIBSVM && options.format != DataFormat.CSV) {
+        checkArgument(matches.isEmpty(), "--match needs a table, but %s is read as LIBSVM", name());
+        return libsvmReader(peeked, targets).read(false, false);
       }
       checkArgument(
-          (options.format != null ? options.format : DataFormat.of(peeked)) == DataFormat.CSV,
+          format(peeked) == DataFormat.CSV,
           "%s is read as LIBSVM, but the model was fitted to a table; if it is one, give --format"
               + " csv",
           name());
-      List<String> names = new ArrayList<>(model.coefficients().keySet());
-      names.addAll(model.categories().keySet());
-      Table table = new Table(peeked, options.dialect(), badRows(), names, streams);
-      return new TableReader(table, match(model, table), targets).read(false);
+      List<String> expected =
+          model.columns().stream().map(name -> matches.getOrDefault(name, name)).toList();
+      Table table =
+          table(peeked, expected, options.missingAsCategory || model.form().missingAsCategory());
+      return new TableReader(table, new ModelColumns(model, table, matches).roles(), targets)
+          .read(false);
     }
   }
 
-  private BadRows badRows() {
-    return new BadRows(name(), options.dropBadRows);
+  private PeekedText peek(TextSource text) throws IOException {
+    int skip = options.skipLines != null ? options.skipLines : 0;
+    checkArgument(skip >= 0, "--skip-lines must be 0 or more, but is %s", skip);
+    checkArgument(
+        options.lastLine == null || options.lastLine > skip,
+        "--last-line must be more than %s, but is %s",
+        skip,
+        options.lastLine);
+    return PeekedText.of(text, skip, options.lastLine);
+  }
+
+  private DataFormat format(PeekedText peeked) {
+    return options.format != null
+        ? options.format
+        : Arff.isFormatOf(peeked) ? DataFormat.CSV : DataFormat.of(peeked);
+  }
+
+  private Table table(PeekedText peeked, List<String> expectedNames, boolean missingAsCategory)
+      throws IOException {
+    checkArgument(
+        !options.zeroBased, "--zero-based needs a LIBSVM file, but %s is read as a table", name());
+    if (!Arff.isFormatOf(peeked)) {
+      return new Table(
+          peeked, options.dialect(missingAsCategory), badRows(), expectedNames, streams);
+    }
+    checkArgument(
+        !options.describesTable(),
+        "%s is an ARFF file, whose form is fixed; leave out --separator, --decimal and --header",
+        name());
+    Arff arff = new Arff(peeked);
+    return new Table(
+        arff.table(), arff.dialect(missingAsCategory), badRows(), expectedNames, streams);
   }
 
   private LibsvmReader libsvmReader(PeekedText peeked, Targets targets) {
@@ -90,32 +114,7 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
     return new LibsvmReader(peeked, targets, badRows(), streams);
   }
 
-  private PeekedText peek(TextSource text) throws IOException {
-    int skip = options.skipLines != null ? options.skipLines : 0;
-    checkArgument(skip >= 0, "--skip-lines must be 0 or more, but is %s", skip);
-    return new PeekedText(text, skip);
-  }
-
-  private ColumnRoles match(SavedModel model, Table table) {
-    List<Input> inputs = new ArrayList<>();
-    Set<Integer> taken = new HashSet<>();
-    for (String name : model.coefficients().keySet()) {
-      inputs.add(new Input(take(name, table.names(), taken), name, null));
-    }
-    for (Map.Entry<String, Map<String, Double>> column : model.categories().entrySet()) {
-      Categories known = new Categories(column.getValue().keySet());
-      inputs.add(new Input(take(column.getKey(), table.names(), taken), column.getKey(), known));
-    }
-    int target = table.names().find(model.target());
-    return new ColumnRoles(inputs, taken.contains(target) ? ABSENT : target, ABSENT, false);
-  }
-
-  /** A column serves once, even if two of the model's names differ only in case. */
-  private static int take(String name, ColumnNames names, Set<Integer> taken) {
-    int column = names.find(name);
-    if (column == ABSENT || !taken.add(column)) {
-      throw names.absent(name, "that the model needs");
-    }
-    return column;
+  private BadRows badRows() {
+    return new BadRows(name(), options.dropBadRows);
   }
 }

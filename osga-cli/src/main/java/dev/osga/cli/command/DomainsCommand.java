@@ -28,7 +28,7 @@ public final class DomainsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = streams.out();
     try (URLClassLoader loader = plugins.open()) {
-      List<DomainProvider> providers = Domains.providers(loader);
+      List<DomainProvider> providers = Domains.providers(loader, streams::note);
       int width = providers.stream().mapToInt(p -> p.name().length()).max().orElse(0) + 2;
       for (DomainProvider provider : providers) {
         String padding = " ".repeat(width - provider.name().length());

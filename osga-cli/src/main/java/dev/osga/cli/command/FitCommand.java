@@ -14,8 +14,8 @@ import dev.osga.models.LinearModel;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,18 +67,19 @@ public final class FitCommand implements Callable<Integer> {
 
   private int run(LinearModel.Builder builder, Osga.Builder osga) throws IOException {
     DataFile file = new DataFile(data, reading, streams);
-    List<CoefficientBound> bounds = model.bounds();
+
     OutputFile modelFile =
-        output == null ? null : OutputFile.prepare("--output", output, file.path(), plot);
+        output == null
+            ? null
+            : OutputFile.prepare(
+                "--output",
+                output,
+                Stream.concat(Stream.of(file.path(), plot), plugins.jars().stream())
+                    .toArray(Path[]::new));
     OutputFile plotFile = plot == null ? null : FitPlot.prepare(plot, file.path());
 
     Dataset dataset = file.readToFit(columns.choice(), model);
-    if (!bounds.isEmpty()) {
-      builder.domain(CoefficientBound.box(bounds, dataset.features(), file.name()));
-    }
-    if (dataset.weights() != null) {
-      builder.rowWeights(dataset.weights());
-    }
+    model.adapt(builder, dataset, file.name());
 
     try (RunMonitor monitor = new RunMonitor(streams)) {
       RunTrace trace = new RunTrace(monitor);

@@ -1,20 +1,26 @@
 package dev.osga.cli.command;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
+import dev.osga.Status;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.Feature;
 import dev.osga.cli.output.JsonWriter;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.models.Fit;
+import dev.osga.models.Loss;
 import dev.osga.models.Matrix;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What {@code osga fit} prints. */
 record FitReport(ModelOptions options, Dataset data, Fit fit) {
@@ -22,13 +28,19 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
   private static final int WIDEST_NAME = 40;
 
   void printJson(PrintWriter out) throws IOException {
-    Map<String, Object> json = ResultReport.json(fit.result());
+    Map<String, Object> json = run().json();
     json.put("kernels", Matrix.kernels());
     json.put("rows", data.matrix().rows());
     json.put("droppedRows", data.badRows().count());
     json.put("target", requireNonNull(data.target()));
     if (!data.classes().isEmpty()) {
       json.put("classes", data.classes());
+    }
+    if (data.offsets() != null) {
+      json.put("offset", data.offsets().column());
+    }
+    if (fit.result().status() == Status.NO_MINIMUM) {
+      json.put("divergingColumns", names(diverging()));
     }
     json.put("intercept", fit.intercept());
     Map<String, Double> coefficients = new LinkedHashMap<>();
@@ -45,22 +57,84 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
     out.println();
     ResultReport.row(out, "data", describeData());
     ResultReport.row(out, "target", describeTarget());
+    if (data.offsets() != null) {
+      ResultReport.row(out, "offset", data.offsets().column());
+    }
     if (!data.baselines().isEmpty()) {
-      ResultReport.row(
-          out, "baselines", Wording.list(data.baselines().stream().map(Feature::name).toList()));
+      ResultReport.row(out, "baselines", Wording.list(names(data.baselines())));
     }
     ResultReport.row(out, "model", options.describe());
-    ResultReport.print(fit.result(), out);
+    run().print(out);
     ResultReport.row(out, "kernels", Matrix.kernels());
   }
 
   /** Returns the record that a model file keeps, which is the same for the same run. */
   Map<String, Object> summary() {
-    Map<String, Object> json = ResultReport.json(fit.result());
+    Map<String, Object> json = run().json();
     json.keySet().removeAll(List.of("message", "seconds"));
     json.put("rows", data.matrix().rows());
     json.putAll(options.json());
     return json;
+  }
+
+  private ResultReport run() {
+    return new ResultReport(fit.result(), message(), saturatedLoss());
+  }
+
+  /** Returns the loss of a model that meets every target, which is 0 but for counts and rates. */
+  private double saturatedLoss() {
+    Loss loss = options.loss();
+    boolean counts = loss.name().equals("poisson");
+    if (!counts && !loss.name().equals("binomial")) {
+      return 0;
+    }
+    double[] weights = data.weights();
+    double sum = 0;
+    double total = 0;
+    for (int i = 0; i < data.targets().length; i++) {
+      double target = data.targets()[i];
+      double weight = weights == null ? 1 : weights[i];
+      double score = Math.log(counts ? target : target / (1 - target));
+      sum += Double.isFinite(score) ? weight * loss.value(target, score) : 0;
+      total += weight;
+    }
+    return sum / total;
+  }
+
+  /** The library numbers the columns that run away, and this names them. */
+  private String message() {
+    List<Feature> diverging = diverging();
+    if (diverging.isEmpty()) {
+      return ResultReport.messageOf(fit.result());
+    }
+    List<String> baselines = names(divergingBaselines(diverging));
+    return "No minimum exists: some or all of the rows are separated, so the %s of %s%s can grow for ever; add a penalty such as --l2, give --bound, or leave out those columns or rows."
+        .formatted(
+            diverging.size() == 1 ? "coefficient" : "coefficients",
+            Wording.list(names(diverging)),
+            baselines.isEmpty() ? "" : ", against the baseline " + Wording.list(baselines) + ",");
+  }
+
+  private List<Feature> diverging() {
+    return Arrays.stream(fit.divergingColumns()).mapToObj(data.features()::get).toList();
+  }
+
+  /**
+   * Where a baseline's rows are the separated ones, all other categories of its column run away.
+   */
+  private List<Feature> divergingBaselines(List<Feature> diverging) {
+    Set<Feature> steady = new HashSet<>(data.features());
+    diverging.forEach(steady::remove);
+    Set<String> columns =
+        diverging.stream().map(Feature::column).collect(toCollection(HashSet::new));
+    steady.forEach(feature -> columns.remove(feature.column()));
+    return data.baselines().stream()
+        .filter(baseline -> columns.contains(baseline.column()))
+        .toList();
+  }
+
+  private static List<String> names(List<Feature> features) {
+    return features.stream().map(Feature::name).toList();
   }
 
   private String describeData() {

@@ -3,14 +3,19 @@ package dev.osga.cli.command;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Domains;
+import dev.osga.cli.data.Dataset;
+import dev.osga.cli.table.ColumnNames;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.models.LinearModel;
 import dev.osga.models.Loss;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,8 +28,8 @@ final class ModelOptions {
       names = "--loss",
       paramLabel = "NAME",
       description =
-          "squared (default), absolute, quantile, huber, max, logistic, hinge, squared-hinge or"
-              + " poisson.")
+          "squared (default), absolute, quantile, huber, max, logistic, binomial, hinge,"
+              + " squared-hinge or poisson.")
   private String lossName = "squared";
 
   @Option(
@@ -44,6 +49,12 @@ final class ModelOptions {
 
   @Option(names = "--l2", paramLabel = "B", description = "Add the penalty B |w|^2 / 2.")
   private double l2;
+
+  @Option(
+      names = "--unpenalized",
+      paramLabel = "A,B",
+      description = "Leave these columns out of both penalties.")
+  private List<String> unpenalized = new ArrayList<>();
 
   @Option(
       names = "--domain",
@@ -80,19 +91,64 @@ final class ModelOptions {
     return domain != null || !bounds.isEmpty();
   }
 
-  /** Returns a builder that lacks only {@link #bounds}. Call it before reading: it checks all. */
+  /**
+   * Returns a builder that lacks only what {@link #adapt} adds. Call it before reading: it checks
+   * all.
+   */
   LinearModel.Builder builder(ClassLoader plugins) {
     checkArgument(l1 >= 0, "--l1 must be 0 or more, but is %s", l1);
     checkArgument(l2 >= 0, "--l2 must be 0 or more, but is %s", l2);
     checkArgument(
         domain == null || bounds.isEmpty(), "--bound makes a domain of its own; omit --domain");
+    bounds.forEach(CoefficientBound::parse);
     LinearModel.Builder builder =
         LinearModel.builder(loss()).l1(l1).l2(l2).intercept(hasIntercept());
     return domain == null ? builder : builder.domain(Domains.parse(domain, plugins));
   }
 
-  List<CoefficientBound> bounds() {
-    return bounds.stream().map(CoefficientBound::parse).toList();
+  /** Gives the builder what depends on the data. */
+  void adapt(LinearModel.Builder builder, Dataset data, String source) {
+    if (!bounds.isEmpty()) {
+      builder.domain(
+          CoefficientBound.box(
+              bounds.stream().map(CoefficientBound::parse).toList(), data.features(), source));
+    }
+    if (!unpenalized.isEmpty()) {
+      builder.penaltyWeights(penaltyWeights(data, source));
+    }
+    if (data.weights() != null) {
+      builder.rowWeights(data.weights());
+    }
+    if (data.offsets() != null) {
+      builder.offsets(data.offsets().values());
+    }
+  }
+
+  /** A name stands for a column with all its categories, or for one, as city=Oslo does. */
+  private double[] penaltyWeights(Dataset data, String source) {
+    Set<String> known = new LinkedHashSet<>();
+    data.features().forEach(feature -> known.add(feature.name()));
+    data.tableColumns().forEach(known::remove);
+    List<String> all = Stream.concat(data.tableColumns().stream(), known.stream()).toList();
+    Set<String> free = new LinkedHashSet<>();
+    for (int index :
+        new ColumnNames(source, all, true)
+            .resolveAll("--unpenalized", unpenalized, data.tableColumns().size())) {
+      free.add(all.get(index));
+    }
+    double[] weights =
+        data.features().stream()
+            .mapToDouble(f -> free.contains(f.column()) || free.contains(f.name()) ? 0 : 1)
+            .toArray();
+    data.features()
+        .forEach(
+            f -> {
+              free.remove(f.column());
+              free.remove(f.name());
+            });
+    checkArgument(
+        free.isEmpty(), "--unpenalized: there is no coefficient for %s", Wording.list(free));
+    return weights;
   }
 
   /** Returns the settings, for the record in a model file. */
@@ -100,6 +156,9 @@ final class ModelOptions {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("l1", l1);
     json.put("l2", l2);
+    if (!unpenalized.isEmpty()) {
+      json.put("unpenalized", unpenalized);
+    }
     json.put("domain", domain != null ? domain : "unbounded");
     json.put("bounds", bounds);
     return json;
@@ -111,6 +170,7 @@ final class ModelOptions {
         + " loss"
         + (l1 > 0 ? ", l1 " + Wording.number(l1, 6) : "")
         + (l2 > 0 ? ", l2 " + Wording.number(l2, 6) : "")
+        + (unpenalized.isEmpty() ? "" : ", unpenalized " + String.join(",", unpenalized))
         + (domain != null ? ", domain " + domain : "")
         + (bounds.isEmpty() ? "" : ", " + Wording.count(bounds.size(), "bound"))
         + (noIntercept ? ", no intercept" : "");

@@ -24,6 +24,10 @@ final class PluginOptions {
       description = "Load domains from this jar. Repeat it for more plugins or their libraries.")
   private List<Path> jars = new ArrayList<>();
 
+  List<Path> jars() {
+    return jars;
+  }
+
   /** Returns a loader that sees the built-in domains and those of the jars. */
   URLClassLoader open() throws IOException {
     List<URL> urls = new ArrayList<>();

@@ -9,9 +9,12 @@ import dev.osga.cli.model.Predictions;
 import dev.osga.cli.model.SavedModel;
 import dev.osga.cli.output.OutputFile;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.ByteSource;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +43,13 @@ public final class PredictCommand implements Callable<Integer> {
       description = "Write to this file (default: standard output).")
   private @Nullable Path output;
 
+  @Option(
+      names = "--match",
+      paramLabel = "MODEL=FILE",
+      split = ",",
+      description = "Take a column of the model from this column of the file, by name or position.")
+  private Map<String, String> matches = new LinkedHashMap<>();
+
   @Mixin private ReadOptions reading;
 
   public PredictCommand(StandardStreams streams) {
@@ -50,16 +60,22 @@ public final class PredictCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DataFile file = new DataFile(data, reading, streams);
     checkArgument(
-        file.path() != null || !modelFile.equals(data),
+        !data.equals(ByteSource.STANDARD_INPUT) || !modelFile.equals(data),
         "standard input can hold the model or the data, but not both");
     OutputFile csv =
         output == null
             ? null
-            : OutputFile.prepare("--output", output, file.path(), Path.of(modelFile));
+            : OutputFile.prepare("--output", output, file.path(), ByteSource.pathOf(modelFile));
 
     SavedModel model = ModelFile.read(modelFile, streams);
-    Dataset dataset = file.readToPredict(model);
-    Predictions predictions = new Predictions(model, dataset, file.name(), streams);
+    if (model.endedShort()) {
+      streams.note(
+          "%s: the fit ended short, with status %s, so these predictions may be far from those of a solved one"
+              .formatted(ByteSource.nameOf(modelFile), model.status()));
+    }
+    Dataset dataset = file.readToPredict(model, matches);
+    Predictions predictions =
+        new Predictions(model, dataset, file.name(), reading.zeroBased, streams);
     if (csv == null) {
       predictions.writeCsv(streams.out());
       streams.out().flush();

@@ -6,6 +6,7 @@ import dev.osga.cli.table.Separator;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.DecimalMark;
 import java.nio.charset.Charset;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -17,6 +18,11 @@ final class ReadOptions {
       names = "--drop-bad-rows",
       description = "Leave out rows with a missing or unreadable cell, and say how many.")
   boolean dropBadRows;
+
+  @Option(
+      names = "--missing-as-category",
+      description = "In a column of categories, take NA, ? or an empty cell for a category.")
+  boolean missingAsCategory;
 
   @Option(names = "--format", paramLabel = "NAME", description = "csv or libsvm.")
   @Nullable DataFormat format;
@@ -50,8 +56,16 @@ final class ReadOptions {
   @Option(names = "--skip-lines", paramLabel = "N", description = "Pass over the first N lines.")
   @Nullable Integer skipLines;
 
-  Dialect dialect() {
-    return new Dialect(separator, decimal, header, skipLines != null);
+  @Option(names = "--last-line", paramLabel = "N", description = "Read no further than line N.")
+  @Nullable Long lastLine;
+
+  @Option(
+      names = "--zero-based",
+      description = "LIBSVM indices count from 0, even in a file that never uses 0.")
+  boolean zeroBased;
+
+  Dialect dialect(boolean missingAsCategory) {
+    return new Dialect(separator, decimal, header, skipLines != null, missingAsCategory, Set.of());
   }
 
   boolean describesTable() {

@@ -159,7 +159,7 @@ public final class RestoreCommand implements Callable<Integer> {
       throws IOException {
     PrintWriter out = streams.out();
     if (json) {
-      Map<String, Object> object = ResultReport.json(result);
+      Map<String, Object> object = new ResultReport(result).json();
       object.put("tv", weight);
       object.put("noise", noise);
       object.put("width", picture.width);
@@ -181,7 +181,7 @@ public final class RestoreCommand implements Callable<Integer> {
     }
     ResultReport.row(out, "noise", "about " + Wording.number(noise, 2) + " of full white");
     ResultReport.row(out, "tv", Wording.number(weight, 3) + (tv == null ? ", from the noise" : ""));
-    ResultReport.print(result, out);
+    new ResultReport(result).print(out);
     ResultReport.row(out, "wrote", output.toString());
   }
 }

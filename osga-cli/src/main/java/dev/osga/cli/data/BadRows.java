@@ -3,20 +3,27 @@ package dev.osga.cli.data;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.InputLimits;
 import java.util.BitSet;
 
-/** Counts the rows of a file, and refuses a bad one unless the user lets it be dropped. */
+/** Counts the rows of a file, and knows which of them are not in the matrix. */
 public final class BadRows {
   private final String source;
   private final boolean mayDrop;
-  private final BitSet dropped = new BitSet();
+  private final BitSet leftOut = new BitSet();
   private String firstFault = "";
   private int rows;
+  private int bad;
 
   public BadRows(String source, boolean mayDrop) {
     this.source = source;
     this.mayDrop = mayDrop;
+  }
+
+  /** Returns whether the user lets bad rows be left out. */
+  public boolean mayDrop() {
+    return mayDrop;
   }
 
   public void keep() {
@@ -27,41 +34,60 @@ public final class BadRows {
   }
 
   /**
-   * Counts a bad row, or refuses the file.
+   * Counts a bad row.
    *
    * @param fault the place and the cause, as in "line 3, column 'a': the cell is empty"
-   * @param mend what else the user can do
    */
-  public void reject(String fault, String mend) {
-    checkArgument(
-        mayDrop, "%s, %s; %s, or leave out such rows with --drop-bad-rows", source, fault, mend);
-    if (dropped.isEmpty()) {
+  public void drop(String fault) {
+    if (bad++ == 0) {
       firstFault = fault;
     }
-    dropped.set(rows);
-    keep();
+    keepPlaces(1);
   }
 
-  /** Reports the dropped rows, and refuses a file that has no others. */
-  public void finish(StandardStreams streams) {
-    checkArgument(rows > 0, "%s has no rows of data", source);
-    checkArgument(count() < rows, "%s: every row is bad, the first at %s", source, firstFault);
-    if (count() > 0) {
-      streams.note(
-          source + ": dropped " + count() + " of " + rows + " rows, the first at " + firstFault);
+  /** Counts rows that hold nothing, so that the predictions after them do not shift. */
+  public void keepPlaces(int count) {
+    for (int i = 0; i < count; i++) {
+      leftOut.set(rows);
+      keep();
     }
   }
 
-  public int count() {
-    return dropped.cardinality();
+  /** Returns whether there are bad rows that may not be dropped, or no others. */
+  public boolean spoilFile() {
+    return bad > 0 && (!mayDrop || leftOut.cardinality() == rows);
   }
 
-  /** Returns the number of rows, kept or dropped. */
+  /** Reports the rows that are left out, and refuses a file that has no others. */
+  public void finish(StandardStreams streams) {
+    int empty = leftOut.cardinality() - bad;
+    checkArgument(rows > empty, "%s has no rows of data", source);
+    checkArgument(!spoilFile(), "%s: every row is bad, the first at %s", source, firstFault);
+    if (bad > 0) {
+      streams.note(
+          source + ": dropped " + bad + " of " + rows + " rows, the first at " + firstFault);
+    }
+    if (empty > 0) {
+      streams.note(
+          source + ": the prediction is left empty for " + Wording.count(empty, "empty row"));
+    }
+  }
+
+  public String firstFault() {
+    return firstFault;
+  }
+
+  /** Returns the number of bad rows. */
+  public int count() {
+    return bad;
+  }
+
+  /** Returns the number of rows, kept or not. */
   public int total() {
     return rows;
   }
 
-  public boolean isDropped(int row) {
-    return dropped.get(row);
+  public boolean isLeftOut(int row) {
+    return leftOut.get(row);
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A data file as numbers.
  *
+ * @param tableColumns the names of all of a table's columns, in use or not
  * @param features one for each column of the matrix
  * @param baselines the categories that the intercept stands for, which have no column
  * @param target the name of the target's column, if the file has one
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Dataset(
-    DataFormat format,
+    InputForm form,
+    List<String> tableColumns,
     Matrix matrix,
     List<Feature> features,
     List<Feature> baselines,
@@ -27,7 +29,12 @@ public record Dataset(
     double[] targets,
     List<String> classes,
     double @Nullable [] weights,
+    @Nullable Offsets offsets,
     BadRows badRows) {
+
+  /** A column that is added to each row's score as it stands. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Offsets(String column, double[] values) {}
 
   /** Fits the model. The library numbers the columns in its refusals, and this names them. */
   public Fit fit(LinearModel model) {

@@ -2,12 +2,14 @@ package dev.osga.cli.data;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.NumberScanner;
 import dev.osga.models.Loss;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * So 1, +1 and 1.0 are one class.
  */
 public final class Targets {
+  private static final String BINOMIAL_ADVICE =
+      "if they are proportions, give --loss binomial, with the trials as --weights";
+
   private final Loss loss;
   private final boolean optional;
   private final List<String> classes;
@@ -40,16 +45,14 @@ public final class Targets {
     return new Targets(loss, true, classes);
   }
 
-  /** Returns whether the target is good enough for {@link #add}, and otherwise rejects the row. */
-  public boolean accepts(double number, String text, Place place, BadRows badRows) {
-    String fault = optional ? null : fault(number, text);
-    if (fault != null) {
-      boolean mayBeClass = Double.isNaN(number) && !Cells.isMissing(text);
-      badRows.reject(
-          place.describe() + ": " + fault,
-          mayBeClass ? "mend it, give --loss logistic if the targets are classes" : "mend it");
-    }
-    return fault == null;
+  /** Returns whether the rows are read for prediction, which needs no target. */
+  public boolean areOptional() {
+    return optional;
+  }
+
+  /** Returns what keeps this target from {@link #add}, or null. */
+  public @Nullable String objection(double number, String text) {
+    return optional ? null : fault(number, text);
   }
 
   public void add(double number, String text, Place place, String source) {
@@ -70,20 +73,22 @@ public final class Targets {
     String label = Double.isNaN(number) ? Cells.composed(text) : spell(number);
     checkArgument(
         classes.size() < 2,
-        "%s, %s: %s is a third class after %s, but the %s loss needs exactly two; mend the labels,"
-            + " or choose another --target or --loss",
+        "%s, %s: %s is a third class after %s, but the %s loss needs exactly two; %s",
         source,
         place.describe(),
         Wording.quote(label),
         Wording.list(classes),
-        loss);
+        loss,
+        areRates(classNumbers[0], classNumbers[1], number)
+            ? BINOMIAL_ADVICE
+            : "mend the labels, or choose another --target or --loss");
     classNumbers[classes.size()] = number;
     values.add(classes.size());
     classes.add(label);
   }
 
   /** Returns the targets, and puts the classes in order. Call it once, after the last row. */
-  public double[] finish(String source) {
+  public double[] finish(String source, StandardStreams streams) {
     double[] targets = values.removeAll();
     if (loss.isClassifier() && !optional) {
       checkArgument(
@@ -92,6 +97,11 @@ public final class Targets {
           source,
           loss,
           Wording.list(classes));
+      if (areRates(classNumbers)) {
+        streams.note(
+            "%s: the targets %s are taken for class labels; %s"
+                .formatted(source, Wording.list(classes), BINOMIAL_ADVICE));
+      }
       String first = classes.get(0);
       Cells.sort(classes);
       if (!classes.get(0).equals(first)) {
@@ -111,9 +121,18 @@ public final class Targets {
     if (Double.isNaN(number)) {
       return loss.isClassifier() && !Cells.isMissing(text) ? null : Cells.whyNoNumber(text);
     }
+    if (loss.name().equals("binomial") && (number < 0 || number > 1)) {
+      return "the binomial loss needs proportions from 0 to 1, successes divided by trials, but this is "
+          + spell(number);
+    }
     return number < 0 && loss.name().equals("poisson")
         ? "the poisson loss needs counts of 0 or more, but this is " + spell(number)
         : null;
+  }
+
+  private static boolean areRates(double... labels) {
+    return Arrays.stream(labels).allMatch(label -> label >= 0 && label <= 1)
+        && Arrays.stream(labels).anyMatch(label -> label > 0 && label < 1);
   }
 
   private static String spell(double number) {

@@ -56,6 +56,10 @@ final class LibsvmLine {
     return rising ? null : repeatedIndex();
   }
 
+  boolean hasLabel() {
+    return !Double.isNaN(label) || !labelText.isEmpty();
+  }
+
   double label() {
     return label;
   }

@@ -1,13 +1,16 @@
 package dev.osga.cli.libsvm;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.osga.cli.data.BadRows;
-import dev.osga.cli.data.DataFormat;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.DoubleQueue;
 import dev.osga.cli.data.Feature;
+import dev.osga.cli.data.InputForm;
 import dev.osga.cli.data.Targets;
 import dev.osga.cli.terminal.HeapLimit;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import dev.osga.models.Matrix;
 import java.io.BufferedReader;
@@ -32,6 +35,7 @@ public final class LibsvmReader implements Targets.Place {
   private final DoubleQueue waiting = new DoubleQueue();
   private final BitSet used = new BitSet();
   private long lineNumber;
+  private int blankLines;
   private int longestRow;
   private boolean anyLabel;
 
@@ -44,31 +48,41 @@ public final class LibsvmReader implements Targets.Place {
     this.lineNumber = peeked.skipped();
   }
 
-  /** A domain counts every index up to the largest, so it needs {@code everyIndex}. */
-  public Dataset read(boolean everyIndex) throws IOException {
+  /**
+   * Reads the file.
+   *
+   * @param zeroBased whether there is a column 0 even if no row uses it
+   * @param everyIndex whether each index up to the largest needs a column, as for a domain
+   */
+  public Dataset read(boolean zeroBased, boolean everyIndex) throws IOException {
     BufferedReader lines = new BufferedReader(peeked.whole(""));
     LibsvmLine line = new LibsvmLine();
+    used.set(0, zeroBased);
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       lineNumber++;
       if (line.start(text)) {
         take(line);
+      } else if (text.isBlank()) {
+        blankLines++;
       }
     }
     badRows.finish(streams);
-    double[] values = targets.finish(peeked.name());
+    double[] values = targets.finish(peeked.name(), streams);
     int[] indices = columnIndices(everyIndex);
     List<Feature> features = new ArrayList<>(indices.length);
     for (int index : indices) {
       features.add(new Feature(Integer.toString(index), null));
     }
     return new Dataset(
-        DataFormat.LIBSVM,
+        InputForm.LIBSVM,
+        List.of(),
         matrix(indices),
         features,
         List.of(),
         anyLabel ? "label" : null,
         values,
         targets.classes(),
+        null,
         null,
         badRows);
   }
@@ -80,12 +94,17 @@ public final class LibsvmReader implements Targets.Place {
 
   private void take(LibsvmLine line) {
     String fault = line.parse();
+    if (targets.areOptional() && !line.hasLabel()) {
+      // Without labels, a row of zeros is written as a blank line.
+      badRows.keepPlaces(blankLines);
+    }
+    blankLines = 0;
     if (fault != null) {
-      badRows.reject("line " + lineNumber + ": " + fault, "mend this LIBSVM row");
-    } else if (targets.accepts(line.label(), line.labelText(), this, badRows)) {
+      reject("line " + lineNumber + ": " + fault, "mend this LIBSVM row");
+    } else if (acceptsLabel(line)) {
       badRows.keep();
       targets.add(line.label(), line.labelText(), this, peeked.name());
-      anyLabel |= !Double.isNaN(line.label()) || !line.labelText().isEmpty();
+      anyLabel |= line.hasLabel();
       longestRow = Math.max(longestRow, line.count());
       waiting.add(line.count());
       for (int k = 0; k < line.count(); k++) {
@@ -94,6 +113,27 @@ public final class LibsvmReader implements Targets.Place {
         waiting.add(line.value(k));
       }
     }
+  }
+
+  private boolean acceptsLabel(LibsvmLine line) {
+    String fault = targets.objection(line.label(), line.labelText());
+    if (fault != null) {
+      boolean mayBeClass = !Cells.isMissing(line.labelText());
+      reject(
+          describe() + ": " + fault,
+          mayBeClass ? "mend it, give --loss logistic if the targets are classes" : "mend it");
+    }
+    return fault == null;
+  }
+
+  private void reject(String fault, String mend) {
+    checkArgument(
+        badRows.mayDrop(),
+        "%s, %s; %s, or leave out such rows with --drop-bad-rows",
+        peeked.name(),
+        fault,
+        mend);
+    badRows.drop(fault);
   }
 
   /** Returns the index that each column stands for. A matrix needs at least one. */

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.osga.cli.data.DataFormat;
+import dev.osga.cli.data.InputForm;
 import dev.osga.cli.output.JsonWriter;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
@@ -21,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** The JSON form of a model, which docs/data-files.md defines. Unknown keys are passed over. */
 public final class ModelFile {
   private static final String FORMAT = "osga-linear-model";
-  private static final int VERSION = 1;
+  private static final int FIRST_VERSION = 1;
+
+  /** A reader of the first version would pass over the offset, and predict wrongly. */
+  private static final int OFFSET_VERSION = 2;
+
   private static final String EXPECTED = "a model from 'osga fit --output'";
   private static final Map<String, String> PARAMETERS = Map.of("quantile", "tau", "huber", "delta");
 
@@ -33,21 +38,29 @@ public final class ModelFile {
     this.json = json;
   }
 
-  /** The record of the fit is for people; reading ignores it. */
+  /** The record of the fit is for people; reading takes only its status. */
   public static void write(SavedModel model, Map<String, Object> fit, OutputStream out)
       throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("formatVersion", VERSION);
-    json.put("loss", model.loss().name());
+    json.put("formatVersion", model.offset() == null ? FIRST_VERSION : OFFSET_VERSION);
+    // As a logistic model, a binomial one is predicted rightly by every release.
+    boolean binomial = model.loss().name().equals("binomial");
+    json.put("loss", binomial ? "logistic" : model.loss().name());
     String parameter = PARAMETERS.get(model.loss().name());
     if (parameter != null) {
       json.put(parameter, model.loss().parameter());
     }
-    json.put("input", Wording.optionName(model.format()));
+    putForm(model.form(), json);
     json.put("target", model.target());
     if (model.loss().isClassifier()) {
       json.put("classes", model.classes());
+    } else if (binomial) {
+      json.put("classes", List.of("0", "1"));
+      json.put("proportions", true);
+    }
+    if (model.offset() != null) {
+      json.put("offset", model.offset());
     }
     json.put("intercept", model.intercept());
     json.put("coefficients", model.coefficients());
@@ -62,8 +75,21 @@ public final class ModelFile {
     }
   }
 
+  private static void putForm(InputForm form, Map<String, Object> json) {
+    json.put("input", Wording.optionName(form.format()));
+    if (form.header() != null) {
+      json.put("header", form.header());
+    }
+    if (form.width() > 0) {
+      json.put("width", form.width());
+    }
+    if (form.missingAsCategory()) {
+      json.put("missingAsCategory", true);
+    }
+  }
+
   private SavedModel model() {
-    checkVersion();
+    double version = version();
     Loss loss = loss();
     Map<String, Double> coefficients = numbers("coefficients", json.get("coefficients"));
     Map<String, Map<String, Double>> categories = new LinkedHashMap<>();
@@ -77,15 +103,42 @@ public final class ModelFile {
     }
     return new SavedModel(
         loss,
-        input(),
+        form(),
         text("target"),
         loss.isClassifier() ? classes() : List.of(),
         number("intercept", json.get("intercept")),
         coefficients,
-        categories);
+        categories,
+        version >= OFFSET_VERSION ? offset(coefficients, categories) : null,
+        json.get("fit") instanceof Map<?, ?> fit && fit.get("status") instanceof String status
+            ? status
+            : null);
   }
 
-  private void checkVersion() {
+  private @Nullable String offset(Map<String, ?> coefficients, Map<String, ?> categories) {
+    if (!json.containsKey("offset")) {
+      return null;
+    }
+    String offset = text("offset");
+    if (coefficients.containsKey(offset)
+        || categories.containsKey(offset)
+        || input() != DataFormat.CSV) {
+      throw damaged("offset", "a table's column that has no coefficient");
+    }
+    return offset;
+  }
+
+  private InputForm form() {
+    Boolean header = json.get("header") instanceof Boolean known ? known : null;
+    int width = Boolean.FALSE.equals(header) ? (int) number("width", json.get("width")) : 0;
+    return new InputForm(input(), header, width, isSet("missingAsCategory"));
+  }
+
+  private boolean isSet(String key) {
+    return Boolean.TRUE.equals(json.get(key));
+  }
+
+  private double version() {
     checkArgument(
         FORMAT.equals(json.get("format")),
         "%s is not %s: it lacks \"format\": \"%s\"",
@@ -94,15 +147,17 @@ public final class ModelFile {
         FORMAT);
     double version = number("formatVersion", json.get("formatVersion"));
     checkArgument(
-        version == VERSION,
-        "%s has format version %s, but this osga reads version %s; use a newer osga, or fit again",
+        version == FIRST_VERSION || version == OFFSET_VERSION,
+        "%s has format version %s, but this osga reads up to %s; use a newer osga, or fit again",
         name,
         Wording.number(version, 6),
-        VERSION);
+        OFFSET_VERSION);
+    return version;
   }
 
   private Loss loss() {
-    String loss = text("loss");
+    String loss =
+        text("loss").equals("logistic") && isSet("proportions") ? "binomial" : text("loss");
     String key = PARAMETERS.get(loss);
     double parameter = key == null ? Double.NaN : number(key, json.get(key));
     try {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A model's scores on a file, as CSV and as measures of how well they meet the targets. */
 public final class Predictions {
@@ -26,31 +27,38 @@ public final class Predictions {
   private final Dataset data;
   private final double[] scores;
 
-  public Predictions(SavedModel model, Dataset data, String source, StandardStreams streams) {
+  /** With {@code zeroBased}, the user vouches that the model's LIBSVM file counted from 0 too. */
+  public Predictions(
+      SavedModel model, Dataset data, String source, boolean zeroBased, StandardStreams streams) {
     this.model = model;
     this.data = data;
     this.scores = new double[data.matrix().rows()];
-    data.matrix().apply(coefficients(source, streams), scores);
+    data.matrix().apply(coefficients(source, zeroBased, streams), scores);
+    Dataset.Offsets offsets = data.offsets();
     for (int i = 0; i < scores.length; i++) {
-      scores[i] += model.intercept();
+      scores[i] += model.intercept() + (offsets == null ? 0 : offsets.values()[i]);
       if (!Double.isFinite(scores[i]) || !Double.isFinite(model.loss().predict(scores[i]))) {
         throw new IllegalArgumentException(
-            source + ": the prediction for row " + (i + 1) + " overflows; check its values");
+            source + ": the prediction for row " + rowInFile(i) + " overflows; check its values");
       }
     }
   }
 
-  /** Writes a line for every row of the file, so a dropped row has empty cells. */
+  /** Writes a line for every row of the file, so a dropped or empty row has empty cells. */
   public void writeCsv(Writer out) throws IOException {
     Loss loss = model.loss();
     CsvWriter csv =
         CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(new Quoting()).build(out);
     List<String> labels = model.classes().stream().map(Predictions::asText).toList();
-    String classifierColumn = loss.name().equals("logistic") ? "probability" : "score";
-    csv.writeRecord(labels.isEmpty() ? List.of("prediction") : List.of(classifierColumn, "class"));
+    String name =
+        switch (loss.name()) {
+          case "logistic", "binomial" -> "probability";
+          default -> labels.isEmpty() ? "prediction" : "score";
+        };
+    csv.writeRecord(labels.isEmpty() ? List.of(name) : List.of(name, "class"));
     int kept = 0;
     for (int row = 0; row < data.badRows().total(); row++) {
-      if (data.badRows().isDropped(row)) {
+      if (data.badRows().isLeftOut(row)) {
         csv.writeRecord(labels.isEmpty() ? List.of("") : List.of("", ""));
         continue;
       }
@@ -91,7 +99,7 @@ public final class Predictions {
   }
 
   /** Only a LIBSVM file can hold a column that the model lacks. */
-  private double[] coefficients(String source, StandardStreams streams) {
+  private double[] coefficients(String source, boolean zeroBased, StandardStreams streams) {
     double[] coefficients = new double[data.features().size()];
     List<String> unknown = new ArrayList<>();
     for (int j = 0; j < coefficients.length; j++) {
@@ -104,13 +112,23 @@ public final class Predictions {
       }
     }
     checkArgument(
-        !unknown.contains("0"),
-        "%s counts its indices from 0, but the model has no index 0; write both files the same way",
+        zeroBased || !unknown.contains("0"),
+        "%s counts its indices from 0, but the model has no index 0; if its file counted from 0 as well, give --zero-based, and otherwise write both files the same way",
         source);
     if (!unknown.isEmpty()) {
       streams.note(source + ": indices that the model lacks count as 0: " + Wording.list(unknown));
     }
     return coefficients;
+  }
+
+  /** Returns the number of a matrix's row among all rows of the file, counted from 1. */
+  private int rowInFile(int kept) {
+    return 1
+        + IntStream.range(0, data.badRows().total())
+            .filter(row -> !data.badRows().isLeftOut(row))
+            .skip(kept)
+            .findFirst()
+            .orElseThrow();
   }
 
   private static int sign(double score) {

@@ -11,18 +11,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** A file that is written whole or not at all: beside its place first, then renamed. */
+/**
+ * A file that is written whole or not at all: beside its place first, then renamed. Links are
+ * followed and stay. Pipes, devices and files that are already open are written to in place.
+ */
 public final class OutputFile {
   /** Writes a file's bytes, and leaves the stream open. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** Linux gives up after as many. */
+  private static final int MOST_LINKS = 40;
 
   private final String option;
   private final Path path;
@@ -42,18 +50,17 @@ public final class OutputFile {
     OutputFile file = new OutputFile(option, path);
     try {
       checkArgument(!Files.isDirectory(path), "%s %s is a folder; name a file", option, path);
-      checkArgument(
-          !Files.exists(path) || Files.isWritable(path), "%s %s is read-only", option, path);
+      Path destination = destination(path);
+      OpenFile open = OpenFile.at(destination);
+      if (open != null) {
+        checkArgument(open.isOpenForWriting(), "%s %s is not open for writing", option, path);
+      } else {
+        checkArgument(
+            !Files.exists(path) || Files.isWritable(path), "%s %s is read-only", option, path);
+      }
       if (file.isDevice()) {
         return file;
       }
-      Path folder = path.toAbsolutePath().getParent();
-      checkArgument(
-          folder != null && Files.isDirectory(folder),
-          "%s %s: there is no folder %s; create it first",
-          option,
-          path,
-          folder);
       for (Path other : others) {
         checkArgument(
             other == null || !isSame(path, other),
@@ -61,7 +68,16 @@ public final class OutputFile {
             option,
             path);
       }
-      Files.delete(Files.createFile(temporaryBeside(file.destination())));
+      if (open == null) {
+        Path folder = destination.getParent();
+        checkArgument(
+            folder != null && Files.isDirectory(folder),
+            "%s %s: there is no folder %s; create it first",
+            option,
+            path,
+            folder);
+        Files.delete(Files.createFile(temporaryBeside(destination)));
+      }
     } catch (IOException e) {
       throw file.failure(e);
     }
@@ -74,12 +90,16 @@ public final class OutputFile {
 
   public void write(Content content) {
     try {
-      if (isDevice()) {
+      Path destination = destination(path);
+      OpenFile open = OpenFile.at(destination);
+      if (open != null) {
+        open.append(content);
+      } else if (isDevice()) {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path, WRITE))) {
           content.writeTo(out);
         }
       } else {
-        replace(destination(), content);
+        replace(destination, content);
       }
     } catch (IOException e) {
       throw failure(e);
@@ -91,8 +111,8 @@ public final class OutputFile {
     temporary.toFile().deleteOnExit();
     try {
       try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
-        copyPermissions(destination, temporary);
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        copyOwnership(destination, temporary);
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
         out.flush();
         channel.force(false);
@@ -108,9 +128,23 @@ public final class OutputFile {
     return Files.exists(path) && !Files.isRegularFile(path);
   }
 
-  /** Follows links, so that the file is replaced and the link stays. */
-  private Path destination() throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path;
+  /**
+   * Follows links, even to a file that is yet to be made, but not past the name of an open file.
+   */
+  private static Path destination(Path path) throws IOException {
+    Path current = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = current.getParent();
+      if (folder == null || !Files.isDirectory(folder)) {
+        return current;
+      }
+      current = folder.toRealPath().resolve(current.getFileName());
+      if (OpenFile.at(current) != null || !Files.isSymbolicLink(current)) {
+        return current;
+      }
+      current = current.resolveSibling(Files.readSymbolicLink(current));
+    }
+    throw new IOException("its links form a loop");
   }
 
   private static Path temporaryBeside(Path file) {
@@ -118,17 +152,25 @@ public final class OutputFile {
         ".osga-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
-    if (view != null && Files.exists(from)) {
-      Files.setPosixFilePermissions(to, view.readAttributes().permissions());
+  private static void copyOwnership(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(from)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away, only a member may choose its group, and FAT has no modes.
     }
   }
 
   private static boolean isSame(Path a, Path b) throws IOException {
     return (Files.exists(a) && Files.exists(b))
         ? Files.isSameFile(a, b)
-        : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+        : destination(a).equals(destination(b));
   }
 
   private IllegalArgumentException failure(IOException e) {

@@ -2,16 +2,26 @@ package dev.osga.cli.table;
 
 import com.google.common.base.CharMatcher;
 import dev.osga.cli.text.Cells;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The categories of one column, numbered as they first appear. */
 public final class Categories {
+  /** Three digits after a comma may be thousands. */
+  private static final Pattern CODE = Pattern.compile("[+-]?\\d{1,40}(\\.\\d{1,40}|,\\d{1,2})?");
+
+  /** Three zeros may be thousands. */
+  private static final Pattern ZERO_FRACTION = Pattern.compile("[.,]00?$");
+
   private final Map<String, Integer> codes = new HashMap<>();
+  private final Map<@Nullable BigDecimal, List<String>> byValue = new HashMap<>();
   private final boolean closed;
 
   /** Starts with none, and admits any. */
@@ -23,21 +33,61 @@ public final class Categories {
   public Categories(Collection<String> known) {
     this.closed = true;
     for (String category : known) {
-      code(category);
+      add(category);
     }
   }
 
   boolean admits(String category) {
-    return !closed || codes.containsKey(category);
+    return !closed || find(category) != null;
   }
 
   int code(String category) {
-    Integer known = codes.putIfAbsent(category, codes.size());
-    return known != null ? known : codes.size() - 1;
+    Integer known = find(category);
+    return known != null ? known : add(category);
   }
 
   int size() {
     return codes.size();
+  }
+
+  /** Tools write the code 1 as 1.0 once its column has a gap, and drop the zeros of 01. */
+  private @Nullable Integer find(String category) {
+    Integer exact = codes.get(category);
+    if (exact != null) {
+      return exact;
+    }
+    List<String> equals = byValue.getOrDefault(value(category), List.of());
+    if (closed) {
+      return equals.size() == 1 ? codes.get(equals.get(0)) : null;
+    }
+    // In one file, 01 and 1, or 1.1 and 1.10, may be meant to differ.
+    return equals.stream()
+        .filter(other -> whole(other).equals(whole(category)))
+        .findFirst()
+        .map(codes::get)
+        .orElse(null);
+  }
+
+  private int add(String category) {
+    BigDecimal value = value(category);
+    if (value != null) {
+      byValue.computeIfAbsent(value, v -> new ArrayList<>(1)).add(category);
+    }
+    codes.put(category, codes.size());
+    return codes.size() - 1;
+  }
+
+  /**
+   * Returns the exact value of a code, or null for text. Long codes differ past a double's digits.
+   */
+  private static @Nullable BigDecimal value(String category) {
+    return CODE.matcher(category).matches()
+        ? new BigDecimal(category.replace(',', '.')).stripTrailingZeros()
+        : null;
+  }
+
+  private static String whole(String code) {
+    return ZERO_FRACTION.matcher(code).replaceFirst("");
   }
 
   /** Returns two categories that may be one, typed in two ways, or else none. */
@@ -50,7 +100,11 @@ public final class Categories {
         return List.of(other, category);
       }
     }
-    return List.of();
+    return byValue.values().stream()
+        .filter(equals -> equals.size() > 1)
+        .findFirst()
+        .map(equals -> equals.subList(0, 2))
+        .orElse(List.of());
   }
 
   List<String> sorted() {

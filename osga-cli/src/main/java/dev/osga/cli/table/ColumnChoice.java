@@ -4,12 +4,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 
 import dev.osga.cli.table.ColumnRoles.Input;
+import dev.osga.cli.table.ColumnRoles.Origin;
 import dev.osga.cli.terminal.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that the user names for a fit, as typed, and the defaults for the rest. */
@@ -18,37 +21,39 @@ public record ColumnChoice(
     List<String> chosen,
     List<String> ignored,
     List<String> categorical,
-    @Nullable String weights) {
+    @Nullable String weights,
+    @Nullable String offset) {
   /** Returns every name that the options mention. */
   public List<String> mentioned() {
     List<String> names = new ArrayList<>(chosen);
     names.addAll(ignored);
     names.addAll(categorical);
-    if (target != null) {
-      names.add(target);
-    }
-    if (weights != null) {
-      names.add(weights);
-    }
+    Stream.of(target, weights, offset).filter(Objects::nonNull).forEach(names::add);
     return names;
   }
 
   public ColumnRoles select(Table table) {
     ColumnNames names = table.names();
     int weight = weights == null ? ABSENT : names.resolve("--weights", weights);
+    int offsetColumn = offset == null ? ABSENT : names.resolve("--offset", offset);
     Set<Integer> unused = new HashSet<>(names.resolveAll("--ignore", ignored));
     Set<Integer> categories = new HashSet<>(names.resolveAll("--categorical", categorical));
+    categories.addAll(table.dialect().nominal());
     Set<Integer> columns = new LinkedHashSet<>(names.resolveAll("--columns", chosen));
     int targetColumn = target == null ? ABSENT : names.resolve("--target", target);
     checkArgument(
         weight == ABSENT || weight != targetColumn, "--target and --weights name the same column");
+    checkArgument(
+        offsetColumn == ABSENT || offsetColumn != targetColumn,
+        "--target and --offset name the same column");
     for (int column : columns) {
       checkArgument(
-          column != targetColumn && column != weight,
-          "--columns lists %s, which holds the target or the weights; take it off the list",
+          column != targetColumn && column != weight && column != offsetColumn,
+          "--columns lists %s, which holds the target, weights or offset; take it off the list",
           Wording.quote(names.get(column)));
     }
     unused.add(weight);
+    unused.add(offsetColumn);
     table.layout().blank().stream().forEach(unused::add);
     if (targetColumn == ABSENT) {
       targetColumn = lastOther(table, unused, columns);
@@ -61,7 +66,12 @@ public record ColumnChoice(
       }
     }
     columns.removeAll(unused);
-    return new ColumnRoles(inputs(table, columns, categories), targetColumn, weight, true);
+    return new ColumnRoles(
+        inputs(table, columns, categories),
+        targetColumn,
+        weight,
+        offsetColumn,
+        target == null && chosen.isEmpty() ? Origin.DEFAULT_TARGET : Origin.OPTIONS);
   }
 
   private static int lastOther(Table table, Set<Integer> unused, Set<Integer> inputs) {
@@ -76,9 +86,16 @@ public record ColumnChoice(
   private static boolean skipsIndex(Table table) {
     String name = Wording.quote(table.names().get(0));
     if (table.layout().hasRowIndex()) {
-      table.note("column " + name + " is left out as a row index; to use it, list it in --columns");
+      table.note(
+          "column "
+              + name
+              + " is left out as a row index; to use it, list it with the others in --columns");
     } else if (table.layout().countsRows() && table.names().size() > 2) {
-      table.note("column " + name + " counts the rows; if it is an index, give --ignore " + name);
+      table.note(
+          "column "
+              + name
+              + " counts the rows; if it is an index, give "
+              + table.names().asOption("--ignore", List.of(0)));
     }
     return table.layout().hasRowIndex();
   }
@@ -90,18 +107,20 @@ public record ColumnChoice(
         table.source());
     List<Input> inputs = new ArrayList<>();
     Set<String> taken = new HashSet<>();
+    List<Integer> repeats = new ArrayList<>();
     for (int column : columns) {
       String name = table.names().get(column);
       if (!taken.add(name)) {
-        throw new IllegalArgumentException(
-            table.source()
-                + " has more than one column called "
-                + Wording.quote(name)
-                + "; rename one, or give --ignore "
-                + (column + 1));
+        repeats.add(column);
       }
       inputs.add(new Input(column, name, categories.contains(column) ? new Categories() : null));
     }
+    checkArgument(
+        repeats.isEmpty(),
+        "%s has more than one column called %s; rename them, or keep the first of each with %s",
+        table.source(),
+        Wording.list(repeats.stream().map(table.names()::get).distinct().toList()),
+        table.names().asOption("--ignore", repeats));
     return inputs;
   }
 }

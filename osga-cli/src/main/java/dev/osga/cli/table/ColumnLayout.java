@@ -25,6 +25,7 @@ final class ColumnLayout {
   private final List<Row> body = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final BitSet blank = new BitSet();
+  private final BitSet untitled = new BitSet();
   private final boolean hasRowIndex;
 
   ColumnLayout(PeekedText peeked, TableSample sample, @Nullable Row header) {
@@ -54,10 +55,14 @@ final class ColumnLayout {
       }
     }
     int width = header == null ? sample.width() : Math.max(titles.size(), header.cells().size());
+    Set<String> taken = new HashSet<>(titles);
     for (int column = 0; column < width; column++) {
       String title = column < titles.size() ? Cells.composed(titles.get(column)) : "";
       blank.set(column, title.isEmpty() && isEmpty(column));
-      names.add(title.isEmpty() ? Integer.toString(column + 1) : title);
+      untitled.set(column, title.isEmpty());
+      String position = Integer.toString(column + 1);
+      names.add(
+          !title.isEmpty() ? title : taken.contains(position) ? "unnamed " + position : position);
     }
     while (!names.isEmpty() && blank.get(names.size() - 1)) {
       blank.clear(names.size() - 1);
@@ -79,6 +84,11 @@ final class ColumnLayout {
     return blank;
   }
 
+  /** Returns whether the header names the column. Others are called by their position. */
+  boolean hasTitle(int column) {
+    return !untitled.get(column);
+  }
+
   /** Returns whether the first column only labels the rows. */
   boolean hasRowIndex() {
     return hasRowIndex;
@@ -86,6 +96,10 @@ final class ColumnLayout {
 
   /** Returns whether the first column counts up from 0 or 1. */
   boolean countsRows() {
+    return countsRows(body);
+  }
+
+  static boolean countsRows(List<Row> body) {
     int start = !body.isEmpty() && body.get(0).cell(0).equals("0") ? 0 : 1;
     for (int i = 0; i < body.size(); i++) {
       if (!body.get(i).cell(0).equals(Integer.toString(start + i))) {

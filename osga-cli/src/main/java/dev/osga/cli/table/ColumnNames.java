@@ -1,12 +1,14 @@
 package dev.osga.cli.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,15 @@ public final class ColumnNames {
     }
   }
 
-  int size() {
+  List<String> all() {
+    return names;
+  }
+
+  public int size() {
     return names.size();
   }
 
-  String get(int column) {
+  public String get(int column) {
     return names.get(column);
   }
 
@@ -53,34 +59,65 @@ public final class ColumnNames {
   }
 
   /** Returns the column that an option names, or gives the position of, counting from 1. */
-  int resolve(String option, String name) {
-    int column = find(name);
-    if (column != ABSENT) {
-      return column;
-    }
-    Integer position = Ints.tryParse(name.strip());
-    if (position == null || position < 1 || position > size()) {
-      throw absent(name, "for " + option);
-    }
-    return position - 1;
+  public int resolve(String option, String name) {
+    return resolveEach(option, List.of(name), size()).get(0);
   }
 
   /** Resolves lists with commas between the names, unless the commas are part of a name. */
   List<Integer> resolveAll(String option, List<String> lists) {
-    List<Integer> columns = new ArrayList<>();
-    for (String list : lists) {
-      for (String name : find(list) != ABSENT ? List.of(list) : Splitter.on(',').split(list)) {
-        columns.add(resolve(option, name));
-      }
-    }
-    return columns;
+    return resolveAll(option, lists, size());
   }
 
-  public IllegalArgumentException absent(String name, String purpose) {
+  /** Resolves lists in which only the first few columns can be given by position. */
+  public List<Integer> resolveAll(String option, List<String> lists, int positions) {
+    List<String> each = new ArrayList<>();
+    for (String list : lists) {
+      each.addAll(find(list) != ABSENT ? List.of(list) : Splitter.on(',').splitToList(list));
+    }
+    return resolveEach(option, each, positions);
+  }
+
+  /** Returns an option that names these columns, ready to be pasted into a shell. */
+  String asOption(String option, Collection<Integer> columns) {
+    List<String> lists = new ArrayList<>();
+    List<String> plain = new ArrayList<>();
+    for (int column : columns) {
+      String name = names.get(column);
+      boolean typeable =
+          byName.getOrDefault(name, ABSENT) == column
+              && Wording.safe(name).equals(name)
+              && !name.startsWith("-");
+      (typeable && name.contains(",") ? lists : plain)
+          .add(typeable ? name : Integer.toString(column + 1));
+    }
+    if (!plain.isEmpty()) {
+      lists.add(0, String.join(",", plain));
+    }
+    return lists.stream().map(list -> option + " " + Wording.shellWord(list)).collect(joining(" "));
+  }
+
+  private List<Integer> resolveEach(String option, List<String> wanted, int positions) {
+    List<String> absent =
+        wanted.stream().filter(name -> locate(name, positions) == ABSENT).toList();
+    if (!absent.isEmpty()) {
+      throw absent(absent, "for " + option);
+    }
+    return wanted.stream().map(name -> locate(name, positions)).toList();
+  }
+
+  private int locate(String name, int positions) {
+    int column = find(name);
+    Integer position = Ints.tryParse(name.strip());
+    return column == ABSENT && position != null && position >= 1 && position <= positions
+        ? position - 1
+        : column;
+  }
+
+  public IllegalArgumentException absent(List<String> wanted, String purpose) {
     return new IllegalArgumentException(
         source
-            + " has no column "
-            + Wording.quote(name)
+            + (wanted.size() == 1 ? " has no column " : " has no columns ")
+            + Wording.list(wanted)
             + " "
             + purpose
             + (fromHeader

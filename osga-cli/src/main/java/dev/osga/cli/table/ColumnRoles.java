@@ -4,13 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part that each column of a table plays.
- *
- * @param target a column, or {@link ColumnNames#ABSENT}
- * @param weight a column, or {@link ColumnNames#ABSENT}
- * @param chosenByUser whether options can change the selection, so that a message may name them
+ * The part that each column of a table plays. A part that none plays has {@link
+ * ColumnNames#ABSENT}.
  */
-public record ColumnRoles(List<Input> inputs, int target, int weight, boolean chosenByUser) {
+public record ColumnRoles(List<Input> inputs, int target, int weight, int offset, Origin origin) {
   /** A column to predict from, which holds numbers unless it has categories. */
   public record Input(int column, String name, @Nullable Categories categories) {}
+
+  /** Who gave out the parts, which decides what a message may advise. */
+  public enum Origin {
+    /** The options, which say or imply what the target is. */
+    OPTIONS,
+    /** The options, with the last column as the target for want of another. */
+    DEFAULT_TARGET,
+    /** A saved model, whose columns no option changes. */
+    MODEL
+  }
 }

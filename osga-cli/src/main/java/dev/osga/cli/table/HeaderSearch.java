@@ -6,6 +6,7 @@ import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +79,11 @@ final class HeaderSearch {
     } else if (!top.isEmpty()) {
       return narrowHeader(top.get(top.size() - 1));
     }
-    return numberedHeader(rows.get(0));
+    return NumericHeader.find(rows, numericColumns, this::doubt);
+  }
+
+  int numericColumns() {
+    return numericColumns.size();
   }
 
   private boolean isData(Row row) {
@@ -163,7 +168,7 @@ final class HeaderSearch {
     } else if (first.startsWith("# ") && !first.startsWith("# of ")) {
       cells.set(0, Cells.trim(first.substring(1)));
     }
-    Row row = new Row(comment.line(), cells, kinds, false);
+    Row row = new Row(comment.line(), cells, kinds, new BitSet());
     return cells.size() == sample.width() && count(row, Kind.NUMBER) == 0 ? row : null;
   }
 
@@ -193,22 +198,6 @@ final class HeaderSearch {
             + "; if it is a title, give --skip-lines "
             + row.line()
             + ", and if it is the header, mend it or give --separator");
-  }
-
-  /** pandas calls unnamed columns 0, 1, 2, and leaves the cell above its index empty. */
-  private @Nullable Row numberedHeader(Row row) {
-    int first = row.cell(0).isEmpty() ? 1 : 0;
-    for (int column = first; column < row.extent(); column++) {
-      if (!row.cell(column).equals(Integer.toString(column - first))) {
-        return null;
-      }
-    }
-    if (row.extent() < 3) {
-      return null;
-    } else if (first == 1) {
-      return row;
-    }
-    throw doubt(row, "counts 0, 1, 2, as a header of unnamed columns does");
   }
 
   private IllegalArgumentException doubt(Row row, String reason) {

@@ -4,8 +4,11 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import dev.osga.cli.table.TableSample.Kind;
+import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.InputLimits;
+import dev.osga.cli.text.NumberScanner;
 import dev.osga.cli.text.PeekedText;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -28,6 +31,7 @@ final class RowCursor {
   private final boolean skipsEmptyCells;
   private final Iterator<RowCursor> records;
   private final BitSet quotedCells = new BitSet();
+  private final NumberScanner scanner = new NumberScanner();
   private char[] chars = new char[1 << 10];
   private int[] bounds = new int[1 << 6];
   private int size;
@@ -55,7 +59,7 @@ final class RowCursor {
     return new RowCursor(peeked, peeked.whole(END), separator);
   }
 
-  /** Moves to the next row that holds anything but Markdown's fences and rules. */
+  /** Moves to the next row, which may be empty, but is none of Markdown's fences and rules. */
   boolean next() {
     try {
       while (records.hasNext()) {
@@ -67,7 +71,7 @@ final class RowCursor {
           }
           return false;
         }
-        if (length > 0 && !isMarkdown()) {
+        if (length == 0 || !isMarkdown()) {
           return true;
         }
       }
@@ -120,12 +124,24 @@ final class RowCursor {
     return new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
   }
 
-  List<String> texts() {
-    List<String> texts = new ArrayList<>(size);
+  /** Returns the row, with the kind of each cell. */
+  Row copy() {
+    List<String> cells = new ArrayList<>(size);
+    List<Kind> kinds = new ArrayList<>(size);
     for (int cell = 0; cell < size; cell++) {
-      texts.add(text(cell));
+      String text = text(cell);
+      cells.add(text);
+      kinds.add(
+          !Double.isNaN(scan(cell))
+              ? Kind.NUMBER
+              : Cells.isMissing(text) ? Kind.MISSING : Kind.TEXT);
     }
-    return texts;
+    return new Row(line, cells, kinds, quotedCells.get(0, size));
+  }
+
+  /** Returns the cell's finite number by itself, whatever the table's decimal mark, or NaN. */
+  double scan(int cell) {
+    return scanner.scan(chars, bounds[cell], bounds[cell + 1]);
   }
 
   /** Returns the cell's finite number, or NaN. */

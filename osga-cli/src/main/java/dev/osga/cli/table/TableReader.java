@@ -5,8 +5,10 @@ import static dev.osga.cli.table.ColumnNames.ABSENT;
 import dev.osga.cli.data.DataFormat;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.DoubleQueue;
+import dev.osga.cli.data.InputForm;
 import dev.osga.cli.data.Targets;
 import dev.osga.cli.table.ColumnRoles.Input;
+import dev.osga.cli.table.ColumnRoles.Origin;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.InputLimits;
@@ -21,7 +23,10 @@ public final class TableReader implements Targets.Place {
   private final Targets targets;
   private final double[] row;
   private final DoubleQueue weights = new DoubleQueue();
+  private final DoubleQueue offsets = new DoubleQueue();
+  private final FaultSurvey survey;
   private double weight;
+  private double offset;
   private double target = Double.NaN;
   private String targetText = "";
 
@@ -30,25 +35,46 @@ public final class TableReader implements Targets.Place {
     this.roles = roles;
     this.inputs = roles.inputs().toArray(new Input[0]);
     this.targets = targets;
+    this.survey = new FaultSurvey(table);
     this.row = new double[inputs.length];
   }
 
   public Dataset read(boolean withBaselines) {
     preview();
     DesignMatrixBuilder design = new DesignMatrixBuilder(roles.inputs(), withBaselines);
+    if (roles.origin() == Origin.MODEL) {
+      table.keepPlaces();
+    }
+    SecondTable secondTable = new SecondTable(table);
     while (table.next()) {
-      if (readInputs() && readTarget() && readWeight()) {
+      if (survey.beginRow()) {
+        readRow();
+      }
+      String fault = survey.rowFault();
+      secondTable.see(fault != null);
+      if (fault == null) {
         keep(design);
+      } else {
+        table.badRows().drop(fault);
       }
     }
+    if (table.badRows().spoilFile()) {
+      throw Advice.refusal(table, roles, survey);
+    }
     table.finish();
-    if (roles.chosenByUser()) {
+    noteLosses();
+    if (roles.origin() != Origin.MODEL) {
       noteLookalikes();
     }
-    double[] values = targets.finish(table.source());
+    double[] values = targets.finish(table.source(), table.streams());
     Matrix matrix = design.build();
     return new Dataset(
-        DataFormat.CSV,
+        new InputForm(
+            DataFormat.CSV,
+            table.hasHeader(),
+            table.hasHeader() ? 0 : table.names().size(),
+            table.dialect().missingAsCategory()),
+        table.names().all(),
         matrix,
         design.features(),
         design.baselines(),
@@ -56,6 +82,9 @@ public final class TableReader implements Targets.Place {
         values,
         targets.classes(),
         roles.weight() == ABSENT ? null : weights.removeAll(),
+        roles.offset() == ABSENT
+            ? null
+            : new Dataset.Offsets(table.names().get(roles.offset()), offsets.removeAll()),
         table.badRows());
   }
 
@@ -70,8 +99,10 @@ public final class TableReader implements Targets.Place {
         table.preview(input.column());
       }
     }
-    if (roles.target() != ABSENT) {
-      table.preview(roles.target());
+    for (int column : new int[] {roles.target(), roles.offset(), roles.weight()}) {
+      if (column != ABSENT) {
+        table.preview(column);
+      }
     }
   }
 
@@ -86,71 +117,80 @@ public final class TableReader implements Targets.Place {
     }
   }
 
-  private boolean readInputs() {
-    for (int j = 0; j < inputs.length; j++) {
-      Input input = inputs[j];
-      Categories categories = input.categories();
-      if (categories == null) {
-        row[j] = table.number(input.column());
-        if (Double.isNaN(row[j])) {
-          return rejectNumber(input);
-        }
-      } else if (!isCategory(input.column(), categories)) {
-        return false;
+  private void noteLosses() {
+    if (table.badRows().count() > 1 && !survey.columns().isEmpty()) {
+      table.note("bad cells by column: " + survey.losses());
+    }
+    for (Input input : inputs) {
+      ColumnFaults faults = survey.columns().get(input.column());
+      if (input.categories() != null && faults != null && faults.missing.count() > 0) {
+        table.note("--missing-as-category keeps the rows whose category is missing");
+        return;
       }
     }
-    return true;
   }
 
-  private boolean rejectNumber(Input input) {
-    String text = table.text(input.column());
-    String name = Wording.quote(input.name());
-    String mend = "mend it";
-    if (roles.chosenByUser()) {
-      mend += Cells.isMissing(text) ? ", give" : ", give --categorical " + name + " or";
-      mend += " --ignore " + name;
+  private void readRow() {
+    for (int j = 0; j < inputs.length; j++) {
+      Categories categories = inputs[j].categories();
+      if (categories == null) {
+        row[j] = requiredNumber(inputs[j].column());
+      } else {
+        checkCategory(inputs[j].column(), categories);
+      }
     }
-    String advice = table.adviceOnHeader();
-    return reject(
-        input.column(), Cells.whyNoNumber(text), advice == null ? mend : mend + ", " + advice);
+    if (roles.target() != ABSENT) {
+      readTarget(roles.target());
+    }
+    if (roles.offset() != ABSENT) {
+      offset = requiredNumber(roles.offset());
+    }
+    if (roles.weight() != ABSENT) {
+      weight = requiredNumber(roles.weight());
+      if (weight < 0) {
+        survey.refused(
+            roles.weight(),
+            "the weight " + Wording.quote(table.text(roles.weight())) + " is negative");
+      }
+    }
   }
 
-  private boolean isCategory(int column, Categories categories) {
+  /** The rest of a bad row has no say in the table's decimal mark. */
+  private double number(int column) {
+    return survey.rowFault() == null ? table.number(column) : table.scan(column);
+  }
+
+  private double requiredNumber(int column) {
+    double number = number(column);
+    if (Double.isNaN(number)) {
+      survey.unreadable(column);
+    }
+    return number;
+  }
+
+  private void checkCategory(int column, Categories categories) {
     String text = Cells.composed(table.text(column));
-    if (text.isEmpty()) {
-      return reject(column, Cells.whyNoNumber(text), "mend it");
-    } else if (Cells.isMissing(text) && !table.isQuoted(column)) {
-      return reject(column, Cells.whyNoNumber(text), "put it in quotes if it is a category");
+    boolean isMissing = text.isEmpty() || (Cells.isMissing(text) && !table.isQuoted(column));
+    if (!categories.admits(text)) {
+      survey.refused(
+          column,
+          text.isEmpty()
+              ? Cells.whyNoNumber(text)
+              : "the model has no category " + Wording.quote(text));
+    } else if (isMissing && !table.dialect().missingAsCategory()) {
+      survey.unreadable(column);
     }
-    return categories.admits(text)
-        || reject(column, "the model has no category " + Wording.quote(text), "mend it");
   }
 
-  private boolean readTarget() {
-    if (roles.target() == ABSENT) {
-      return true;
+  private void readTarget(int column) {
+    target = number(column);
+    targetText = Double.isNaN(target) ? table.text(column) : "";
+    String objection = targets.objection(target, targetText);
+    if (objection != null && Double.isNaN(target)) {
+      survey.unreadable(column);
+    } else if (objection != null) {
+      survey.refused(column, objection);
     }
-    target = table.number(roles.target());
-    targetText = Double.isNaN(target) ? table.text(roles.target()) : "";
-    return targets.accepts(target, targetText, this, table.badRows());
-  }
-
-  private boolean readWeight() {
-    int column = roles.weight();
-    weight = column == ABSENT ? 1 : table.number(column);
-    if (weight >= 0) {
-      return true;
-    }
-    String text = table.text(column);
-    return reject(
-        column,
-        weight < 0 ? "the weight " + Wording.quote(text) + " is negative" : Cells.whyNoNumber(text),
-        "mend it");
-  }
-
-  private boolean reject(int column, String cause, String mend) {
-    table.badRows().reject(table.place(column) + ": " + cause, mend);
-    return false;
   }
 
   private void keep(DesignMatrixBuilder design) {
@@ -165,6 +205,9 @@ public final class TableReader implements Targets.Place {
     targets.add(target, targetText, this, table.source());
     if (roles.weight() != ABSENT) {
       weights.add(weight);
+    }
+    if (roles.offset() != ABSENT) {
+      offsets.add(offset);
     }
   }
 

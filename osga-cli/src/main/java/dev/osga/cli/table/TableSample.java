@@ -1,9 +1,9 @@
 package dev.osga.cli.table;
 
 import dev.osga.cli.text.Cells;
-import dev.osga.cli.text.NumberScanner;
 import dev.osga.cli.text.PeekedText;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,11 @@ final class TableSample {
   }
 
   /** A row. It answers for cells past its end as if they were empty. */
-  record Row(long line, List<String> cells, List<Kind> kinds, boolean startsQuoted) {
+  record Row(long line, List<String> cells, List<Kind> kinds, BitSet quoted) {
+    boolean startsQuoted() {
+      return quoted.get(0);
+    }
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -45,7 +49,7 @@ final class TableSample {
     }
 
     boolean isComment() {
-      return !startsQuoted && cell(0).startsWith("#") && !Cells.isMissing(cell(0));
+      return !startsQuoted() && cell(0).startsWith("#") && !Cells.isMissing(cell(0));
     }
   }
 
@@ -58,17 +62,11 @@ final class TableSample {
 
   private TableSample(PeekedText peeked, Separator separator) {
     this.separator = separator;
-    NumberScanner scanner = new NumberScanner();
+
     try {
       for (RowCursor cursor = RowCursor.ofSample(peeked, separator); cursor.next(); ) {
-        List<String> cells = cursor.texts();
-        List<Kind> kinds = new ArrayList<>(cells.size());
-        for (String cell : cells) {
-          boolean number = !Double.isNaN(scanner.scan(cell));
-          kinds.add(number ? Kind.NUMBER : Cells.isMissing(cell) ? Kind.MISSING : Kind.TEXT);
-        }
-        if (!rows.isEmpty() || !cells.get(0).startsWith(EXCEL_HINT)) {
-          rows.add(new Row(cursor.line(), cells, kinds, cursor.isQuoted(0)));
+        if (cursor.extent() > 0 && (!rows.isEmpty() || !cursor.text(0).startsWith(EXCEL_HINT))) {
+          rows.add(cursor.copy());
         }
       }
     } catch (IllegalArgumentException e) {

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Text for a person, the same in every locale. */
 public final class Wording {
@@ -44,10 +44,20 @@ public final class Wording {
 
   /** Quotes the first few items. */
   public static String list(Collection<String> items) {
-    String first =
-        items.stream().limit(LISTED_ITEMS).map(Wording::quote).collect(Collectors.joining(", "));
-    int more = items.size() - LISTED_ITEMS;
-    return more > 0 ? first + " and " + more + " more" : first;
+    return some(items.stream().map(Wording::quote).toList());
+  }
+
+  /** Joins the first few phrases. */
+  public static String some(List<String> phrases) {
+    int listed = Math.min(phrases.size(), LISTED_ITEMS);
+    int more = phrases.size() - listed;
+    return String.join(", ", phrases.subList(0, listed))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** Returns text as one word of a shell command, in quotes only if it needs them. */
+  public static String shellWord(String text) {
+    return text.matches("[\\p{L}\\p{N}_.,:+/=-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Returns, say, "1 row" or "2 rows". */

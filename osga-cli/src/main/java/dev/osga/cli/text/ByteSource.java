@@ -52,6 +52,11 @@ public final class ByteSource {
     return file.equals(STANDARD_INPUT) ? "standard input" : file;
   }
 
+  /** Returns a path to the file, or to whatever standard input is redirected from. */
+  public static Path pathOf(String file) {
+    return Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file);
+  }
+
   static BufferedInputStream open(String file, InputStream standardInput) throws IOException {
     String name = nameOf(file);
     InputStream raw = file.equals(STANDARD_INPUT) ? standardInput : openFile(file);

@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Rules for the text of a cell or a column name. */
 public final class Cells {
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "?");
   private static final int LONGEST_MISSING = 4;
+  private static final Pattern FAILED_NUMBER =
+      Pattern.compile("#\\D.*|Err:\\d+|(?i:[+-]?(inf|infinity|nan))");
 
   private static final char DOS_END_MARK = 0x1a;
   private static final char NO_BREAK_SPACE = 0xa0;
@@ -42,6 +45,13 @@ public final class Cells {
 
   public static boolean isMissing(String text) {
     return text.length() <= LONGEST_MISSING && MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether text can be a name, unlike NA, a dash, Inf or a spreadsheet's #DIV/0!. */
+  public static boolean isWord(String text) {
+    return text.codePoints().anyMatch(Character::isLetterOrDigit)
+        && !isMissing(text)
+        && !FAILED_NUMBER.matcher(text).matches();
   }
 
   public static String whyNoNumber(String text) {

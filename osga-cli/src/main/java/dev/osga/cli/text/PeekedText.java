@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The first lines of a text, from which its form is learnt, and the means to read all of it. */
 public final class PeekedText {
@@ -24,14 +25,11 @@ public final class PeekedText {
   private final List<String> lines = new ArrayList<>();
   private final long skipped;
 
-  public PeekedText(TextSource source, int skipLines) throws IOException {
-    this.name = source.name();
-    this.rest = new BufferedReader(source, TextSource.BUFFER);
-    long count = 0;
-    while (count < skipLines && rest.readLine() != null) {
-      count++;
-    }
-    this.skipped = count;
+  /** Takes up text that stands in the named file after so many lines. */
+  public PeekedText(String name, Reader text, long skipped) throws IOException {
+    this.name = name;
+    this.rest = new BufferedReader(text, TextSource.BUFFER);
+    this.skipped = skipped;
     long characters = 0;
     int filled = 0;
     while (filled < LINES
@@ -43,8 +41,32 @@ public final class PeekedText {
       }
       lines.add(line);
       characters += line.length();
-      filled += line.isBlank() || line.startsWith("#") ? 0 : 1;
+      filled += line.isBlank() || line.startsWith("#") || line.startsWith("%") ? 0 : 1;
     }
+  }
+
+  /** Takes up a file's lines after the skipped ones, and up to the last one if that is given. */
+  public static PeekedText of(TextSource source, int skipLines, @Nullable Long lastLine)
+      throws IOException {
+    BufferedReader text = new BufferedReader(source);
+    long skipped = 0;
+    while (skipped < skipLines && text.readLine() != null) {
+      skipped++;
+    }
+    return new PeekedText(
+        source.name(), lastLine == null ? text : firstLines(text, lastLine - skipped), skipped);
+  }
+
+  private static Reader firstLines(BufferedReader text, long count) {
+    return new LineReader(
+        new LineReader.Lines() {
+          private long read;
+
+          @Override
+          public @Nullable String next() throws IOException {
+            return read++ < count ? text.readLine() : null;
+          }
+        });
   }
 
   public String name() {

@@ -1,0 +1,172 @@
+package dev.osga.cli.command;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.osga.cli.table.ColumnNames.ABSENT;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.primitives.Ints;
+import dev.osga.cli.data.DataFormat;
+import dev.osga.cli.model.SavedModel;
+import dev.osga.cli.table.Categories;
+import dev.osga.cli.table.ColumnRoles;
+import dev.osga.cli.table.ColumnRoles.Input;
+import dev.osga.cli.table.ColumnRoles.Origin;
+import dev.osga.cli.table.Table;
+import dev.osga.cli.terminal.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Finds a model's columns in a table: by name, by position between headerless files of one shape,
+ * or where the user says. It never guesses.
+ */
+final class ModelColumns {
+  private final SavedModel model;
+  private final Table table;
+  private final Map<String, Integer> matched = new HashMap<>();
+  private final Set<Integer> taken = new HashSet<>();
+
+  ModelColumns(SavedModel model, Table table, Map<String, String> matches) {
+    this.model = model;
+    this.table = table;
+    List<String> known = new ArrayList<>(model.columns());
+    known.add(model.target());
+    matches.forEach(
+        (name, column) -> {
+          checkArgument(
+              known.contains(name),
+              "--match: the model has no column %s, only %s",
+              Wording.quote(name),
+              Wording.list(known));
+          int place = table.names().resolve("--match", column);
+          checkArgument(
+              taken.add(place), "--match uses the column %s twice", Wording.quote(column));
+          matched.put(name, place);
+        });
+  }
+
+  ColumnRoles roles() {
+    if (!table.hasHeader() && matched.isEmpty()) {
+      checkShape();
+    }
+    Map<String, Integer> places = new HashMap<>();
+    model.columns().forEach(name -> places.put(name, take(name)));
+    List<String> absent =
+        model.columns().stream()
+            .filter(name -> places.getOrDefault(name, ABSENT) == ABSENT)
+            .toList();
+    if (!absent.isEmpty()) {
+      throw refusal(absent);
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (String name : model.coefficients().keySet()) {
+      inputs.add(new Input(places.getOrDefault(name, ABSENT), name, null));
+    }
+    model
+        .categories()
+        .forEach(
+            (name, known) ->
+                inputs.add(
+                    new Input(
+                        places.getOrDefault(name, ABSENT), name, new Categories(known.keySet()))));
+    return new ColumnRoles(
+        inputs,
+        take(model.target()),
+        ABSENT,
+        places.getOrDefault(model.offset(), ABSENT),
+        Origin.MODEL);
+  }
+
+  /** A column serves once, even if two of the model's names differ only in case. */
+  private int take(String name) {
+    Integer chosen = matched.get(name);
+    if (chosen != null) {
+      return chosen;
+    }
+    int column = table.names().find(name);
+    return column != ABSENT && meansTheSame(column) && taken.add(column) ? column : ABSENT;
+  }
+
+  /** The name 1 may be a position in one file, and a title in the other. */
+  private boolean meansTheSame(int column) {
+    if (!table.hasHeader()) {
+      return isPositional() && matched.isEmpty();
+    }
+    return !isPositional() || (table.hasTitle(column) && table.names().find("0") == ABSENT);
+  }
+
+  /** Early model files do not say whether there was a header, but their names show it. */
+  private boolean isPositional() {
+    Boolean header = model.form().header();
+    return header != null
+        ? !header
+        : model.columns().stream().allMatch(name -> position(name) > 0)
+            && (position(model.target()) > 0 || model.form().format() == DataFormat.LIBSVM);
+  }
+
+  /** The same width will do, and so will a narrower file that loses only columns at the end. */
+  private void checkShape() {
+    if (!isPositional()) {
+      return;
+    }
+    int last = model.columns().stream().mapToInt(ModelColumns::position).max().orElseThrow();
+    int target = position(model.target());
+    int fitted = Math.max(model.form().width(), Math.max(last, target));
+    int width = table.names().size();
+    boolean lacksOnlyTheEnd = width >= last && width < fitted && last == model.columns().size();
+    boolean fittedMayBeWider = model.form().width() == 0 && target < last;
+    if (width == fitted || lacksOnlyTheEnd || (fittedMayBeWider && width > fitted)) {
+      return;
+    }
+    throw new IllegalArgumentException(
+        "%s has no header and %s, but the model was fitted to %s; say which is which with --match MODEL=FILE%s"
+            .formatted(
+                table.source(),
+                Wording.count(width, "column"),
+                fitted,
+                examples(width - fitted, width >= last)));
+  }
+
+  private String examples(int extraColumns, boolean wideEnough) {
+    if (extraColumns > 0) {
+      return ", as in %s if the extra columns come first, or %s if they come last"
+          .formatted(match(extraColumns), match(0));
+    }
+    return wideEnough
+        ? ", as in " + match(0) + " if the model's columns have kept their places"
+        : "";
+  }
+
+  private String match(int shift) {
+    return "--match "
+        + model.columns().stream()
+            .map(name -> name + "=" + (position(name) + shift))
+            .collect(joining(","));
+  }
+
+  private IllegalArgumentException refusal(List<String> absent) {
+    String cause;
+    if (table.hasHeader() && isPositional()) {
+      cause =
+          table.source()
+              + " has a header, but the model was fitted without one, to columns "
+              + Wording.list(absent);
+    } else if (table.hasHeader() || matched.isEmpty()) {
+      cause = table.names().absent(absent, "that the model needs").getMessage();
+    } else {
+      cause = table.source() + " has no header, and --match leaves out " + Wording.list(absent);
+    }
+    return new IllegalArgumentException(
+        cause + "; --match MODEL=FILE says which column of the file stands for one of the model's");
+  }
+
+  /** Returns the position that a name stands for, or 0. */
+  private static int position(String name) {
+    return Objects.requireNonNullElse(Ints.tryParse(name), 0);
+  }
+}

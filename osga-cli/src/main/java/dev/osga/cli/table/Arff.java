@@ -1,0 +1,149 @@
+package dev.osga.cli.table;
+
+import static java.io.StreamTokenizer.TT_EOF;
+import static java.io.StreamTokenizer.TT_EOL;
+import static java.io.StreamTokenizer.TT_WORD;
+
+import com.google.common.primitives.Ints;
+import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.DecimalMark;
+import dev.osga.cli.text.LineReader;
+import dev.osga.cli.text.PeekedText;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StreamTokenizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates Weka's attribute-relation file format into comma-separated text, line for line. The
+ * attributes' names take the place of the line "@data".
+ */
+public final class Arff {
+  private final PeekedText file;
+  private final StreamTokenizer tokens;
+  private final List<String> names = new ArrayList<>();
+  private final Set<Integer> nominal = new HashSet<>();
+
+  /** What a sparse row leaves out: 0, or the first value of a nominal attribute. */
+  private final List<String> omitted = new ArrayList<>();
+
+  private long line;
+  private boolean namesAreSent;
+
+  /** Reads the declarations. */
+  public Arff(PeekedText file) throws IOException {
+    this.file = file;
+    this.line = file.skipped();
+    this.tokens = new StreamTokenizer(new BufferedReader(file.whole("\n")));
+    tokens.resetSyntax();
+    tokens.wordChars('!', 0xff);
+    tokens.whitespaceChars(0, ' ');
+    tokens.whitespaceChars(',', ',');
+    tokens.commentChar('%');
+    tokens.quoteChar('"');
+    tokens.quoteChar('\'');
+    tokens.ordinaryChar('{');
+    tokens.ordinaryChar('}');
+    tokens.eolIsSignificant(true);
+    for (List<String> words = nextLine(); !startsWith(words, "@data"); words = nextLine()) {
+      if (words == null) {
+        throw new IllegalArgumentException(file.name() + " is an ARFF file with no line @data");
+      } else if (startsWith(words, "@attribute")) {
+        declare(words);
+      }
+    }
+  }
+
+  /** Returns whether the first line that is no comment declares a relation. */
+  public static boolean isFormatOf(PeekedText file) {
+    for (String line : file.lines()) {
+      String text = line.strip();
+      if (!text.isEmpty() && !text.startsWith("%")) {
+        return text.toLowerCase(Locale.ROOT).matches("(?s)@relation(\\s.*)?");
+      }
+    }
+    return false;
+  }
+
+  /** Returns the table, with the file's line numbers. Call it once. */
+  public PeekedText table() throws IOException {
+    return new PeekedText(file.name(), new LineReader(this::nextRow), line - 1);
+  }
+
+  public Dialect dialect(boolean missingAsCategory) {
+    return new Dialect(Separator.COMMA, DecimalMark.POINT, true, true, missingAsCategory, nominal);
+  }
+
+  private void declare(List<String> words) {
+    if (words.size() < 3 || words.get(2).equalsIgnoreCase(cell("relational"))) {
+      throw refusal("an ARFF attribute needs a name and a type other than relational");
+    }
+    boolean isNominal = words.get(2).equals("{") && words.size() > 3;
+    if (isNominal) {
+      nominal.add(names.size());
+    }
+    names.add(words.get(1));
+    omitted.add(isNominal ? words.get(3) : "0");
+  }
+
+  private @Nullable String nextRow() throws IOException {
+    List<String> words = namesAreSent ? nextLine() : names;
+    namesAreSent = true;
+    if (words == null) {
+      return null;
+    } else if (words.lastIndexOf("{") > 0) {
+      throw refusal("weights in braces are not read; make them an attribute, and give --weights");
+    }
+    return String.join(",", words.contains("{") ? expand(words) : words);
+  }
+
+  /** Fills in a sparse row, which is written as {index value, index value}. */
+  private List<String> expand(List<String> words) {
+    if (words.size() % 2 != 0 || words.indexOf("}") != words.size() - 1) {
+      throw refusal("a sparse ARFF row is written as {index value, index value}");
+    }
+    List<String> cells = new ArrayList<>(omitted);
+    for (int i = 1; i < words.size() - 1; i += 2) {
+      Integer index = Ints.tryParse(words.get(i).replace("\"", ""));
+      if (index == null || index < 0 || index >= cells.size()) {
+        throw refusal(words.get(i) + " is no attribute's index, counted from 0");
+      }
+      cells.set(index, words.get(i + 1));
+    }
+    return cells;
+  }
+
+  /** Returns a line's braces and missing marks as they are, and its other words as quoted cells. */
+  private @Nullable List<String> nextLine() throws IOException {
+    line++;
+    List<String> words = new ArrayList<>();
+    for (int type = tokens.nextToken(); type != TT_EOL; type = tokens.nextToken()) {
+      if (type == TT_EOF) {
+        return null;
+      } else if (type == '{' || type == '}') {
+        words.add(Character.toString(type));
+      } else {
+        words.add(type == TT_WORD && tokens.sval.equals("?") ? "?" : cell(tokens.sval));
+      }
+    }
+    return words;
+  }
+
+  private static boolean startsWith(@Nullable List<String> words, String keyword) {
+    return words != null && !words.isEmpty() && words.get(0).equalsIgnoreCase(cell(keyword));
+  }
+
+  /** An escape can spell a line end, which would put the line numbers out, or a zero. */
+  private static String cell(String text) {
+    return '"' + Wording.safe(text).replace("\"", "\"\"") + '"';
+  }
+
+  private IllegalArgumentException refusal(String cause) {
+    return new IllegalArgumentException(file.at(line) + ": " + cause);
+  }
+}
