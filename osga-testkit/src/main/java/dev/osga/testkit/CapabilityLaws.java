@@ -47,7 +47,8 @@ final class CapabilityLaws {
       }
       require(
           probe.holds(moved),
-          "moving only separable coordinates of c gives %s, outside the domain",
+          "%s is in the domain, but moving only separable coordinates within their bounds gives %s, which is not",
+          probe.center,
           moved);
     }
   }
@@ -66,8 +67,9 @@ final class CapabilityLaws {
       for (double[] z : rivals) {
         require(
             minimum <= rise(h, z, probe.center) + probe.slack(norm(h), z, probe.center),
-            "for the slope %s from c it is %s, but %s reaches %s",
+            "for h = %s and the origin %s it returns %s, but the point %s of the domain reaches %s",
             h,
+            probe.center,
             minimum,
             z,
             rise(h, z, probe.center));
@@ -86,7 +88,7 @@ final class CapabilityLaws {
     double[] descent = restrict(face, times(-1, gradient));
     require(
         followsProjection(probe, x, gradient, descent),
-        "at %s with the gradient %s, descent is restricted to %s, which the projection does not follow",
+        "at %s with the gradient %s, descent is restricted to %s, but projecting a short step down the gradient moves in another direction",
         x,
         gradient,
         descent);

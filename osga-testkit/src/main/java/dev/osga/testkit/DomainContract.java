@@ -3,14 +3,18 @@ package dev.osga.testkit;
 import static net.jqwik.api.EdgeCasesMode.NONE;
 
 import dev.osga.Domain;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +31,24 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The properties cover the projection, the prox function Q, the oracle for E and U (the
  * propositions on them in Neumaier's paper on OSGA), every optional capability that the region
- * claims, the service registration, and whole runs of the solver. They are seeded, so a result
- * repeats. A failure names the broken law and gives a shrunk example.
+ * claims, use on several threads, the service registration, and whole runs of the solver. They are
+ * seeded, so a result repeats. A failure names the broken law and gives a shrunk example. Only the
+ * most basic broken law fails; those that break because of it are skipped.
  */
+@AddLifecycleHook(value = RootCause.class, propagateTo = PropagationMode.DIRECT_DESCENDANTS)
 public abstract class DomainContract {
   private static final String SEED = "2014";
   private static final int TRIES = 300;
   private static final int SOLVES = 12;
-  private static final int LARGEST_DIMENSION = 1000;
+
+  // jqwik makes a new instance for each property.
+  private boolean dimensionsWereSearched;
+  private boolean shrinking;
+
+  /**
+   * The failure of this property, if a more basic law explains it. {@link RootCause} reports it.
+   */
+  @Nullable AssertionError knockOnFailure;
 
   /** Creates the contract. */
   protected DomainContract() {}
@@ -51,20 +65,14 @@ public abstract class DomainContract {
   }
 
   /**
-   * Returns the dimensions to test, smallest first. By default these are those of 1, 2, 3, 5, 8 and
-   * 30 that the domain accepts, or else the first up to 1000 that it does.
+   * Returns the dimensions to test, smallest first. By default these are 1, 2, 3, 5, 8 and 30, each
+   * raised to the next that the domain accepts, up to 1000: square matrices get 1, 4, 9, 16, 25 and
+   * 36. A domain refuses a dimension with an {@link IllegalArgumentException} from {@link
+   * Domain#region} or from its projection.
    */
   protected List<Integer> dimensions() {
-    Domain domain = domain();
-    List<Integer> usual =
-        IntStream.of(1, 2, 3, 5, 8, 30).filter(n -> accepts(domain, n)).boxed().toList();
-    return usual.isEmpty()
-        ? IntStream.rangeClosed(1, LARGEST_DIMENSION)
-            .filter(n -> accepts(domain, n))
-            .limit(1)
-            .boxed()
-            .toList()
-        : usual;
+    dimensionsWereSearched = true;
+    return Dimensions.search(domain());
   }
 
   /**
@@ -78,241 +86,233 @@ public abstract class DomainContract {
   @Provide
   final Arbitrary<Trial> trials() {
     List<Integer> dimensions = dimensions();
-    Law.check(
-        "the domain exists in some dimension",
-        this::domain,
-        () ->
-            Law.require(
-                !dimensions.isEmpty(),
-                "none up to %s is accepted; override dimensions()",
-                LARGEST_DIMENSION));
+    new Law("the domain exists in some dimension", "Domain.region")
+        .check(
+            this::domain,
+            () ->
+                Law.require(
+                    !dimensions.isEmpty(),
+                    "none up to %s is accepted; override dimensions()",
+                    Dimensions.LARGEST));
     return Trial.inDimensions(dimensions);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void projectionLandsInTheDomain(@ForAll("trials") Trial trial) {
-    checkSet("the projection of any point lies in the domain", trial, SetLaws::landsInside);
+    check(DomainLaw.LANDS_INSIDE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void projectionIsTheNearestPoint(@ForAll("trials") Trial trial) {
-    checkSet("the projection is the nearest point of the domain", trial, SetLaws::isNearest);
+    check(DomainLaw.NEAREST, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void domainIsConvex(@ForAll("trials") Trial trial) {
-    checkSet("the domain is convex", trial, SetLaws::isConvex);
+    check(DomainLaw.CONVEX, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void containsAgreesWithTheProjection(@ForAll("trials") Trial trial) {
-    checkSet(
-        "contains refuses a point that the projection moves", trial, SetLaws::refusesOutsiders);
+    check(DomainLaw.REFUSES_OUTSIDERS, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void proxHasTheMinimumQ0(@ForAll("trials") Trial trial) {
-    check("Q has the minimum Q0 > 0 that was asked for", trial, ProxLaws::hasMinimum);
+    check(DomainLaw.PROX_MINIMUM, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void proxIsStronglyConvex(@ForAll("trials") Trial trial) {
-    check("Q is 1-strongly convex in its norm", trial, ProxLaws::isStronglyConvex);
+    check(DomainLaw.STRONGLY_CONVEX, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void gradientIsThatOfTheProx(@ForAll("trials") Trial trial) {
-    check("the gradient of Q matches its values", trial, ProxLaws::hasGradient);
+    check(DomainLaw.PROX_GRADIENT, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void minimizeFindsTheMinimum(@ForAll("trials") Trial trial) {
-    check(
-        "minimize gives the point of the domain with the least <h, z> + e Q(z)",
-        trial,
-        ProxLaws::minimizes);
+    check(DomainLaw.MINIMIZES, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void maximizerLiesInTheDomain(@ForAll("trials") Trial trial) {
-    check("U lies in the domain", trial, FactorLaws::maximizerIsInside);
+    check(DomainLaw.MAXIMIZER_INSIDE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void factorIsAttainedAtTheMaximizer(@ForAll("trials") Trial trial) {
-    check(
-        "E is not negative, and if positive, E Q(U) = -(gamma + <h, U - c>)",
-        trial,
-        FactorLaws::isAttained);
+    check(DomainLaw.FACTOR_ATTAINED, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void factorIsTheMaximum(@ForAll("trials") Trial trial) {
-    check(
-        "no point of the domain has a ratio -(gamma + <h, z - c>) / Q(z) above E",
-        trial,
-        FactorLaws::isMaximum);
+    check(DomainLaw.FACTOR_MAXIMUM, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void maximizerIsStationary(@ForAll("trials") Trial trial) {
-    check(
-        "U is optimal: <E grad Q(U) + h, z - U> >= 0 on the domain",
-        trial,
-        FactorLaws::isStationary);
+    check(DomainLaw.STATIONARY, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void factorHoldsWithAMargin(@ForAll("trials") Trial trial) {
-    check(
-        "gamma + <h, z - c> + E Q(z) >= E |z - U|^2 / 2 on the domain",
-        trial,
-        FactorLaws::hasMargin);
+    check(DomainLaw.MARGIN, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void factorFallsAsGammaRises(@ForAll("trials") Trial trial) {
-    check(
-        "E does not rise with gamma, and falls no faster than gamma / Q0 rises",
-        trial,
-        FactorLaws::isMonotone);
+    check(DomainLaw.FACTOR_MONOTONE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void factorScalesWithItsArguments(@ForAll("trials") Trial trial) {
-    check(
-        "E(t gamma, t h) = t E(gamma, h) for t > 0, whatever was solved before",
-        trial,
-        FactorLaws::isHomogeneous);
+    check(DomainLaw.HOMOGENEOUS, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void zeroSlopeIsSolved(@ForAll("trials") Trial trial) {
-    check(
-        "with h = 0, E is max(0, -gamma / Q0) and U lies in the domain",
-        trial,
-        FactorLaws::solvesZeroSlope);
+    check(DomainLaw.ZERO_SLOPE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void extremeScalesAreSolved(@ForAll("trials") Trial trial) {
-    check(
-        "E and U hold for slopes of size 1e-170 to 1e170, and for tiny and huge Q0",
-        trial,
-        FactorLaws::survivesExtremes);
+    check(DomainLaw.EXTREME_SCALES, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void boundsEncloseTheDomain(@ForAll("trials") Trial trial) {
-    checkSet(
-        "every point of the domain lies between lower and upper",
-        trial,
-        CapabilityLaws::boundsHold);
+    check(DomainLaw.BOUNDS, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void separableCoordinatesMoveFreely(@ForAll("trials") Trial trial) {
-    check(
-        "a separable coordinate may take any value between its bounds",
-        trial,
-        CapabilityLaws::separableHolds);
+    check(DomainLaw.SEPARABLE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void linearMinimumIsALowerBound(@ForAll("trials") Trial trial) {
-    check(
-        "no point of the domain lies below linearMinimum",
-        trial,
-        CapabilityLaws::linearMinimumHolds);
+    check(DomainLaw.LINEAR_MINIMUM, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void faceFollowsSteepestDescent(@ForAll("trials") Trial trial) {
-    checkSet(
-        "a face projects orthogonally on the directions that projected descent takes, and reports each change",
-        trial,
-        CapabilityLaws::faceHolds);
+    check(DomainLaw.FACE, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void weightedProjectionIsTheNearestPoint(@ForAll("trials") Trial trial) {
-    checkSet(
-        "a weighted projection gives the nearest point of the domain in its norm",
-        trial,
-        WeightedLaws::isNearest);
+    check(DomainLaw.WEIGHTED_NEAREST, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void inputsAreLeftUnchanged(@ForAll("trials") Trial trial) {
-    check("no method changes an input array", trial, ProxLaws::keepsInputs);
+    check(DomainLaw.KEEPS_INPUTS, trial);
   }
 
   @Property(seed = SEED, tries = SOLVES, edgeCases = NONE)
   final void plainSolveKeepsItsBounds(@ForAll("trials") Trial trial) {
-    check(
-        "in a run of the plain method, f is called only in the domain and every bound holds",
-        trial,
-        SolveLaws::plain);
+    check(DomainLaw.PLAIN_RUN, trial);
   }
 
   @Property(seed = SEED, tries = SOLVES, edgeCases = NONE)
   final void defaultSolveKeepsItsBounds(@ForAll("trials") Trial trial) {
-    check(
-        "in a run with improvers, f is called only in the domain and every bound holds",
-        trial,
-        SolveLaws::improved);
+    check(DomainLaw.DEFAULT_RUN, trial);
   }
 
   @Property(seed = SEED, tries = SOLVES, edgeCases = NONE)
   final void regionsAreSeparate(@ForAll("trials") Trial trial) {
-    checkSet(
-        "each call of region gives a new instance, of the dimension asked for",
-        trial,
-        SetLaws::isNew);
+    check(DomainLaw.NEW_REGIONS, trial);
   }
 
   @Property(seed = SEED, tries = SOLVES, edgeCases = NONE)
   final void textFormGivesTheSameSet(@ForAll("trials") Trial trial) {
-    check(
-        "the text form gives the same set",
-        trial,
-        probe -> RegistrationLaws.textGivesSameSet(probe, text()));
+    String text = text();
+    if (text != null) {
+      checkAfterTheSetLaws(
+          new Law("the text form gives the same set", "DomainProvider.create and its defaults"),
+          trial,
+          () -> RegistrationLaws.textGivesSameSet(new Probe(domain(), trial, tolerance()), text));
+    }
+  }
+
+  @Example
+  final void regionsWorkOnSeveralThreads() {
+    int dimension = dimensions().stream().max(Integer::compare).orElse(1);
+    checkAfterTheSetLaws(
+        new Law(
+            "regions of one domain work on several threads at once",
+            "a static field, or an array that the domain or its lambda holds; keep scratch in the"
+                + " Region, or allocate it in each call"),
+        Trial.generic(dimension, 0),
+        () -> new ThreadLaws(domain(), dimension, tolerance()).regionsShareNothing());
+  }
+
+  @Example
+  final void dimensionsAreNotAllTrivial() {
+    List<Integer> tried = dimensions();
+    new Law("the laws are tried in a dimension in which they can fail", "dimensions() in this test")
+        .check(
+            this::domain, () -> Dimensions.requireRoom(domain(), tried, !dimensionsWereSearched));
   }
 
   @Example
   final void providersAreRegistered() {
-    Law.check(
-        "each provider is registered for the class path and the module path, under a well-formed name of its own",
-        this::domain,
-        () -> RegistrationLaws.providersAreSound(domain()));
+    new Law(
+            "each provider is registered for the class path and the module path, under a well-formed name of its own",
+            "the DomainProvider, its line in META-INF/services and module-info.java")
+        .check(this::domain, () -> RegistrationLaws.providersAreSound(domain()));
   }
 
-  private void check(String law, Trial trial, Consumer<Probe> test) {
-    Probe probe = probe(trial);
-    Law.check(law, probe::toString, () -> test.accept(probe));
+  private void check(DomainLaw law, Trial trial) {
+    checkAfter(law, trial, () -> law.check(domain(), trial, tolerance()));
   }
 
-  /** Leaves the subproblem out of the example, since the law does not involve it. */
-  private void checkSet(String law, Trial trial, Consumer<Probe> test) {
-    Probe probe = probe(trial);
-    Law.check(
-        law, () -> probe.domain + " in dimension " + trial.dimension(), () -> test.accept(probe));
+  private void checkAfterTheSetLaws(Law law, Trial trial, Runnable test) {
+    checkAfter(
+        DomainLaw.BOUNDS,
+        trial,
+        () -> law.check(() -> domain() + " in dimension " + trial.dimension(), test));
   }
 
-  private Probe probe(Trial trial) {
-    Domain domain = domain();
-    return Law.call(
-        "the projection accepts any finite point",
-        () -> domain + " in dimension " + trial.dimension(),
-        () -> new Probe(domain, trial, tolerance()));
-  }
-
-  private static boolean accepts(Domain domain, int dimension) {
+  /** Runs a check. If it fails and so does a law before the given one, that one takes the blame. */
+  private void checkAfter(DomainLaw next, Trial trial, Runnable check) {
+    if (knockOnFailure != null) {
+      return;
+    }
     try {
-      domain.region(dimension);
-      return true;
-    } catch (IllegalArgumentException refused) {
-      return false;
+      check.run();
+    } catch (AssertionError failure) {
+      AssertionError cause = shrinking ? null : firstBroken(next, trial);
+      if (cause == null) {
+        shrinking = true;
+        throw failure;
+      }
+      knockOnFailure =
+          new AssertionError(
+              cause.getMessage() + "\nThis follows from it:\n" + failure.getMessage(), cause);
+    }
+  }
+
+  private @Nullable AssertionError firstBroken(DomainLaw next, Trial failed) {
+    List<Trial> trials =
+        Stream.concat(
+                trials().generator(TRIES).stream(new Random(Long.parseLong(SEED)))
+                    .limit(TRIES)
+                    .map(Shrinkable::value),
+                Stream.of(failed))
+            .sorted(Comparator.comparingInt(Trial::dimension))
+            .toList();
+    Domain domain = domain();
+    try {
+      for (DomainLaw law : next.earlier()) {
+        trials.forEach(trial -> law.check(domain, trial, tolerance()));
+      }
+      return null;
+    } catch (AssertionError broken) {
+      return broken;
     }
   }
 }

@@ -10,7 +10,9 @@ import static dev.osga.testkit.Points.unwritten;
 
 import java.util.List;
 
-/** The laws of the oracle for E and U. */
+/**
+ * The laws of the oracle for E and U, from the propositions on them in Neumaier's paper on OSGA.
+ */
 final class FactorLaws {
   private final Probe probe;
   private final double gamma;
@@ -58,7 +60,7 @@ final class FactorLaws {
         require(
             answer.surplus(z)
                 >= answer.e * span * span / 2 - answer.slack(z) - answer.slack(answer.u),
-            "with E = %s and U = %s, the left side is %s at z = %s, and the right side %s",
+            "with E = %s and U = %s, the left side is only %s at z = %s, where the right side is %s",
             answer.e,
             answer.u,
             answer.surplus(z),
@@ -75,10 +77,12 @@ final class FactorLaws {
     double error = low.error() + high.error();
     require(
         high.e <= low.e + error && high.e >= low.e - raise / probe.q0 - error,
-        "E is %s, but %s at gamma = %s",
+        "E is %s, and %s when gamma rises to %s, where it must lie between %s and %s",
         low.e,
         high.e,
-        high.gamma);
+        high.gamma,
+        low.e - raise / probe.q0,
+        low.e);
   }
 
   static void isHomogeneous(Probe probe) {
@@ -87,10 +91,11 @@ final class FactorLaws {
       FactorLaws scaled = new FactorLaws(probe, t * probe.gamma, times(t, probe.h));
       require(
           Math.abs(scaled.e / t - first.e) <= first.error() + scaled.error() / t,
-          "E is %s, but %s for t = %s",
+          "E is %s, so with gamma and h times %s it should be %s, but it is %s",
           first.e,
-          scaled.e,
-          t);
+          t,
+          t * first.e,
+          scaled.e);
     }
   }
 
@@ -100,8 +105,9 @@ final class FactorLaws {
       double expected = Math.max(0, -gamma / probe.q0);
       require(
           Math.abs(answer.e - expected) <= probe.tolerance * expected && probe.holds(answer.u),
-          "with h = 0 and gamma = %s, E is %s and U is %s",
+          "with h = 0 and gamma = %s, solve should give E = %s and a point of the domain, but gives E = %s and U = %s",
           gamma,
+          expected,
           answer.e,
           answer.u);
     }
@@ -121,23 +127,27 @@ final class FactorLaws {
         answer.requireMaximum();
       } catch (RuntimeException e) {
         require(
-            false,
-            "%s, for %s, rescaled from the example",
-            e.getMessage() == null ? e : e.getMessage(),
-            extreme);
+            false, "%s\n  Rescaled to: %s", e.getMessage() == null ? e : e.getMessage(), extreme);
       }
     }
   }
 
   private void requireInside() {
-    require(probe.holds(u), "U is %s", u);
+    require(
+        probe.holds(u),
+        "solve gives U = %s, which the projection moves to %s",
+        u,
+        isFinite(u) ? probe.project(u) : u);
   }
 
   private void requireAttained() {
-    require(e >= 0 && Double.isFinite(e), "E is %s", e);
+    require(
+        e >= 0 && Double.isFinite(e),
+        "solve gives E = %s, which must be finite and not negative",
+        e);
     require(
         e == 0 || Math.abs(surplus(u)) <= slack(u),
-        "E is %s, but the ratio at U = %s is %s",
+        "solve gives E = %s and U = %s, but -(gamma + <h, U - c>) / Q(U) is %s",
         e,
         u,
         ratio(u));
@@ -152,7 +162,12 @@ final class FactorLaws {
       }
     }
     for (double[] z : rivals) {
-      require(surplus(z) >= -slack(z), "E is %s, but the ratio at %s is %s", e, z, ratio(z));
+      require(
+          surplus(z) >= -slack(z),
+          "solve gives E = %s, but the point %s of the domain has the larger ratio %s",
+          e,
+          z,
+          ratio(z));
     }
   }
 

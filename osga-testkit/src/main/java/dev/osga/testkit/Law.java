@@ -4,15 +4,24 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.assertj.core.api.Assertions;
 
-/** Turns what went wrong in a check into a failure that names the law and the example. */
+/**
+ * Turns what went wrong in a check into a failure that names the law, the example and the code to
+ * look at.
+ */
 final class Law {
   private static final int SHOWN_ENTRIES = 30;
 
-  private Law() {}
+  private final String words;
+  private final String advice;
 
-  static void check(String words, Supplier<Object> example, Runnable test) {
+  /** Takes the law as a clause, and the code to look at when it breaks. */
+  Law(String words, String advice) {
+    this.words = words;
+    this.advice = advice;
+  }
+
+  void check(Supplier<Object> example, Runnable test) {
     call(
-        words,
         example,
         () -> {
           test.run();
@@ -21,13 +30,13 @@ final class Law {
   }
 
   /** Returns the result of a step that belongs to the law. */
-  static <T> T call(String words, Supplier<Object> example, Supplier<T> step) {
+  <T> T call(Supplier<Object> example, Supplier<T> step) {
     try {
       return step.get();
     } catch (Violation violation) {
-      return Assertions.fail(report(words, String.valueOf(violation.getMessage()), example));
+      return Assertions.fail(report(String.valueOf(violation.getMessage()), example));
     } catch (RuntimeException thrown) {
-      return Assertions.fail(report(words, "it threw " + thrown, example), thrown);
+      return Assertions.fail(report("it threw " + thrown, example), thrown);
     }
   }
 
@@ -46,8 +55,9 @@ final class Law {
     return vector.length > SHOWN_ENTRIES ? head.replace("]", ", ...]") : head;
   }
 
-  private static String report(String words, String finding, Supplier<Object> example) {
-    return "Broken law: " + words + ".\n  Found: " + finding + "\n  Example: " + example.get();
+  private String report(String finding, Supplier<Object> example) {
+    return "Broken law: %s.\n  Found: %s\n  Example: %s\n  Look at: %s"
+        .formatted(words, finding, example.get(), advice);
   }
 
   private static final class Violation extends RuntimeException {

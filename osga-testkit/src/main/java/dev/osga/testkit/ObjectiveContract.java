@@ -64,13 +64,18 @@ public abstract class ObjectiveContract {
 
   @Example
   final void startHasAFiniteValue() {
-    check("f is finite at the start", Trial.zero(start().length), ObjectiveLaws::isFiniteAtStart);
+    check(
+        new Law("f is finite at the start", "start() and domain() in this test"),
+        Trial.zero(start().length),
+        ObjectiveLaws::isFiniteAtStart);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void valuesAreNumbers(@ForAll("trials") Trial trial) {
     check(
-        "on the domain, f is finite or +Infinity, and where it is finite so is its subgradient",
+        new Law(
+            "on the domain, f is finite or +Infinity, and where it is finite so is its subgradient",
+            "0 / 0 at a kink, the logarithm of 0, or an exponential that overflows"),
         trial,
         ObjectiveLaws::givesNumbers);
   }
@@ -78,45 +83,65 @@ public abstract class ObjectiveContract {
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void cutsLieBelowTheObjective(@ForAll("trials") Trial trial) {
     check(
-        "f(z) >= f(x) + <g(x), z - x>: f is convex and g is its subgradient",
+        new Law(
+            "f(z) >= f(x) + <g(x), z - x>: f is convex and g is its subgradient",
+            "the sign and the factor of each entry of the subgradient, and whether f is convex on all of domain()"),
         trial,
         ObjectiveLaws::cutsHold);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void claimedMuHolds(@ForAll("trials") Trial trial) {
-    check("f - mu Q is convex for the claimed mu", trial, ObjectiveLaws::muHolds);
+    check(
+        new Law(
+            "f - mu Q is convex for the claimed mu",
+            "mu() in this test, which must not exceed the least curvature of f"),
+        trial,
+        ObjectiveLaws::muHolds);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void valueAgreesWithEvaluate(@ForAll("trials") Trial trial) {
-    check("value and evaluate give the same number", trial, ObjectiveLaws::valuesAgree);
+    check(
+        new Law("value and evaluate give the same number", "Objective.value"),
+        trial,
+        ObjectiveLaws::valuesAgree);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void evaluationIsRepeatable(@ForAll("trials") Trial trial) {
-    check("f depends on the point alone, not on earlier calls", trial, ObjectiveLaws::repeats);
+    check(
+        new Law(
+            "f depends on the point alone, not on earlier calls",
+            "a cache that keeps the array x instead of a copy, or a field that is not reset"),
+        trial,
+        ObjectiveLaws::repeats);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void pointIsLeftUnchanged(@ForAll("trials") Trial trial) {
-    check("no method changes the point", trial, ObjectiveLaws::keepsPoint);
+    check(
+        new Law("no method changes the point", "that method, which must work on a copy"),
+        trial,
+        ObjectiveLaws::keepsPoint);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void surrogateAgreesWithTheObjective(@ForAll("trials") Trial trial) {
     check(
-        "the surrogate and penalty of a structured objective add up to it, and its cuts and floor lie below the loss",
+        new Law(
+            "the surrogate and penalty of a structured objective add up to it, and its cuts and floor lie below the loss",
+            "the Surrogate, which leaves the penalty out"),
         trial,
         ObjectiveLaws::surrogateHolds);
   }
 
-  private void check(String law, Trial trial, Consumer<ObjectiveLaws> test) {
+  private void check(Law law, Trial trial, Consumer<ObjectiveLaws> test) {
     if (objective == null) {
       objective = objective();
     }
     Probe probe = new Probe(domain(), trial, tolerance(), start());
     ObjectiveLaws laws = new ObjectiveLaws(objective, mu(), probe);
-    Law.check(law, laws::toString, () -> test.accept(laws));
+    law.check(laws::toString, () -> test.accept(laws));
   }
 }

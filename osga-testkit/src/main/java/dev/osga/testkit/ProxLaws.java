@@ -22,16 +22,26 @@ final class ProxLaws {
 
   static void hasMinimum(Probe probe) {
     ProxFunction prox = probe.prox();
-    require(Arrays.equals(prox.center(), probe.center), "center() is %s", prox.center());
-    require(Math.abs(prox.q0() - probe.q0) <= probe.tolerance * probe.q0, "q0() is %s", prox.q0());
+    require(
+        Arrays.equals(prox.center(), probe.center),
+        "center() is %s, but must stay the centre that prox was given, even if Q is least elsewhere",
+        prox.center());
+    require(
+        Math.abs(prox.q0() - probe.q0) <= probe.tolerance * probe.q0,
+        "q0() is %s, but must stay the number that prox was given",
+        prox.q0());
     double[] lowest = probe.minimize(new double[probe.h.length], 1);
     require(
         Math.abs(prox.value(lowest) - probe.q0) <= probe.slackOfQ(lowest),
-        "at its minimiser %s, Q is %s",
+        "for h = 0, minimize gives %s, where Q is %s and not Q0",
         lowest,
         prox.value(lowest));
     for (double[] z : probe.rivals(lowest)) {
-      require(prox.value(z) >= probe.q0 - probe.slackOfQ(z), "Q(%s) = %s", z, prox.value(z));
+      require(
+          prox.value(z) >= probe.q0 - probe.slackOfQ(z),
+          "Q(%s) = %s, which is below Q0",
+          z,
+          prox.value(z));
     }
   }
 
@@ -57,7 +67,7 @@ final class ProxLaws {
                   - probe.slackOfQ(z)
                   - probe.slackOfQ(x)
                   - probe.slack(norm(gradient), z, x),
-          "from x = %s to z = %s, Q(z) - Q(x) - <grad Q(x), z - x> is %s, but |z - x|^2 / 2 is %s",
+          "from x = %s to z = %s, Q(z) - Q(x) - <grad Q(x), z - x> is %s, which is less than |z - x|^2 / 2 = %s",
           x,
           z,
           curvature,
@@ -69,7 +79,11 @@ final class ProxLaws {
   static void hasGradient(Probe probe) {
     ProxFunction prox = probe.prox();
     double[] end = probe.feasible(probe.around(1));
-    require(isFinite(probe.gradient(end)), "at %s it is %s", end, probe.gradient(end));
+    require(
+        isFinite(probe.gradient(end)),
+        "at %s the gradient is %s, but it must be finite on the whole domain, boundary included; cut a logarithm off",
+        end,
+        probe.gradient(end));
     double[] middle = between(probe.center, 0.5, end);
     double[] gradient = probe.gradient(middle);
     for (double share : new double[] {0.49, 0.4999, 0.5001, 0.51}) {
@@ -78,7 +92,7 @@ final class ProxLaws {
       require(
           rise(gradient, z, middle)
               <= change + 2 * probe.slackOfQ(z) + probe.slack(norm(gradient), z, middle),
-          "at %s it is %s, which predicts a change of %s towards %s, but Q changes by %s",
+          "at %s the gradient is %s, which predicts a change of %s towards %s, but Q changes by %s",
           middle,
           gradient,
           rise(gradient, z, middle),
@@ -90,7 +104,7 @@ final class ProxLaws {
   static void minimizes(Probe probe) {
     double e = Math.pow(10, probe.trial.slopePower()) / Math.sqrt(probe.q0);
     double[] u = probe.minimize(probe.h, e);
-    require(probe.holds(u), "for e = %s it gives %s, outside the domain", e, u);
+    require(probe.holds(u), "for e = %s, minimize gives %s, outside the domain", e, u);
     requireStationary(probe, e, u);
   }
 
@@ -111,11 +125,11 @@ final class ProxLaws {
               + probe.slack(e * Math.max(1, curvature) * span, u, u);
       require(
           rise(slope, z, u) >= -slack,
-          "for e = %s, <e grad Q(u) + h, z - u> is %s at u = %s and z = %s",
+          "for e = %s, the point u = %s should have the least <h, z> + e Q(z), but that falls from there towards %s, at the rate %s",
           e,
-          rise(slope, z, u),
           u,
-          z);
+          z,
+          -rise(slope, z, u));
     }
   }
 

@@ -26,9 +26,10 @@ final class SetLaws {
         require(
             distance(nearest, again) <= 1e-3 * probe.tolerance * (norm(x) + norm(probe.base))
                 && (probe.region.contains(again) || norm(again) <= probe.tolerance * norm(x)),
-            "%s is projected on %s, which contains refuses",
+            "%s is projected on %s, which contains refuses; projecting again gives %s",
             x,
-            nearest);
+            nearest,
+            probe.project(nearest));
       }
     }
   }
@@ -41,7 +42,7 @@ final class SetLaws {
     double[] again = probe.project(nearest);
     require(
         distance(nearest, again) <= error,
-        "%s is projected on %s, and that on %s",
+        "%s is projected on %s, which should stay, but is projected on %s",
         x,
         nearest,
         again);
@@ -59,7 +60,13 @@ final class SetLaws {
   static void isConvex(Probe probe) {
     double[] x = probe.feasible(probe.around(1));
     double[] middle = between(x, 0.5, probe.center);
-    require(probe.isNear(middle), "it holds %s and %s, but not their midpoint", x, probe.center);
+    require(
+        probe.isNear(middle),
+        "%s and %s are projections, but their midpoint %s is projected on %s",
+        x,
+        probe.center,
+        middle,
+        probe.project(middle));
   }
 
   static void refusesOutsiders(Probe probe) {
@@ -80,7 +87,10 @@ final class SetLaws {
   static void isNew(Probe probe) {
     int dimension = probe.trial.dimension();
     Region other = probe.domain.region(dimension);
-    require(other.dimension() == dimension, "the region has the dimension %s", other.dimension());
+    require(
+        other.dimension() == dimension,
+        "the region has the dimension %s instead",
+        other.dimension());
     require(
         !other.equals(probe.region),
         "two calls gave one region, whose scratch threads would share");

@@ -68,7 +68,7 @@ final class SolveLaws implements Objective {
     requireBelowMinimum(progress.lowerBound());
     require(
         progress.eta() <= lastEta * (1 + probe.tolerance),
-        "eta rose from %s to %s",
+        "the error factor eta, which may only fall, rose from %s to %s",
         lastEta,
         progress.eta());
     lastEta = Math.max(0, progress.eta());
@@ -76,7 +76,7 @@ final class SolveLaws implements Objective {
       double value = valueAt(z, new double[z.length]);
       require(
           progress.relaxation(z) <= value + slack(z),
-          "at %s the relaxation is %s, but f is %s",
+          "at %s the solver's lower model of f is %s, but f is only %s",
           z,
           progress.relaxation(z),
           value);
@@ -94,7 +94,7 @@ final class SolveLaws implements Objective {
   private void requireBelowMinimum(double lowerBound) {
     require(
         lowerBound <= MINIMUM + slack(minimizer),
-        "the lower bound is %s, but f is %s at %s",
+        "the run proved the lower bound %s, but f is only %s at %s",
         lowerBound,
         MINIMUM,
         minimizer);

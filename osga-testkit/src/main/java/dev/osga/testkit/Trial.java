@@ -2,6 +2,7 @@ package dev.osga.testkit;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,6 +21,7 @@ import net.jqwik.api.RandomDistribution;
 record Trial(
     int dimension, List<Integer> entries, int level, int lengthPower, int slopePower, int q0Power) {
   private static final int VECTORS = 4;
+  private static final int LARGEST_ENTRY = 999;
 
   /** More random entries than this would only slow shrinking down. */
   private static final int MOST_COORDINATES = 101;
@@ -28,7 +30,9 @@ record Trial(
   static Arbitrary<Trial> inDimensions(List<Integer> dimensions) {
     int most = VECTORS * Math.min(Collections.max(dimensions), MOST_COORDINATES);
     Arbitrary<Integer> number =
-        Arbitraries.integers().between(-999, 999).withDistribution(RandomDistribution.uniform());
+        Arbitraries.integers()
+            .between(-LARGEST_ENTRY, LARGEST_ENTRY)
+            .withDistribution(RandomDistribution.uniform());
     Arbitrary<Integer> power = Arbitraries.of(0, 1, -1, 2, -2, 3, -3);
     return Combinators.combine(
             Arbitraries.of(dimensions),
@@ -66,6 +70,20 @@ record Trial(
 
   static Trial zero(int dimension) {
     return new Trial(dimension, Collections.nCopies(VECTORS, 0), 0, 0, 0, 0);
+  }
+
+  /** Returns a trial with few ties or zeros, the same for the same seed. */
+  static Trial generic(int dimension, long seed) {
+    return new Trial(
+        dimension,
+        new Random(seed)
+            .ints((long) VECTORS * dimension, -LARGEST_ENTRY, LARGEST_ENTRY + 1)
+            .boxed()
+            .toList(),
+        0,
+        0,
+        0,
+        0);
   }
 
   /** Returns one of the four vectors, with entries between -10 and 10. */

@@ -5,24 +5,95 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.osga.Domain;
 import dev.osga.Domains;
+import dev.osga.spi.VectorMath;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract catches each flaw. That the cube without one passes is in SoundDomainsTest. */
 class BrokenDomainsTest {
+  /** Symmetric matrices, by a projection that copies one triangle where it should average. */
+  private static final Domain MIRRORED =
+      Domains.ofProjection(
+          x -> {
+            int side = (int) Math.sqrt(x.length);
+            if (side * side != x.length) {
+              throw new IllegalArgumentException("no square");
+            }
+            Arrays.setAll(x, i -> x[Math.min(i, i % side * side + i / side)]);
+          });
+
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
   void theExpectedLawCatches(Flaw flaw) {
     assertThat(failureOf(FlawedCube.with(flaw), flaw.property))
         .startsWith("Broken law: ")
-        .contains(flaw.law, "Found: ", "Example: cube in dimension")
+        .contains(flaw.law, "Found: ", "Example: cube in dimension", "Look at: ")
         .doesNotContain("it threw");
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {
+        "PROJECTION_RESCALES",
+        "PROJECTION_SKIPS_THE_LAST_COORDINATE",
+        "PROJECTION_ROUNDS_TO_CORNERS",
+        "GRADIENT_ONE_PERCENT_OFF"
+      })
+  void oneFlawFailsOneProperty(Flaw flaw) {
+    assertThat(failuresOf(FlawedCube.with(flaw))).containsOnlyKeys(flaw.property);
+  }
+
+  @Test
+  void aPropertyThatRunsAloneNamesTheRootCauseFirst() {
+    assertThat(failureOf(FlawedCube.with(Flaw.PROJECTION_RESCALES), "maximizerIsStationary"))
+        .startsWith("Broken law: the projection is the nearest point")
+        .contains("This follows from it:\nBroken law: U is optimal");
+  }
+
+  @Test
+  void squareMatricesAreTriedBeyondOneEntry() {
+    assertThat(Dimensions.search(MIRRORED)).containsExactly(1, 4, 9, 16, 25, 36);
+    assertThat(failuresOf(MIRRORED)).containsOnlyKeys("projectionIsTheNearestPoint");
+  }
+
+  @Test
+  void trivialDimensionsAloneDoNotPass() {
+    assertThat(Properties.failuresOf(OnlyOneEntry.class).get("dimensionsAreNotAllTrivial"))
+        .contains("in the dimensions [1]", "it is more in dimension 4");
+    Domain interval =
+        dimension -> {
+          if (dimension > 1) {
+            throw new IllegalArgumentException("one coordinate only");
+          }
+          return Domains.free().region(1);
+        };
+    assertThat(failureOf(interval, "dimensionsAreNotAllTrivial")).contains("only dimension 1");
+    Dimensions.requireRoom(interval, List.of(1), true);
+  }
+
+  @Test
+  void scratchThatThreadsShareIsCaught() {
+    double[] shared = new double[Dimensions.LARGEST];
+    Domain simplex = Domains.ofProjection(x -> VectorMath.projectOnSimplex(x, 1, shared));
+    Domain orthant =
+        Domains.ofProjection(
+            x -> {
+              System.arraycopy(x, 0, shared, 0, x.length);
+              Arrays.setAll(x, i -> Math.max(0, shared[i]));
+            });
+    for (Domain domain : List.of(simplex, orthant)) {
+      assertThat(failureOf(domain, "regionsWorkOnSeveralThreads"))
+          .contains("on several threads at once", "keep scratch in the Region");
+    }
   }
 
   @Test
   void theExampleIsShrunk() {
-    Flaw flaw = Flaw.E_A_MILLIONTH_TOO_SMALL;
+    Flaw flaw = Flaw.E_A_MILLIONTH_TOO_LARGE;
     assertThat(failureOf(FlawedCube.with(flaw), flaw.property))
         .contains("in dimension 1, with the centre c = [0.0]");
   }
@@ -59,6 +130,23 @@ class BrokenDomainsTest {
   private static String failureOf(Domain domain, String property) {
     Subject.domain = domain;
     return Properties.failureOf(Subject.class, property);
+  }
+
+  private static Map<String, String> failuresOf(Domain domain) {
+    Subject.domain = domain;
+    return Properties.failuresOf(Subject.class);
+  }
+
+  static class OnlyOneEntry extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return MIRRORED;
+    }
+
+    @Override
+    protected List<Integer> dimensions() {
+      return List.of(1);
+    }
   }
 
   static class Subject extends DomainContract {
