@@ -3,7 +3,7 @@
 module dev.osga.models {
   requires transitive dev.osga;
   requires com.google.common;
-  requires JTransforms;
+  requires static jdk.management;
   requires static transitive org.jspecify;
 
   exports dev.osga.models;

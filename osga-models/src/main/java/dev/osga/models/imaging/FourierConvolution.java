@@ -6,8 +6,6 @@ import dev.osga.models.kernel.Scratch;
 import dev.osga.models.operator.CheckedOperator;
 import dev.osga.models.operator.OperatorChecks;
 import dev.osga.models.operator.OperatorEntries;
-import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * A convolution by overlap-save: FFTs of overlapping tiles a few times the kernel's size, so that
@@ -18,16 +16,16 @@ public final class FourierConvolution extends CheckedOperator {
   /** Direct multiplications that take as long as one point's part in one level of both FFTs. */
   private static final double LEVEL_COST = 5;
 
-  /** Columns transformed together, so that gathering them uses whole cache lines. */
-  private static final int COLUMN_BATCH = 8;
+  /** Rows transposed together: whole cache lines are written, and those being read stay cached. */
+  private static final int TRANSPOSED_ROWS = 32;
 
   private final MirroredAxis across;
   private final MirroredAxis down;
   private final int tileWidth;
   private final int tileHeight;
-  private final DoubleFFT_1D rowFft;
-  private final DoubleFFT_1D columnFft;
-  private final double[][] spectrum; // By columns, and divided by the tile's area.
+  private final Fft rowFft;
+  private final Fft columnFft;
+  private final Tile spectrum; // Divided by the tile's area.
   private final Scratch<Tile> tiles = new Scratch<>(Tile::new);
   private final Scratch<double[]> paddedPictures;
   private final Scratch<RowSum> rowSums;
@@ -41,8 +39,8 @@ public final class FourierConvolution extends CheckedOperator {
     int paddedPixels = OperatorChecks.pixels("padded picture", across.paddedSize, down.paddedSize);
     this.tileWidth = tileSide(width, kernel.width());
     this.tileHeight = tileSide(height, kernel.height());
-    this.rowFft = new DoubleFFT_1D(tileWidth);
-    this.columnFft = new DoubleFFT_1D(tileHeight);
+    this.rowFft = new Fft(tileWidth);
+    this.columnFft = new Fft(tileHeight);
     this.paddedPictures = new Scratch<>(() -> new double[paddedPixels]);
     this.rowSums = new Scratch<>(() -> new RowSum(across.paddedSize));
     this.bands = new Bands(width, height);
@@ -87,23 +85,15 @@ public final class FourierConvolution extends CheckedOperator {
     return Integer.numberOfTrailingZeros(powerOfTwo);
   }
 
-  private double[][] spectrum(PointSpread kernel) {
-    double[][] byColumns = new double[tileWidth][2 * tileHeight];
-    double[] line = new double[2 * tileWidth];
+  private Tile spectrum(PointSpread kernel) {
+    Tile tile = new Tile();
     for (int row = 0; row < kernel.height(); row++) {
-      Arrays.fill(line, 0);
       for (int column = 0; column < kernel.width(); column++) {
-        line[2 * column] = kernel.entry(column, row) / tileWidth / tileHeight;
-      }
-      rowFft.complexForward(line);
-      for (int column = 0; column < tileWidth; column++) {
-        System.arraycopy(line, 2 * column, byColumns[column], 2 * row, 2);
+        tile.real[row][column] = kernel.entry(column, row) / tileWidth / tileHeight;
       }
     }
-    for (double[] column : byColumns) {
-      columnFft.complexForward(column);
-    }
-    return byColumns;
+    tile.transform();
+    return tile;
   }
 
   @Override
@@ -162,16 +152,16 @@ public final class FourierConvolution extends CheckedOperator {
           (count + 1) / 2,
           pair -> {
             Tile tile = tiles.borrow();
-            load(2 * pair, tile.rows, 0);
-            load(2 * pair + 1, tile.rows, 1);
+            load(2 * pair, tile.real);
+            load(2 * pair + 1, tile.imaginary);
             tile.filter(adjoint);
-            store(2 * pair, tile.rows, 0);
-            store(2 * pair + 1, tile.rows, 1);
+            store(2 * pair, tile.real);
+            store(2 * pair + 1, tile.imaginary);
             tiles.giveBack(tile);
           });
     }
 
-    private void load(int index, double[][] rows, int part) {
+    private void load(int index, double[][] rows) {
       int left = index % tilesAcross * stepAcross;
       int top = index / tilesAcross * stepDown;
       for (int j = 0; j < tileHeight; j++) {
@@ -179,7 +169,7 @@ public final class FourierConvolution extends CheckedOperator {
         double[] line = rows[j];
         for (int i = 0; i < tileWidth; i++) {
           int column = source(across, left + i);
-          line[2 * i + part] = row < 0 || column < 0 ? 0 : in[row * across.size + column];
+          line[i] = row < 0 || column < 0 ? 0 : in[row * across.size + column];
         }
       }
     }
@@ -192,7 +182,7 @@ public final class FourierConvolution extends CheckedOperator {
       return adjoint ? position - axis.reach : axis.source(position);
     }
 
-    private void store(int index, double[][] rows, int part) {
+    private void store(int index, double[][] rows) {
       int left = index % tilesAcross * stepAcross;
       int top = index / tilesAcross * stepDown;
       int columns = Math.min(stepAcross, outWidth - left);
@@ -200,67 +190,58 @@ public final class FourierConvolution extends CheckedOperator {
       int skipAcross = adjoint ? 0 : across.reach;
       int skipDown = adjoint ? 0 : down.reach;
       for (int j = 0; j < Math.min(stepDown, outHeight - top); j++) {
-        double[] line = rows[skipDown + j];
-        int offset = (top + j) * outWidth + left;
-        for (int i = 0; i < columns; i++) {
-          out[offset + i] = line[2 * (skipAcross + i) + part];
-        }
+        System.arraycopy(rows[skipDown + j], skipAcross, out, (top + j) * outWidth + left, columns);
       }
     }
   }
 
-  /** A tile of complex numbers, each a real part followed by an imaginary one. */
+  /** A tile of complex numbers, and its spectrum, which is held transposed. */
   private final class Tile {
-    final double[][] rows = new double[tileHeight][2 * tileWidth];
-    private final double[][] columns =
-        new double[Math.min(COLUMN_BATCH, tileWidth)][2 * tileHeight];
+    final double[][] real = new double[tileHeight][tileWidth];
+    final double[][] imaginary = new double[tileHeight][tileWidth];
+    final double[][] realSpectrum = new double[tileWidth][tileHeight];
+    final double[][] imaginarySpectrum = new double[tileWidth][tileHeight];
+
+    void transform() {
+      columnFft.forward(real, imaginary);
+      transpose(real, realSpectrum);
+      transpose(imaginary, imaginarySpectrum);
+      rowFft.forward(realSpectrum, imaginarySpectrum);
+    }
 
     void filter(boolean conjugate) {
-      for (double[] row : rows) {
-        rowFft.complexForward(row);
+      transform();
+      for (int i = 0; i < tileWidth; i++) {
+        multiply(i, conjugate ? -1 : 1);
       }
-      for (int first = 0; first < tileWidth; first += columns.length) {
-        gather(first);
-        for (int k = 0; k < columns.length; k++) {
-          columnFft.complexForward(columns[k]);
-          multiply(columns[k], spectrum[first + k], conjugate ? -1 : 1);
-          columnFft.complexInverse(columns[k], false);
-        }
-        scatter(first);
-      }
-      for (double[] row : rows) {
-        rowFft.complexInverse(row, false);
-      }
+      rowFft.inverse(realSpectrum, imaginarySpectrum);
+      transpose(realSpectrum, real);
+      transpose(imaginarySpectrum, imaginary);
+      columnFft.inverse(real, imaginary);
     }
 
-    private void gather(int first) {
-      for (int j = 0; j < tileHeight; j++) {
-        double[] row = rows[j];
-        for (int k = 0; k < columns.length; k++) {
-          columns[k][2 * j] = row[2 * (first + k)];
-          columns[k][2 * j + 1] = row[2 * (first + k) + 1];
-        }
-      }
-    }
-
-    private void scatter(int first) {
-      for (int j = 0; j < tileHeight; j++) {
-        double[] row = rows[j];
-        for (int k = 0; k < columns.length; k++) {
-          row[2 * (first + k)] = columns[k][2 * j];
-          row[2 * (first + k) + 1] = columns[k][2 * j + 1];
-        }
+    private void multiply(int column, double imaginarySign) {
+      double[] x = realSpectrum[column];
+      double[] y = imaginarySpectrum[column];
+      double[] cos = spectrum.realSpectrum[column];
+      double[] sin = spectrum.imaginarySpectrum[column];
+      for (int j = 0; j < x.length; j++) {
+        double product = cos[j] * x[j] - imaginarySign * sin[j] * y[j];
+        y[j] = imaginarySign * sin[j] * x[j] + cos[j] * y[j];
+        x[j] = product;
       }
     }
   }
 
-  private static void multiply(double[] values, double[] factors, double imaginarySign) {
-    for (int i = 0; i < values.length; i += 2) {
-      double real = factors[i];
-      double imaginary = imaginarySign * factors[i + 1];
-      double product = values[i] * real - values[i + 1] * imaginary;
-      values[i + 1] = values[i] * imaginary + values[i + 1] * real;
-      values[i] = product;
+  private static void transpose(double[][] from, double[][] to) {
+    for (int first = 0; first < from.length; first += TRANSPOSED_ROWS) {
+      int end = Math.min(from.length, first + TRANSPOSED_ROWS);
+      for (int i = 0; i < to.length; i++) {
+        double[] line = to[i];
+        for (int j = first; j < end; j++) {
+          line[j] = from[j][i];
+        }
+      }
     }
   }
 }

@@ -10,7 +10,9 @@ final class KernelChoice {
 
   private static Kernels choose() {
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isEmpty() || "scalar".equals(System.getProperty("osga.kernels")) || lacksC2()) {
+    if (vectors.isEmpty()
+        || "scalar".equals(System.getProperty("osga.kernels"))
+        || !JitCompiler.compilesVectors()) {
       return new ScalarKernels();
     }
     // Read at run time: requiring an incubating module would warn in every user's build.
@@ -23,11 +25,5 @@ final class KernelChoice {
     } catch (ReflectiveOperationException | LinkageError unsupported) {
       return new ScalarKernels();
     }
-  }
-
-  /** Without the optimising compiler every vector is an object on the heap. */
-  private static boolean lacksC2() {
-    String mode = System.getProperty("java.vm.info", "");
-    return mode.contains("emulated-client") || mode.contains("interpreted");
   }
 }

@@ -1,28 +1,46 @@
 package dev.osga.models.kernel;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered tasks between the calling thread and the common pool. */
+/**
+ * Shares numbered tasks between the calling thread and the common pool.
+ *
+ * <p>The pool is the host's, and may not get to a helper for long, as in a parallel stream. So a
+ * helper holds no job but looks for one when it starts, and only a few are ever queued.
+ */
 public final class Parallel {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+  /** A pool without workers reports a parallelism of 1 all the same. */
+  private static final int POOL_WORKERS =
+      Math.min(
+          ForkJoinPool.getCommonPoolParallelism(),
+          Integer.getInteger(
+              "java.util.concurrent.ForkJoinPool.common.parallelism", Integer.MAX_VALUE));
+
+  /** The caller spins for about as long as parking and waking would take. */
   private static final int SPINS = 2_000;
 
   /** Waking a thread takes about this long, and a solver's next pass often comes sooner. */
   private static final long LINGER_NANOS = 200_000;
 
-  private static final AtomicReference<@Nullable Job> LATEST = new AtomicReference<>();
-  private static final AtomicInteger LINGERING = new AtomicInteger();
+  /** Few and short-lived; reading the list must cost a spinning helper nothing. */
+  private static final List<Job> OPEN = new CopyOnWriteArrayList<>();
+
+  /** The helpers that are queued in the pool or lingering. */
+  private static final AtomicInteger IDLE = new AtomicInteger();
 
   private Parallel() {}
 
   /** Returns the most threads that work on one call: the property osga.threads, or all cores. */
   public static int threads() {
-    int available = Math.min(PROCESSORS, ForkJoinPool.getCommonPoolParallelism() + 1);
+    int available = Math.min(PROCESSORS, POOL_WORKERS + 1);
     return Math.max(1, Math.min(available, Integer.getInteger("osga.threads", available)));
   }
 
@@ -36,31 +54,38 @@ public final class Parallel {
       return;
     }
     Job job = new Job(count, task, helpers);
-    LATEST.set(job);
-    for (int i = LINGERING.get(); i < helpers; i++) {
-      ForkJoinPool.commonPool().execute(() -> helpFrom(job));
+    OPEN.add(job);
+    try {
+      for (int i = IDLE.get(); i < helpers; i++) {
+        IDLE.incrementAndGet();
+        ForkJoinPool.commonPool().execute(Parallel::help);
+      }
+      job.run();
+    } finally {
+      OPEN.remove(job);
     }
-    job.run();
-    LATEST.compareAndSet(job, null);
     job.await();
   }
 
-  private static void helpFrom(Job first) {
-    for (Job job = first; job != null; job = isPoolWanted() ? null : linger()) {
+  private static void help() {
+    for (Job job = linger(); job != null; job = linger()) {
       if (job.seats.getAndDecrement() > 0) {
         job.run();
       }
+      if (isPoolWanted()) {
+        return;
+      }
+      IDLE.incrementAndGet();
     }
   }
 
-  /** Returns the next job, or null if none comes soon or the pool has other work. */
+  /** Ends an idle spell with a job, or with null if none comes soon or the pool has other work. */
   private static @Nullable Job linger() {
-    LINGERING.incrementAndGet();
     long began = System.nanoTime();
     while (vacancy() == null && System.nanoTime() - began < LINGER_NANOS && !isPoolWanted()) {
       Thread.onSpinWait();
     }
-    LINGERING.decrementAndGet();
+    IDLE.decrementAndGet();
     // A caller that counted on this thread has posted its job by now.
     return vacancy();
   }
@@ -70,8 +95,14 @@ public final class Parallel {
   }
 
   private static @Nullable Job vacancy() {
-    Job job = LATEST.get();
-    return job != null && job.seats.get() > 0 && job.unclaimed.get() > 0 ? job : null;
+    if (!OPEN.isEmpty()) {
+      for (Job job : OPEN) {
+        if (job.seats.get() > 0 && job.unclaimed.get() > 0) {
+          return job;
+        }
+      }
+    }
+    return null;
   }
 
   /** The caller waits for tasks and not for helpers, so a busy pool cannot hold it up. */

@@ -1,5 +1,6 @@
 package dev.osga.models.kernel;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,9 @@ import java.util.Arrays;
 public final class Tile {
   public static final int ROWS = 256;
 
-  private static final ThreadLocal<Tile> OWN = ThreadLocal.withInitial(Tile::new);
+  /** Weak, or a thread of the host would keep this library's class loader alive. */
+  private static final ThreadLocal<WeakReference<Tile>> OWN =
+      ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
   public final double[] target = new double[ROWS];
   public final double[] prediction = new double[ROWS];
@@ -41,9 +44,14 @@ public final class Tile {
   final int[] pickedRow = new int[ROWS];
   final double[] pickedFactor = new double[ROWS];
 
-  /** Returns the calling thread's tile. */
+  /** Returns the calling thread's tile, or a new one if nothing has held on to that. */
   public static Tile own() {
-    return OWN.get();
+    Tile tile = OWN.get().get();
+    if (tile == null) {
+      tile = new Tile();
+      OWN.set(new WeakReference<>(tile));
+    }
+    return tile;
   }
 
   /** Sets the number of rows. */

@@ -3,8 +3,11 @@ package dev.osga.models.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,6 +44,38 @@ class ParallelTest {
   void helpersGiveThePoolBackWhenNoJobFollows() {
     Parallel.forEach(100, task -> {});
     assertThat(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void aBusyPoolCollectsNeitherTasksNorHelpers() throws InterruptedException {
+    ForkJoinPool pool = ForkJoinPool.commonPool();
+    CountDownLatch busy = new CountDownLatch(pool.getParallelism());
+    CountDownLatch done = new CountDownLatch(1);
+    for (int worker = 0; worker < pool.getParallelism(); worker++) {
+      pool.execute(
+          () -> {
+            busy.countDown();
+            Uninterruptibles.awaitUninterruptibly(done);
+          });
+    }
+    try {
+      busy.await();
+      WeakReference<int[]> first = runOnNewData();
+      for (int job = 0; job < 1000; job++) {
+        runOnNewData();
+      }
+      System.gc();
+      assertThat(first.get()).isNull();
+      assertThat(pool.getQueuedSubmissionCount()).isLessThan(Parallel.threads());
+    } finally {
+      done.countDown();
+    }
+  }
+
+  private static WeakReference<int[]> runOnNewData() {
+    int[] data = new int[8];
+    Parallel.forEach(data.length, i -> data[i]++);
+    return new WeakReference<>(data);
   }
 
   @Test
