@@ -63,6 +63,12 @@
     </dependency>
     <dependency>
       <groupId>dev.osga</groupId>
+      <artifactId>osga-prox-monotone</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.osga</groupId>
       <artifactId>osga-prox-affine</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -130,6 +136,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <legacyMode>true</legacyMode>
+          <excludePackageNames>dev.osga.spark.internal</excludePackageNames>
         </configuration>
       </plugin>
       <!-- One jar for spark-submit. Its Guava is renamed, so that the cluster's cannot break it. -->

@@ -1,6 +1,5 @@
 package dev.osga.spark;
 
-import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
@@ -9,14 +8,17 @@ import dev.osga.models.Loss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.attribute.NominalAttribute;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.NumericType;
@@ -25,27 +27,51 @@ import org.apache.spark.sql.types.StructType;
 
 /** The columns that a stage reads and writes. */
 final class Columns {
+  /** As many as the solver's message lists. */
+  private static final int MOST_NAMED = 5;
+
   private Columns() {}
 
   static void checkForFitting(OsgaParams params, StructType schema) {
     checkNumeric(schema, "labelCol", params.getLabelCol());
-    if (!params.getWeightCol().isEmpty()) {
-      checkNumeric(schema, "weightCol", params.getWeightCol());
-    }
+    checkNumericIfNamed(schema, "weightCol", params.getWeightCol());
   }
 
-  /** Returns the features, label and weight. */
+  /** Returns the features, label, weight and offset. */
   static Dataset<Row> forFitting(OsgaParams params, Dataset<?> dataset) {
-    String weight = params.getWeightCol();
+    StructType schema = dataset.schema();
     return dataset.select(
-        named(params.getFeaturesCol()),
-        named(params.getLabelCol()).cast(DoubleType),
-        weight.isEmpty() ? lit(1.0) : named(weight).cast(DoubleType));
+        ColumnNames.column(schema, params.getFeaturesCol()),
+        ColumnNames.column(schema, params.getLabelCol()).cast(DoubleType),
+        numbersOr(1, schema, params.getWeightCol()),
+        numbersOr(0, schema, params.getOffsetCol()));
   }
 
-  /** Checks the features column, and returns the schema that {@link #predict} gives. */
-  static StructType withOutputs(OsgaParams params, Loss loss, StructType schema) {
-    DataType type = typeOf(schema, "featuresCol", params.getFeaturesCol());
+  /** Returns a sentence that names these features, or nothing if the vectors carry no names. */
+  static String featureNames(OsgaParams params, StructType schema, int[] indices) {
+    if (indices.length == 0) {
+      return "";
+    }
+    StructField field = ColumnNames.field(schema, "featuresCol", params.getFeaturesCol());
+    Attribute[] attributes =
+        AttributeGroup.fromStructField(field).attributes().getOrElse(() -> new Attribute[0]);
+    String names =
+        IntStream.of(indices)
+            .limit(MOST_NAMED)
+            .filter(j -> j < attributes.length && attributes[j].name().isDefined())
+            .mapToObj(j -> "column %s is '%s'".formatted(j, attributes[j].name().get()))
+            .collect(Collectors.joining(", "));
+    return names.isEmpty() ? "" : " Here " + names + ".";
+  }
+
+  /**
+   * Checks the input columns, and returns the schema that {@link #predict} gives.
+   *
+   * @param indices whether a classifier's labels are 0 and 1
+   */
+  static StructType withOutputs(OsgaParams params, Loss loss, boolean indices, StructType schema) {
+    checkNumericIfNamed(schema, "offsetCol", params.getOffsetCol());
+    DataType type = ColumnNames.field(schema, "featuresCol", params.getFeaturesCol()).dataType();
     if (!type.equals(SQLDataTypes.VectorType())) {
       throw new IllegalArgumentException(
           ("the column '%s' holds %s, not vectors of org.apache.spark.ml.linalg; make them with"
@@ -53,10 +79,9 @@ final class Columns {
               .formatted(params.getFeaturesCol(), type.catalogString()));
     }
     StructType result = schema;
-    for (Output output : outputs(params, loss)) {
+    for (Output output : outputs(params, loss, indices)) {
       String name = output.field.name();
-      // Spark SQL ignores case by default, and would replace the column silently.
-      if (Stream.of(result.fieldNames()).anyMatch(name::equalsIgnoreCase)) {
+      if (ColumnNames.wouldReplace(result, name)) {
         throw new IllegalArgumentException(
             "the output column '%s' exists already; drop it or set %s to another name"
                 .formatted(name, output.param));
@@ -67,19 +92,21 @@ final class Columns {
   }
 
   static Dataset<Row> predict(OsgaParams params, Fitted fitted, Dataset<?> dataset) {
+    Column features = ColumnNames.column(dataset.schema(), params.getFeaturesCol());
+    Column offset = numbersOr(0, dataset.schema(), params.getOffsetCol());
     Dataset<Row> result = dataset.toDF();
-    for (Output output : outputs(params, fitted.loss())) {
+    for (Output output : outputs(params, fitted.loss(), fitted.predictsIndices())) {
       StructField field = output.field;
       Column values =
           udf(output.function.apply(fitted), field.dataType())
               .withName("osga_" + output.param)
-              .apply(named(params.getFeaturesCol()));
+              .apply(features, offset);
       result = result.withColumn(field.name(), values.as(field.name(), field.metadata()));
     }
     return result;
   }
 
-  private static List<Output> outputs(OsgaParams params, Loss loss) {
+  private static List<Output> outputs(OsgaParams params, Loss loss, boolean indices) {
     List<Output> outputs = new ArrayList<>();
     if (loss.isClassifier()) {
       StructField raw = pair(params.getRawPredictionCol());
@@ -89,8 +116,11 @@ final class Columns {
       StructField probability = pair(params.getProbabilityCol());
       outputs.add(new Output("probabilityCol", probability, fitted -> fitted::probability));
     }
-    StructField prediction =
-        new StructField(params.getPredictionCol(), DoubleType, true, Metadata.empty());
+    Metadata metadata =
+        loss.isClassifier() && indices
+            ? NominalAttribute.defaultAttr().withNumValues(2).toMetadata()
+            : Metadata.empty();
+    StructField prediction = new StructField(params.getPredictionCol(), DoubleType, true, metadata);
     outputs.add(new Output("predictionCol", prediction, fitted -> fitted::predict));
     outputs.removeIf(output -> output.field.name().isEmpty());
     return outputs;
@@ -102,7 +132,7 @@ final class Columns {
   }
 
   private static void checkNumeric(StructType schema, String param, String name) {
-    DataType type = typeOf(schema, param, name);
+    DataType type = ColumnNames.field(schema, param, name).dataType();
     if (!(type instanceof NumericType)) {
       throw new IllegalArgumentException(
           "the column '%s' holds %s, but %s needs numbers; cast it, or use StringIndexer for classes"
@@ -110,20 +140,16 @@ final class Columns {
     }
   }
 
-  private static DataType typeOf(StructType schema, String param, String name) {
-    if (!List.of(schema.fieldNames()).contains(name)) {
-      throw new IllegalArgumentException(
-          "there is no column '%s'; set %s to one of: %s"
-              .formatted(name, param, String.join(", ", schema.fieldNames())));
+  private static void checkNumericIfNamed(StructType schema, String param, String name) {
+    if (!name.isEmpty()) {
+      checkNumeric(schema, param, name);
     }
-    return schema.apply(name).dataType();
   }
 
-  /** Quotes the name, in which a dot would otherwise reach into a struct. */
-  private static Column named(String name) {
-    return col("`" + name.replace("`", "``") + "`");
+  private static Column numbersOr(double fallback, StructType schema, String name) {
+    return name.isEmpty() ? lit(fallback) : ColumnNames.column(schema, name).cast(DoubleType);
   }
 
   private record Output(
-      String param, StructField field, Function<Fitted, UDF1<Vector, ?>> function) {}
+      String param, StructField field, Function<Fitted, UDF2<Vector, Double, ?>> function) {}
 }

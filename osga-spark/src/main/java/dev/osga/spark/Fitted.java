@@ -3,6 +3,7 @@ package dev.osga.spark;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.models.Loss;
+import dev.osga.spark.internal.Features;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.spark.ml.linalg.Vector;
@@ -32,14 +33,20 @@ final class Fitted implements Serializable {
     this.outcome = outcome;
   }
 
-  static Fitted of(Loss loss, int columns, double[] labels, Result run) {
+  /** Takes the outcome of a run, and a remark to append to its message. */
+  static Fitted of(Loss loss, int columns, double[] labels, Result run, String remark) {
     double[] point = run.point();
     return new Fitted(
         loss,
         Arrays.copyOf(point, columns),
         point.length > columns ? point[columns] : 0,
         labels,
-        new Outcome(run.status(), run.message(), run.value(), run.lowerBound(), run.evaluations()));
+        new Outcome(
+            run.status(),
+            run.message() + remark,
+            run.value(),
+            run.lowerBound(),
+            run.evaluations()));
   }
 
   Loss loss() {
@@ -51,22 +58,27 @@ final class Fitted implements Serializable {
     return known;
   }
 
-  double predict(Vector features) {
-    double score = score(features);
+  /** Returns whether predictions are class indices, as Spark's nominal columns hold. */
+  boolean predictsIndices() {
+    return labels.length == 2 && labels[0] == 0 && labels[1] == 1;
+  }
+
+  double predict(Vector features, @Nullable Double offset) {
+    double score = score(features, offset);
     return loss().isClassifier() ? labels[score > 0 ? 1 : 0] : loss().predict(score);
   }
 
-  Vector rawPrediction(Vector features) {
-    double score = score(features);
+  Vector rawPrediction(Vector features, @Nullable Double offset) {
+    double score = score(features, offset);
     return Vectors.dense(-score, score);
   }
 
-  Vector probability(Vector features) {
-    double score = score(features);
+  Vector probability(Vector features, @Nullable Double offset) {
+    double score = score(features, offset);
     return Vectors.dense(loss().predict(-score), loss().predict(score));
   }
 
-  private double score(Vector features) {
+  private double score(Vector features, @Nullable Double offset) {
     String flaw = Features.flaw(features);
     if (flaw != null) {
       throw new IllegalArgumentException(flaw);
@@ -76,12 +88,16 @@ final class Fitted implements Serializable {
           "the model was fitted to %s features, but a vector has %s; assemble it as for the fit"
               .formatted(coefficients.length, features.size()));
     }
+    if (offset == null || !Double.isFinite(offset)) {
+      throw new IllegalArgumentException(
+          "the offset is " + offset + "; drop such rows or fill in a number");
+    }
     double[] values = Features.stored(features);
     double score = 0;
     for (int k = 0; k < values.length; k++) {
       score += values[k] * coefficients[Features.index(features, k)];
     }
-    return score + intercept;
+    return score + intercept + offset;
   }
 
   record Outcome(

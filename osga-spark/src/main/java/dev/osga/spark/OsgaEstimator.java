@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
-import dev.osga.Penalty;
-import dev.osga.Result;
 import dev.osga.models.Loss;
 import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
+import dev.osga.spark.internal.CachedRows;
+import dev.osga.spark.internal.SparkShards;
 import java.util.Locale;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.Param;
@@ -27,7 +28,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Fits coefficients w in a domain and a free intercept b to a data frame by minimising
  *
- * <pre>{@code mean_i loss(y_i, <x_i, w> + b) + l1 * |w|_1 + (l2 / 2) * |w|^2}</pre>
+ * <pre>{@code mean_i loss(y_i, <x_i, w> + b + offset_i) + l1 * |w|_1 + (l2 / 2) * |w|^2}</pre>
  *
  * <p>as {@link dev.osga.models.LinearModel} does on one machine. The penalty applies in the data's
  * own units, as with {@code standardization=false} in Spark's models. A fit caches its own copy of
@@ -36,6 +37,9 @@ import org.slf4j.LoggerFactory;
 public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaParams, MLWritable {
   private static final long serialVersionUID = 1;
   private static final Logger LOG = LoggerFactory.getLogger(OsgaEstimator.class);
+
+  /** Spark's binary metrics count every label above this as positive. */
+  private static final double EVALUATORS_THRESHOLD = 0.5;
 
   /** The identifier that ties parameters to this stage. */
   private final String uid;
@@ -76,6 +80,11 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
     return with(weightCol(), value);
   }
 
+  /** Sets {@link #offsetCol}. */
+  public OsgaEstimator setOffsetCol(String value) {
+    return with(offsetCol(), value);
+  }
+
   /** Sets {@link #predictionCol}. */
   public OsgaEstimator setPredictionCol(String value) {
     return with(predictionCol(), value);
@@ -114,6 +123,11 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
   /** Sets {@link #l2}. */
   public OsgaEstimator setL2(double value) {
     return with(l2(), value);
+  }
+
+  /** Sets {@link #unpenalizedFeatures} to a copy of these. */
+  public OsgaEstimator setUnpenalizedFeatures(int... value) {
+    return with(unpenalizedFeatures(), value.clone());
   }
 
   /** Sets {@link #domain}. */
@@ -161,7 +175,7 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
   @Override
   public StructType transformSchema(StructType schema) {
     Columns.checkForFitting(this, schema);
-    return Columns.withOutputs(this, ParamRules.loss(this), schema);
+    return Columns.withOutputs(this, ParamRules.loss(this), true, schema);
   }
 
   @Override
@@ -187,8 +201,19 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
     try (CachedRows rows = CachedRows.load(Columns.forFitting(this, dataset).javaRDD());
         Shards shards = new SparkShards(rows)) {
       Fitter fitter = new Fitter(shards, rows.columns(), rowLoss(loss), getFitIntercept());
-      Result result = fitter.solve(solver, Penalty.elasticNet(getL1(), getL2()), domain, null);
-      fitted = Fitted.of(loss, rows.columns(), fitter.labels(), result);
+      ModelResult result =
+          fitter.solve(solver, ParamRules.penalty(this, rows.columns()), domain, null);
+      String names = Columns.featureNames(this, dataset.schema(), result.divergingColumns());
+      fitted = Fitted.of(loss, rows.columns(), fitter.labels(), result, names);
+    }
+    if (fitted.labels.length == 2
+        && (fitted.labels[0] > EVALUATORS_THRESHOLD || fitted.labels[1] <= EVALUATORS_THRESHOLD)) {
+      LOG.warn(
+          "{} has the labels {} and {}, which BinaryClassificationEvaluator takes for one class, so"
+              + " that its areas mean nothing; recode them as 0 and 1",
+          uid,
+          fitted.labels[0],
+          fitted.labels[1]);
     }
     if (!fitted.outcome.status().isSolved()) {
       LOG.warn(

@@ -17,7 +17,8 @@ import org.apache.spark.sql.types.StructType;
 
 /**
  * A linear model that an {@link OsgaEstimator} fitted, with the outcome of its run. Of its
- * parameters only the feature and output columns affect predictions; the others record the fit.
+ * parameters only the feature, offset and output columns affect predictions; the others record the
+ * fit.
  */
 public final class OsgaModel extends Model<OsgaModel> implements OsgaParams, MLWritable {
   private static final long serialVersionUID = 1;
@@ -70,7 +71,7 @@ public final class OsgaModel extends Model<OsgaModel> implements OsgaParams, MLW
     return fitted.outcome.status();
   }
 
-  /** Returns one sentence on why the run ended and, if it ended short, what to do about it. */
+  /** Says why the run ended and, if it ended short, what to do about it. */
   public String message() {
     return fitted.outcome.message();
   }
@@ -92,13 +93,29 @@ public final class OsgaModel extends Model<OsgaModel> implements OsgaParams, MLW
 
   /**
    * Returns the prediction for one row: for a classifier the larger label if the score {@code <x,
-   * w> + b} is positive and otherwise the smaller, for Poisson the expected count, and for other
-   * losses the score.
+   * w> + b} is positive and otherwise the smaller, for Poisson the expected count, for the binomial
+   * loss the proportion, and for other losses the score.
    *
    * @throws IllegalArgumentException if the vector is null, not finite or of another size
+   * @throws IllegalStateException if the model has an {@link #offsetCol}
    */
   public double predict(Vector features) {
-    return fitted.predict(features);
+    if (!getOffsetCol().isEmpty()) {
+      throw new IllegalStateException(
+          "the model adds the offset '%s' to each score; call predict(features, offset)"
+              .formatted(getOffsetCol()));
+    }
+    return predict(features, 0);
+  }
+
+  /** Does the same as {@link #predict(Vector)}, with a finite offset added to the score. */
+  public double predict(Vector features, double offset) {
+    return fitted.predict(features, offset);
+  }
+
+  /** Sets {@link #offsetCol}. Without one, a Poisson model predicts rates for an exposure of 1. */
+  public OsgaModel setOffsetCol(String value) {
+    return with(offsetCol(), value);
   }
 
   /** Sets {@link #featuresCol}. */
@@ -130,7 +147,7 @@ public final class OsgaModel extends Model<OsgaModel> implements OsgaParams, MLW
 
   @Override
   public StructType transformSchema(StructType schema) {
-    return Columns.withOutputs(this, fitted.loss(), schema);
+    return Columns.withOutputs(this, fitted.loss(), fitted.predictsIndices(), schema);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.osga.Penalty;
 import dev.osga.models.Loss;
 import org.apache.spark.ml.param.BooleanParam;
 import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntArrayParam;
 import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.Params;
@@ -45,6 +46,20 @@ public sealed interface OsgaParams extends Params permits OsgaEstimator, OsgaMod
   /** Returns the value of {@link #weightCol}. */
   default String getWeightCol() {
     return getOrDefault(weightCol());
+  }
+
+  /**
+   * The numeric column that is added to each row's score, such as the log of an exposure; if empty,
+   * none. A model needs it to predict. By default empty.
+   */
+  default Param<String> offsetCol() {
+    return new Param<>(
+        this, "offsetCol", "the numeric column that is added to each row's score; if empty, none");
+  }
+
+  /** Returns the value of {@link #offsetCol}. */
+  default String getOffsetCol() {
+    return getOrDefault(offsetCol());
   }
 
   /**
@@ -97,15 +112,15 @@ public sealed interface OsgaParams extends Params permits OsgaEstimator, OsgaMod
   }
 
   /**
-   * The loss: squared, absolute, quantile, huber, max, logistic, hinge, squared-hinge or poisson.
-   * By default {@code squared}.
+   * The loss: squared, absolute, quantile, huber, max, logistic, hinge, squared-hinge, poisson or
+   * binomial. By default {@code squared}.
    */
   default Param<String> loss() {
     return ParamRules.text(
         this,
         "loss",
         "the loss: squared, absolute, quantile, huber, max, logistic, hinge,"
-            + " squared-hinge or poisson",
+            + " squared-hinge, poisson or binomial",
         name -> Loss.named(name, 0.5));
   }
 
@@ -160,6 +175,19 @@ public sealed interface OsgaParams extends Params permits OsgaEstimator, OsgaMod
   /** Returns the value of {@link #l2}. */
   default double getL2() {
     return (double) getOrDefault(l2());
+  }
+
+  /** The indices, from 0, of the features that l1 and l2 leave out. By default none. */
+  default IntArrayParam unpenalizedFeatures() {
+    return ParamRules.indices(
+        this,
+        "unpenalizedFeatures",
+        "the indices, from 0, of the features that l1 and l2 leave out");
+  }
+
+  /** Returns a copy of the value of {@link #unpenalizedFeatures}. */
+  default int[] getUnpenalizedFeatures() {
+    return getOrDefault(unpenalizedFeatures()).clone();
   }
 
   /**

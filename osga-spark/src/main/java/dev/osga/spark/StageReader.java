@@ -42,6 +42,7 @@ final class StageReader<T extends OsgaParams> extends MLReader<T> {
     // The saved defaults, so that a later change of one cannot change an old stage.
     restore(path, stage, metadata.path("defaultParamMap"), stage::setDefault);
     restore(path, stage, metadata.path("paramMap"), stage::set);
+    restore(path, stage, metadata.path(StageWriter.LATER_PARAMS), stage::set);
     return stage;
   }
 

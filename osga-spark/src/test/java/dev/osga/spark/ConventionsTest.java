@@ -1,7 +1,9 @@
 package dev.osga.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.struct;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -38,6 +40,8 @@ class ConventionsTest extends LocalSpark {
     Dataset<Row> output = ours.transform(data);
     assertThat(output.schema()).isEqualTo(estimator.transformSchema(data.schema()));
     assertThat(output.columns()).isEqualTo(theirs.transform(data).columns());
+    assertThat(output.schema().apply("prediction").metadata())
+        .isEqualTo(theirs.transform(data).schema().apply("prediction").metadata());
     for (Row row : output.collectAsList()) {
       Vector features = row.getAs("features");
       assertThat(row.<Vector>getAs("rawPrediction").toArray())
@@ -64,7 +68,35 @@ class ConventionsTest extends LocalSpark {
     List<Row> rows = model.transform(data).collectAsList();
     assertThat(rows).extracting(row -> row.getDouble(3)).containsOnly(3.0, 7.0);
     assertThat(rows).filteredOn(row -> row.get(1).equals(row.get(3))).hasSizeGreaterThan(190);
+    assertThat(model.transform(data).schema().apply("y.hat").metadata().isEmpty()).isTrue();
     assertThat(model.labels()).containsExactly(3, 7);
+  }
+
+  @Test
+  void namesIgnoreCaseAndReachIntoStructs() {
+    Dataset<Row> flat = Sample.small("squared").frame(spark, 2);
+    Dataset<Row> nested =
+        flat.select(struct("features", "weight").as("row"), col("label").as("LABEL"));
+    OsgaEstimator estimator =
+        new OsgaEstimator().setFeaturesCol("Row.features").setWeightCol("row.`weight`");
+
+    OsgaModel model = estimator.fit(nested);
+
+    assertThat(model.coefficients())
+        .isEqualTo(new OsgaEstimator().setWeightCol("weight").fit(flat).coefficients());
+    assertThat(model.transform(nested).first().getDouble(2))
+        .isEqualTo(model.predict(flat.first().getAs("features")));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> estimator.fit(nested.select(col("*"), col("LABEL").as("Label"))))
+        .withMessageContaining("several columns match 'label'");
+    spark.conf().set("spark.sql.caseSensitive", true);
+    try {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> estimator.fit(nested))
+          .withMessageContaining("there is no column 'label'");
+    } finally {
+      spark.conf().unset("spark.sql.caseSensitive");
+    }
   }
 
   @Test
@@ -94,7 +126,7 @@ class ConventionsTest extends LocalSpark {
     assertThat(copy.getL1()).isEqualTo(0.1);
     assertThat(copy.getPredictionCol()).isEqualTo("other");
     assertThat(model.getPredictionCol()).isEqualTo("prediction");
-    assertThat(estimator.params()).extracting(Param::name).hasSize(17).isSorted();
+    assertThat(estimator.params()).extracting(Param::name).hasSize(19).isSorted();
     assertThat(estimator.explainParams()).contains("(default: 0.0, current: 0.1)");
   }
 

@@ -158,7 +158,7 @@ class FaultTest extends LocalSpark {
           }
           // The check after each test can see all three.
           assertThat(cachedBlocks()).hasSizeGreaterThanOrEqualTo(2);
-          assertThat(parcels()).isEqualTo(2);
+          assertThat(broadcasts()).isEqualTo(2);
           return new Broken(pass.length());
         };
 

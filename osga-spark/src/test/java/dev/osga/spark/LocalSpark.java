@@ -3,6 +3,7 @@ package dev.osga.spark;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.spark.internal.ChainedPass;
 import java.util.List;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,7 +25,7 @@ abstract class LocalSpark {
   @AfterEach
   void nothingIsLeftBehind() throws InterruptedException {
     assertThat(context.getPersistentRDDs()).isEmpty();
-    Loopback.await("blocks to be released", () -> cachedBlocks().isEmpty() && parcels() == 0);
+    Loopback.await("blocks to be released", () -> cachedBlocks().isEmpty() && broadcasts() == 0);
   }
 
   static List<BlockId> cachedBlocks() {
@@ -32,9 +33,9 @@ abstract class LocalSpark {
   }
 
   /** Counts our broadcasts, which hold a serialised move or point. Spark's own hold its tasks. */
-  static long parcels() {
+  static long broadcasts() {
     return CollectionConverters.asJava(blocks().getMatchingBlockIds(BlockId::isBroadcast)).stream()
-        .filter(id -> ((BroadcastBlockId) id).field().isEmpty() && isParcel(id))
+        .filter(id -> ((BroadcastBlockId) id).field().isEmpty() && isOurs(id))
         .count();
   }
 
@@ -42,12 +43,12 @@ abstract class LocalSpark {
     return SparkEnv.get().blockManager();
   }
 
-  private static boolean isParcel(BlockId id) {
+  private static boolean isOurs(BlockId id) {
     var values = blocks().memoryStore().getValues(id);
-    if (values.isEmpty() || !(values.get().next() instanceof byte[] bytes) || bytes.length < 40) {
+    if (values.isEmpty() || !(values.get().next() instanceof byte[] bytes) || bytes.length < 48) {
       return false;
     }
-    String rootClass = new String(bytes, 8, 32, ISO_8859_1);
-    return rootClass.startsWith(Move.class.getName()) || rootClass.startsWith("[D");
+    String rootClass = new String(bytes, 8, 40, ISO_8859_1);
+    return rootClass.startsWith(ChainedPass.class.getName()) || rootClass.startsWith("[D");
   }
 }

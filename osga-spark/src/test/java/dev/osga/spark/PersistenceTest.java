@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.osga.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.util.MLWritable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +81,38 @@ class PersistenceTest extends LocalSpark {
     assertThat(estimator.getDomain()).isEqualTo("ball:radius=5");
     assertThat(estimator.getMaxEvaluations()).isEqualTo(500);
     assertThat(estimator.getMaxTime()).isEqualTo(Double.POSITIVE_INFINITY);
+  }
+
+  @Test
+  void onlyStagesThatVersion1WouldMisreadGetVersion2() throws IOException {
+    OsgaEstimator lasso = new OsgaEstimator().setL1(0.1).setUnpenalizedFeatures(0, 2);
+    OsgaModel model = lasso.fit(Sample.small("squared").frame(spark, 2));
+
+    JsonNode plain = saved(model, "plain");
+    assertThat(plain.get("osgaFormatVersion").asInt()).isEqualTo(1);
+    JsonNode released =
+        new ObjectMapper().readTree(VERSION_1.resolve("model/metadata/part-00000.txt").toFile());
+    assertThat(plain.get("defaultParamMap").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(released.get("defaultParamMap")::fieldNames);
+    assertThat(plain.get("paramMap").fieldNames()).toIterable().containsExactly("l1");
+    assertThat(OsgaModel.load(folder.resolve("plain").toString()).getUnpenalizedFeatures())
+        .containsExactly(0, 2);
+
+    assertThat(
+            List.of(
+                saved(lasso, "lasso"),
+                saved(new OsgaEstimator().setLoss("binomial"), "binomial"),
+                saved(model.setOffsetCol("weight"), "offset")))
+        .allMatch(metadata -> metadata.get("osgaFormatVersion").asInt() == 2);
+    assertThat(OsgaModel.load(folder.resolve("offset").toString()).getOffsetCol())
+        .isEqualTo("weight");
+  }
+
+  private JsonNode saved(MLWritable stage, String name) throws IOException {
+    stage.save(folder.resolve(name).toString());
+    return new ObjectMapper()
+        .readTree(spark.read().textFile(folder.resolve(name + "/metadata").toString()).first());
   }
 
   @ParameterizedTest

@@ -10,13 +10,19 @@ import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.apache.hadoop.io.IntWritable;
+import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.mapred.SequenceFileOutputFormat;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import scala.Tuple2;
 
 class RddObjectiveTest extends LocalSpark {
   private static final AtomicInteger LIMIT = new AtomicInteger();
@@ -87,6 +93,45 @@ class RddObjectiveTest extends LocalSpark {
       assertThat(sum.evaluate(x, subgradient)).isEqualTo(2000 * 59 * 30);
     }
     assertThat(subgradient).isEqualTo(Arrays.stream(x).map(j -> j % 2000 == 0 ? 1 : 0).toArray());
+  }
+
+  @Test
+  void theReusedRowsOfASequenceFileAreNotCached(@TempDir Path folder) {
+    String path = folder.resolve("numbers").toString();
+    context
+        .parallelize(List.of(3, 5, 40), 1)
+        .mapToPair(number -> new Tuple2<>(NullWritable.get(), new IntWritable(number)))
+        .saveAsHadoopFile(
+            path, NullWritable.class, IntWritable.class, SequenceFileOutputFormat.class);
+    JavaRDD<IntWritable> rows =
+        context.sequenceFile(path, NullWritable.class, IntWritable.class, 1).values();
+
+    try (RddObjective mean =
+        RddObjective.mean(rows, (row, x, slope) -> DISTANCE.accumulate(row.get(), x, slope))) {
+      assertThat(mean.evaluate(new double[1], new double[1])).isEqualTo(16);
+      assertThat(mean.evaluate(new double[] {5}, new double[1])).isEqualTo(37.0 / 3);
+    }
+  }
+
+  @Test
+  void reuseIsFoundInsideNewRowsAndAfterALongRunOfEqualOnes() {
+    JavaRDD<Integer> numbers = context.parallelize(IntStream.range(0, 1000).boxed().toList(), 1);
+    int[] buffer = {0};
+    JavaRDD<List<int[]>> rows =
+        numbers.map(
+            number -> {
+              buffer[0] = number / 500;
+              return List.<int[]>of(buffer);
+            });
+
+    try (RddObjective reused = RddObjective.sum(rows, (row, x, slope) -> row.get(0)[0]);
+        RddObjective fresh =
+            RddObjective.sum(
+                numbers.map(number -> new int[] {number / 500}), (row, x, slope) -> row[0])) {
+      assertThat(reused.evaluate(new double[1], new double[1])).isEqualTo(500);
+      assertThat(fresh.evaluate(new double[1], new double[1])).isEqualTo(500);
+      assertThat(context.getPersistentRDDs()).hasSize(1);
+    }
   }
 
   @Test

@@ -53,7 +53,9 @@ final class Sample {
       labels[i] =
           Loss.named(loss, 0.5).isClassifier()
               ? (score > 0 ? 7 : 3)
-              : loss.equals("poisson") ? Math.floor(Math.exp(score)) : score;
+              : loss.equals("poisson")
+                  ? Math.floor(Math.exp(score))
+                  : loss.equals("binomial") ? Loss.logistic().predict(score) : score;
       weights[i] = i % 17 == 0 ? 0 : 0.5 + random.nextDouble();
     }
   }

@@ -8,6 +8,8 @@ import dev.osga.models.fitting.Fitter;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
+import dev.osga.spark.internal.CachedRows;
+import dev.osga.spark.internal.SparkShards;
 import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Shard;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * its cut would be false.
  */
 final class PartitionSweep {
-  private final Move move;
+  private final ChainedPass move;
   private final @Nullable Multipliers known;
   private final Deque<Pass> history = new ArrayDeque<>();
 
-  private PartitionSweep(Move move, @Nullable Multipliers known) {
+  private PartitionSweep(ChainedPass move, @Nullable Multipliers known) {
     this.move = move;
     this.known = known;
   }
@@ -32,7 +32,7 @@ final class PartitionSweep {
    *
    * @param known the multipliers after the move's earlier one, if they are at hand
    */
-  static Multipliers run(Iterator<Chunk> chunks, Move move, @Nullable Multipliers known) {
+  static Multipliers run(Iterator<Chunk> chunks, ChainedPass move, @Nullable Multipliers known) {
     return new PartitionSweep(move, known).run(chunks);
   }
 
@@ -50,7 +50,7 @@ final class PartitionSweep {
         moved.put(chunk.identity(), shard.multipliers());
       }
     }
-    return new Multipliers(moved, new Partial(sums, checksum));
+    return new Multipliers(moved, new PartialSums(sums, checksum));
   }
 
   private Shard view(Chunk chunk) {
@@ -69,9 +69,9 @@ final class PartitionSweep {
   /** Returns the passes that moved the multipliers so far, oldest first. */
   private Deque<Pass> history() {
     if (history.isEmpty()) {
-      Parcel<Move> link = move.earlier();
+      SerializedValue<ChainedPass> link = move.earlier();
       while (link != null) {
-        Move earlier = link.open();
+        ChainedPass earlier = link.open();
         history.addFirst(earlier.pass());
         link = earlier.earlier();
       }

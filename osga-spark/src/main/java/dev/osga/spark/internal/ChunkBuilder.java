@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.kernel.Block;
@@ -21,6 +21,7 @@ final class ChunkBuilder {
   private final List<Vector> rows = new ArrayList<>();
   private double[] targets = new double[Tile.ROWS];
   private double[] weights = new double[Tile.ROWS];
+  private double[] offsets = new double[Tile.ROWS];
   private long size;
   private long nonzeros;
   private long checksum;
@@ -34,16 +35,19 @@ final class ChunkBuilder {
     return rows.isEmpty();
   }
 
-  void add(Vector features, double target, double weight) {
+  void add(Vector features, double target, double weight, double offset) {
     if (rows.size() == targets.length) {
       targets = Arrays.copyOf(targets, 2 * rows.size());
       weights = Arrays.copyOf(weights, targets.length);
+      offsets = Arrays.copyOf(offsets, targets.length);
     }
     targets[rows.size()] = target;
     weights[rows.size()] = weight;
+    offsets[rows.size()] = offset;
     rows.add(features);
     double[] values = Features.stored(features);
     long hash = mix(mix(Double.doubleToRawLongBits(target)) + Double.doubleToRawLongBits(weight));
+    hash = mix(hash + Double.doubleToRawLongBits(offset));
     for (int k = 0; k < values.length; k++) {
       if (values[k] != 0) {
         hash += mix(Double.doubleToRawLongBits(values[k]) + mix(Features.index(features, k) + 1L));
@@ -59,12 +63,13 @@ final class ChunkBuilder {
     int count = rows.size();
     List<Block> blocks = 2 * nonzeros >= (long) count * columns ? dense(columns) : sparse();
     boolean weighted = Arrays.stream(weights, 0, count).anyMatch(weight -> weight != 1);
+    boolean shifted = Arrays.stream(offsets, 0, count).anyMatch(offset -> offset != 0);
     Shard shard =
         new Shard(
             blocks,
             Arrays.copyOf(targets, count),
             weighted ? Arrays.copyOf(weights, count) : null,
-            null,
+            shifted ? Arrays.copyOf(offsets, count) : null,
             0);
     return new Chunk(shard, columns, checksum, identity, null);
   }

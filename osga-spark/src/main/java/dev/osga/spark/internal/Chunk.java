@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param refusal what is wrong with a row, in which case the chunk is empty and the last
  */
 @DefaultSerializer(JavaSerializer.class)
-record Chunk(Shard shard, int columns, long checksum, long identity, @Nullable String refusal)
+public record Chunk(
+    Shard shard, int columns, long checksum, long identity, @Nullable String refusal)
     implements Serializable {
 
   /** A task that threw would be retried, and its message buried in Spark's. */

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import java.io.Serializable;
 import java.util.Iterator;
@@ -13,8 +13,10 @@ import scala.Tuple2;
  * A tree aggregation in one job. Unlike {@code treeAggregate} it merges in a fixed order, so a run
  * repeats bit for bit, and it shuffles only when the sums are too large to go to the driver.
  */
-final class SumTree {
+public final class SumTree {
+  /** Sums this small, or this few, reach the driver sooner than a shuffle could merge them. */
   private static final long DIRECT_BYTES = 8 << 20;
+
   private static final int DIRECT_PARTITIONS = 8;
 
   private SumTree() {}
@@ -25,8 +27,8 @@ final class SumTree {
    * @param leaves one element in each partition
    * @param length the length of the sums
    */
-  static Partial reduce(JavaRDD<Partial> leaves, int length, Merging merging) {
-    JavaRDD<Partial> level = leaves;
+  public static PartialSums reduce(JavaRDD<PartialSums> leaves, int length, Merging merging) {
+    JavaRDD<PartialSums> level = leaves;
     int parts = leaves.getNumPartitions();
     while (parts > DIRECT_PARTITIONS && (long) parts * length * Double.BYTES > DIRECT_BYTES) {
       parts = (int) Math.ceil(Math.sqrt(parts));
@@ -38,7 +40,7 @@ final class SumTree {
               .mapPartitions(group -> merge(group, merging));
     }
     try {
-      return Partial.merge(Jobs.onePerPartition(level), merging.merger());
+      return PartialSums.merge(Jobs.onePerPartition(level), merging.merger());
     } finally {
       if (parts < leaves.getNumPartitions()) {
         level.rdd().cleanShuffleDependencies(false); // Stops at cached RDDs, so spares the user's.
@@ -46,12 +48,12 @@ final class SumTree {
     }
   }
 
-  private static Iterator<Partial> merge(Iterator<Partial> group, Merging merging) {
-    return List.of(Partial.merge(() -> group, merging.merger())).iterator();
+  private static Iterator<PartialSums> merge(Iterator<PartialSums> group, Merging merging) {
+    return List.of(PartialSums.merge(() -> group, merging.merger())).iterator();
   }
 
   /** Gives a task the function that merges its second argument into the first. */
-  interface Merging extends Serializable {
+  public interface Merging extends Serializable {
     BiConsumer<double[], double[]> merger();
   }
 }

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import dev.osga.models.fitting.rows.Pass;
 import java.io.Serializable;
@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param earlier the last pass before this one that moved the multipliers
  */
-record Move(Pass pass, @Nullable Parcel<Move> earlier) implements Serializable {}
+public record ChainedPass(Pass pass, @Nullable SerializedValue<ChainedPass> earlier)
+    implements Serializable {}

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import java.io.Serializable;
 import java.util.Iterator;
@@ -9,13 +9,14 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
 /** The checked and packed rows of one fit, cached on the executors until they are closed. */
-record CachedRows(JavaRDD<Chunk> chunks, int columns, long checksum) implements AutoCloseable {
+public record CachedRows(JavaRDD<Chunk> chunks, int columns, long checksum)
+    implements AutoCloseable {
   /**
-   * Reads rows of features, label and weight, in one job.
+   * Reads rows of features, label, weight and perhaps offset, in one job.
    *
    * @throws IllegalArgumentException if a row is unusable or there is none
    */
-  static CachedRows load(JavaRDD<Row> rows) {
+  public static CachedRows load(JavaRDD<Row> rows) {
     JavaRDD<Chunk> chunks = rows.mapPartitionsWithIndex(ChunkReader::new, false);
     chunks.setName("OSGA rows").persist(StorageLevel.MEMORY_AND_DISK());
     CachedRows loaded = null;

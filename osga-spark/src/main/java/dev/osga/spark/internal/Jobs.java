@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import scala.collection.Iterator;
 import scala.runtime.AbstractFunction2;
 
 /** Runs jobs without {@code collect}, whose closure cleaning parses Spark's classes every time. */
-final class Jobs {
+public final class Jobs {
   private Jobs() {}
 
   /** Returns the elements of an RDD that has one in each partition. */
@@ -28,7 +28,7 @@ final class Jobs {
   }
 
   /** Drops a cached RDD. A stopped context has done so already, and would throw. */
-  static void release(JavaRDD<?> rdd) {
+  public static void release(JavaRDD<?> rdd) {
     if (!rdd.context().isStopped()) {
       rdd.unpersist(false);
     }

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import java.io.Serializable;
 import java.util.Map;
@@ -11,9 +11,9 @@ final class Multipliers implements Serializable {
   /** By {@link Chunk#identity}: a partition that is computed again may change its order. */
   private final Map<Long, double[]> byChunk;
 
-  final Partial partial;
+  final PartialSums partial;
 
-  Multipliers(Map<Long, double[]> byChunk, Partial partial) {
+  Multipliers(Map<Long, double[]> byChunk, PartialSums partial) {
     this.byChunk = byChunk;
     this.partial = partial;
   }

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,7 @@ import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each pass as one job over cached rows, and keeps the multipliers beside them. */
-final class SparkShards implements Shards {
+public final class SparkShards implements Shards {
   /** Rough figures, which decide only how soon a Hessian is worth its pass. */
   private static final double JOB_NANOS = 20e6;
 
@@ -21,10 +21,10 @@ final class SparkShards implements Shards {
   private final JavaSparkContext context;
   private final int partitions;
   private final int cores;
-  private final Deque<Parcel<Move>> moves = new ArrayDeque<>();
+  private final Deque<SerializedValue<ChainedPass>> moves = new ArrayDeque<>();
   private @Nullable SweepRdd multipliers;
 
-  SparkShards(CachedRows rows) {
+  public SparkShards(CachedRows rows) {
     this.rows = rows;
     this.context = JavaSparkContext.fromSparkContext(rows.chunks().context());
     this.partitions = rows.chunks().getNumPartitions();
@@ -33,12 +33,12 @@ final class SparkShards implements Shards {
 
   @Override
   public double[] reduce(Pass pass) {
-    Move move = new Move(pass, moves.peekLast());
+    ChainedPass move = new ChainedPass(pass, moves.peekLast());
     if (pass.movesMultipliers()) {
       return advance(move);
     }
-    try (Parcel<Move> parcel = Parcel.of(context, move)) {
-      return sum(new SweepRdd(rows.chunks().rdd(), parcel, multipliers), parcel, pass.length());
+    try (SerializedValue<ChainedPass> shipped = SerializedValue.of(context, move)) {
+      return sum(new SweepRdd(rows.chunks().rdd(), shipped, multipliers), shipped, pass.length());
     }
   }
 
@@ -61,28 +61,28 @@ final class SparkShards implements Shards {
     }
   }
 
-  private double[] advance(Move move) {
-    Parcel<Move> parcel = Parcel.byReference(context, move);
-    moves.addLast(parcel);
+  private double[] advance(ChainedPass move) {
+    SerializedValue<ChainedPass> shipped = SerializedValue.byReference(context, move);
+    moves.addLast(shipped);
     SweepRdd before = multipliers;
-    SweepRdd after = new SweepRdd(rows.chunks().rdd(), parcel, before);
+    SweepRdd after = new SweepRdd(rows.chunks().rdd(), shipped, before);
     multipliers = after;
     try {
       after.setName("OSGA multipliers").persist(StorageLevel.MEMORY_AND_DISK());
-      return sum(after, parcel, move.pass().length());
+      return sum(after, shipped, move.pass().length());
     } finally {
       after.forgetPrevious();
       release(before);
-      parcel.withdraw();
+      shipped.withdraw();
     }
   }
 
-  private double[] sum(SweepRdd sweep, Parcel<Move> parcel, int length) {
-    Partial total =
+  private double[] sum(SweepRdd sweep, SerializedValue<ChainedPass> shipped, int length) {
+    PartialSums total =
         SumTree.reduce(
             sweep.toJavaRDD().map(outcome -> outcome.partial),
             length,
-            () -> parcel.open().pass()::merge);
+            () -> shipped.open().pass()::merge);
     total.checkSameRows(rows.checksum());
     return requireNonNull(total.sums);
   }

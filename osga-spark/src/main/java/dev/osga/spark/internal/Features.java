@@ -1,24 +1,24 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import org.apache.spark.ml.linalg.SparseVector;
 import org.apache.spark.ml.linalg.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dense and sparse vectors alike, without copying them. */
-final class Features {
+public final class Features {
   private Features() {}
 
-  static double[] stored(Vector features) {
+  public static double[] stored(Vector features) {
     return features instanceof SparseVector sparse ? sparse.values() : features.toArray();
   }
 
   /** Returns the column of the k-th stored value. */
-  static int index(Vector features, int k) {
+  public static int index(Vector features, int k) {
     return features instanceof SparseVector sparse ? sparse.indices()[k] : k;
   }
 
   /** Returns what makes the vector unusable and how to mend it, or null if nothing does. */
-  static @Nullable String flaw(@Nullable Vector features) {
+  public static @Nullable String flaw(@Nullable Vector features) {
     if (features == null) {
       return "the features are null; drop such rows, for example with na().drop()";
     }

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A snapshot of a value on its way to the tasks. It travels as bytes, because the solver reuses its
  * arrays, a local master would share them with the tasks, and Kryo cannot copy records.
  */
-final class Parcel<T extends Serializable> implements Serializable, AutoCloseable {
+public final class SerializedValue<T extends Serializable> implements Serializable, AutoCloseable {
   private static final long serialVersionUID = 1;
 
   /** Up to this size a value rides with the task's code, which spares a broadcast's round trips. */
@@ -27,26 +27,27 @@ final class Parcel<T extends Serializable> implements Serializable, AutoCloseabl
   private final byte @Nullable [] inline;
   private final @Nullable Broadcast<byte[]> broadcast;
 
-  private Parcel(byte @Nullable [] inline, @Nullable Broadcast<byte[]> broadcast) {
+  private SerializedValue(byte @Nullable [] inline, @Nullable Broadcast<byte[]> broadcast) {
     this.inline = inline;
     this.broadcast = broadcast;
   }
 
-  static <T extends Serializable> Parcel<T> of(JavaSparkContext context, T value) {
+  public static <T extends Serializable> SerializedValue<T> of(JavaSparkContext context, T value) {
     byte[] bytes = serialize(value);
     return bytes.length <= INLINE_BYTES
-        ? new Parcel<>(bytes, null)
-        : new Parcel<>(null, context.broadcast(bytes));
+        ? new SerializedValue<>(bytes, null)
+        : new SerializedValue<>(null, context.broadcast(bytes));
   }
 
-  /** Returns a parcel that is only a handle, however small the value is. */
-  static <T extends Serializable> Parcel<T> byReference(JavaSparkContext context, T value) {
-    return new Parcel<>(null, context.broadcast(serialize(value)));
+  /** Returns a form that is only a handle, however small the value is. */
+  static <T extends Serializable> SerializedValue<T> byReference(
+      JavaSparkContext context, T value) {
+    return new SerializedValue<>(null, context.broadcast(serialize(value)));
   }
 
   /** Returns a new copy of the value. */
   @SuppressWarnings("unchecked") // The bytes are those of a T.
-  T open() {
+  public T open() {
     byte[] bytes = broadcast != null ? broadcast.value() : requireNonNull(inline);
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return (T) in.readObject();

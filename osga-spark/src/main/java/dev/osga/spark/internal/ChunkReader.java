@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -6,11 +6,15 @@ import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a partition's rows of features, label and weight, and turns them into chunks. */
+/**
+ * Checks a partition's rows of features, label, weight and perhaps offset, and turns them into
+ * chunks.
+ */
 final class ChunkReader implements Iterator<Chunk> {
   private static final int FEATURES = 0;
   private static final int LABEL = 1;
   private static final int WEIGHT = 2;
+  private static final int OFFSET = 3;
 
   private final Iterator<Row> rows;
   private final int partition;
@@ -71,6 +75,10 @@ final class ChunkReader implements Iterator<Chunk> {
     if (!isFinite(row, LABEL)) {
       return "the label is " + row.get(LABEL) + "; drop such rows or give them weight 0";
     }
+    boolean hasOffset = row.size() > OFFSET;
+    if (hasOffset && !isFinite(row, OFFSET)) {
+      return "the offset is " + row.get(OFFSET) + "; drop such rows or give them weight 0";
+    }
     Vector features = row.getAs(FEATURES);
     String flaw = Features.flaw(features);
     if (flaw != null) {
@@ -80,7 +88,11 @@ final class ChunkReader implements Iterator<Chunk> {
       return unevenSizes(columns, features.size());
     }
     columns = features.size();
-    builder.add(features, row.getDouble(LABEL), row.getDouble(WEIGHT));
+    builder.add(
+        features,
+        row.getDouble(LABEL),
+        row.getDouble(WEIGHT),
+        hasOffset ? row.getDouble(OFFSET) : 0);
     return null;
   }
 

@@ -1,4 +1,4 @@
-package dev.osga.spark;
+package dev.osga.spark.internal;
 
 import org.apache.spark.Partition;
 import org.apache.spark.TaskContext;
@@ -20,10 +20,10 @@ final class SweepRdd extends RDD<Multipliers> {
   private static final long serialVersionUID = 1;
 
   private final RDD<Chunk> rows;
-  private final Parcel<Move> move;
+  private final SerializedValue<ChainedPass> move;
   private volatile @Nullable SweepRdd previous;
 
-  SweepRdd(RDD<Chunk> rows, Parcel<Move> move, @Nullable SweepRdd previous) {
+  SweepRdd(RDD<Chunk> rows, SerializedValue<ChainedPass> move, @Nullable SweepRdd previous) {
     super(rows, ClassTag.apply(Multipliers.class));
     this.rows = rows;
     this.move = move;
