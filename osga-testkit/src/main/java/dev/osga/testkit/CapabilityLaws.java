@@ -14,6 +14,18 @@ import dev.osga.spi.VectorMath;
 
 /** The laws of what a region may offer beyond its projection. */
 final class CapabilityLaws {
+  /** This many lengths down a slope, the projection is all but a minimiser of it. */
+  private static final double FAR = 1e6;
+
+  /** The first step of a difference quotient, relative to the point. */
+  private static final double LONGEST_QUOTIENT = 1e-2;
+
+  /** The shortest such step, below which the quotient is mostly rounding. */
+  private static final double SHORTEST_QUOTIENT = 1e-12;
+
+  /** A coordinate this close to a bound, relative to the point, is off it by rounding. */
+  private static final double ON_A_BOUND = 1e-13;
+
   /** The accuracy of a difference quotient of the projection. */
   private static final double QUOTIENT_ERROR = 1e-4;
 
@@ -62,7 +74,10 @@ final class CapabilityLaws {
       if (norm(h) > 0) {
         rivals.add(
             probe.feasible(
-                step(probe.center, -1e6 * probe.length, times(1 / Math.max(norm(h), 1e-300), h))));
+                step(
+                    probe.center,
+                    -FAR * probe.length,
+                    times(1 / Math.max(norm(h), Double.MIN_NORMAL), h))));
       }
       for (double[] z : rivals) {
         require(
@@ -118,10 +133,11 @@ final class CapabilityLaws {
   private static boolean followsProjection(
       Probe probe, double[] x, double[] gradient, double[] descent) {
     double size = norm(x) > 0 ? norm(x) : probe.length;
-    for (double share = 1e-2; share > 1e-12; share /= 10) {
+    for (double share = LONGEST_QUOTIENT; share > SHORTEST_QUOTIENT; share /= 10) {
       double t = share * size / Math.max(1, norm(gradient));
       double[] quotient = times(1 / t, minus(probe.project(step(x, -t, gradient)), x));
-      if (distance(quotient, descent) <= QUOTIENT_ERROR * Math.max(norm(gradient), 1e-2)) {
+      if (distance(quotient, descent)
+          <= QUOTIENT_ERROR * Math.max(norm(gradient), Trial.LEAST_ENTRY)) {
         return true;
       }
     }
@@ -134,7 +150,7 @@ final class CapabilityLaws {
   private static double[] clearOfRounding(Probe probe, int which) {
     double[] outside = probe.around(which);
     double[] x = probe.feasible(outside);
-    double near = 1e-13 * (norm(x) + norm(outside));
+    double near = ON_A_BOUND * (norm(x) + norm(outside));
     for (int i = 0; i < x.length; i++) {
       for (double bound : new double[] {0, probe.region.lower(i), probe.region.upper(i)}) {
         x[i] = Math.abs(x[i] - bound) <= near ? bound : x[i];

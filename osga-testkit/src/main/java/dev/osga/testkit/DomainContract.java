@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class DomainContract {
   private static final String SEED = "2014";
   private static final int TRIES = 300;
+
+  /** The tries of a law that runs the solver or parses text, which costs far more. */
   private static final int SOLVES = 12;
 
   // jqwik makes a new instance for each property.

@@ -14,6 +14,12 @@ import java.util.List;
  * The laws of the oracle for E and U, from the propositions on them in Neumaier's paper on OSGA.
  */
 final class FactorLaws {
+  /** The power of ten of a slope whose square overflows, or underflows if it is negated. */
+  private static final int OVERFLOWING_POWER = 170;
+
+  /** The power of ten of slopes that are paired with an extreme Q0. */
+  private static final int LARGE_POWER = 20;
+
   private final Probe probe;
   private final double gamma;
   private final double[] h;
@@ -118,8 +124,8 @@ final class FactorLaws {
     int length = probe.trial.lengthPower();
     for (Probe extreme :
         List.of(
-            probe.withPowers(length, 170 * sign, probe.trial.q0Power()),
-            probe.withPowers(0, 20 * sign, 4 * length))) {
+            probe.withPowers(length, OVERFLOWING_POWER * sign, probe.trial.q0Power()),
+            probe.withPowers(0, LARGE_POWER * sign, 4 * length))) {
       try {
         FactorLaws answer = solve(extreme);
         answer.requireInside();

@@ -15,6 +15,9 @@ import java.util.stream.DoubleStream;
 
 /** The laws of an objective, about one point x of the domain. */
 final class ObjectiveLaws {
+  /** The share of the tolerance that is allowed for the rounding of terms that cancel. */
+  private static final double CANCELLATION_SHARE = 1e-3;
+
   private final Objective objective;
   private final double mu;
   private final Probe probe;
@@ -172,7 +175,7 @@ final class ObjectiveLaws {
               .limit(2)
               .sum();
     }
-    return 1e-3 * probe.tolerance * usualValue;
+    return CANCELLATION_SHARE * probe.tolerance * usualValue;
   }
 
   private double valueAt(double[] z) {

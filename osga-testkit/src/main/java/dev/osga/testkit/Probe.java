@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A trial in the units of a domain: a region, points in and around it, and one E/U subproblem. */
 final class Probe {
+  /** Bounds this far apart stand for none, and say nothing of the size of the set. */
+  private static final double UNBOUNDED = 1e100;
+
   /** The share of the tolerance that is allowed for the rounding of the points themselves. */
   private static final double ROUNDING_SHARE = 1e-2;
 
@@ -57,7 +60,7 @@ final class Probe {
   /** Guesses the size of the set, so that a tiny or a huge one is tested as well as any. */
   private double unit() {
     double width = region.upper(0) - region.lower(0);
-    return width > 0 && width < 1e100
+    return width > 0 && width < UNBOUNDED
         ? width / 4
         : norm(base) > 0 && Points.isFinite(base) ? norm(base) : 1;
   }

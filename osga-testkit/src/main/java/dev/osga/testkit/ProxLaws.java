@@ -18,6 +18,9 @@ import java.util.function.Consumer;
 
 /** The laws of the prox function Q. */
 final class ProxLaws {
+  /** A norm may lose a vector this short, whose squares come near underflow. */
+  private static final double UNDERFLOW = 1e-140;
+
   private ProxLaws() {}
 
   static void hasMinimum(Probe probe) {
@@ -54,8 +57,8 @@ final class ProxLaws {
       double span = prox.norm(move);
       double doubled = prox.norm(times(-2, move));
       require(
-          (span > 0 || norm(move) < 1e-140)
-              && Math.abs(doubled - 2 * span) <= probe.tolerance * span + 1e-140,
+          (span > 0 || norm(move) < UNDERFLOW)
+              && Math.abs(doubled - 2 * span) <= probe.tolerance * span + UNDERFLOW,
           "norm is no norm: it gives %s for v = %s and %s for -2 v",
           span,
           move,

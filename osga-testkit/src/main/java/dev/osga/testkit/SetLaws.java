@@ -13,6 +13,12 @@ import dev.osga.spi.Region;
 
 /** The laws of the projection and of membership. */
 final class SetLaws {
+  /** The share of the tolerance by which the rounding of a far input may show in its projection. */
+  private static final double ROUNDING_SHARE = 1e-3;
+
+  /** This many tolerances from the set, no test of membership may accept a point. */
+  private static final double CLEARLY_OUTSIDE = 1e3;
+
   private SetLaws() {}
 
   static void landsInside(Probe probe) {
@@ -24,7 +30,8 @@ final class SetLaws {
         // A miss by the rounding of the input is forgiven if projecting again mends it.
         double[] again = probe.feasible(nearest);
         require(
-            distance(nearest, again) <= 1e-3 * probe.tolerance * (norm(x) + norm(probe.base))
+            distance(nearest, again)
+                    <= ROUNDING_SHARE * probe.tolerance * (norm(x) + norm(probe.base))
                 && (probe.region.contains(again) || norm(again) <= probe.tolerance * norm(x)),
             "%s is projected on %s, which contains refuses; projecting again gives %s",
             x,
@@ -34,6 +41,7 @@ final class SetLaws {
     }
   }
 
+  /** The obtuse angle criterion: p is nearest to x if {@code <x - p, z - p> <= 0} on the set. */
   static void isNearest(Probe probe) {
     double[] x = probe.around(1);
     double[] nearest = probe.project(x);
@@ -76,7 +84,7 @@ final class SetLaws {
       double[] x = between(nearest, share, far);
       double outside = distance(x, probe.project(x));
       require(
-          outside <= 1e3 * probe.tolerance * (norm(x) + norm(probe.base) + probe.length)
+          outside <= CLEARLY_OUTSIDE * probe.tolerance * (norm(x) + norm(probe.base) + probe.length)
               || !probe.region.contains(x),
           "contains accepts %s, which the projection moves by %s",
           x,

@@ -17,7 +17,10 @@ import java.util.List;
  * {@code 1 + |x - p|^2 / 2 + k |x - p|_1 + <p - a, x - p>}, with distances in the probe's length.
  */
 final class SolveLaws implements Objective {
+
+  /** Enough for the bounds to come close to the minimum, where a fault shows. */
   private static final int EVALUATIONS = 200;
+
   private static final double MINIMUM = 1;
 
   private final Probe probe;

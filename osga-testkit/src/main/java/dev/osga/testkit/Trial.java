@@ -20,6 +20,9 @@ import net.jqwik.api.RandomDistribution;
  */
 record Trial(
     int dimension, List<Integer> entries, int level, int lengthPower, int slopePower, int q0Power) {
+  /** The least size of an entry that is not 0. */
+  static final double LEAST_ENTRY = 0.01;
+
   private static final int VECTORS = 4;
   private static final int LARGEST_ENTRY = 999;
 

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * of t, the answer is interpolated between their points.
  */
 public final class WeightedSimplex {
+
+  /** Newton's method seldom needs ten passes, but may cycle; after these, bisection finishes. */
   private static final int NEWTON_PASSES = 30;
+
+  /** The relative error of a plain sum, below which neither the sum nor t can be improved. */
   private static final double CLOSE = 32 * Vectors.EPSILON;
 
   private WeightedSimplex() {}

@@ -4,11 +4,23 @@ import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** An immutable system {@code A x = b}, with an orthonormal basis of its rows. */
+/**
+ * An immutable system {@code A x = b}, with an orthonormal basis of its rows. The projection
+ * subtracts the residual along each basis vector, with iterative refinement.
+ */
 final class Equations {
+
+  /** The share of its size by which a point of the set may miss an equation. */
   static final double SLACK = 1e-12;
 
+  /** What rounding leaves of a long dot product: well within the slack. */
+  static final double NOISE = SLACK / 16;
+
+  /** What rounding leaves of a short one. */
   private static final double ROUNDING = 0x1p-51;
+
+  /** Below this, the rounding error of a product may underflow. */
+  private static final double LEAST_EXACT_PRODUCT = 1e-290;
 
   /** Each pass gains about 15 digits, and doubles span about 630. */
   private static final int MAX_PASSES = 64;
@@ -140,7 +152,7 @@ final class Equations {
   private void refine(double[] x, double levelShare) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       // After two passes, only what a long dot product cannot resolve is left.
-      double allowed = (pass < 2 ? ROUNDING : SLACK / 16) * size(x);
+      double allowed = (pass < 2 ? ROUNDING : NOISE) * size(x);
       boolean moved = false;
       for (int k = 0; k < basis.length; k++) {
         double residual = VectorMath.dot(basis[k], x) - levelShare * levels[k];
@@ -185,7 +197,7 @@ final class Equations {
       // Products are equal if their roundings and their errors are, unless these underflow.
       boolean equal =
           left == right
-              && Math.abs(left) > 1e-290
+              && Math.abs(left) > LEAST_EXACT_PRODUCT
               && Math.fma(h[i], row[pivot], -left) == Math.fma(h[pivot], row[i], -right)
               && Double.isFinite(left);
       if (!bothZero && !equal) {

@@ -4,10 +4,13 @@ import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 
 /**
- * Orthonormalises equations by Gram-Schmidt, twice over. The most independent row goes next, so
- * that a nearly dependent one does not spoil the basis for the others.
+ * Orthonormalises equations by modified Gram-Schmidt with pivoting and one reorthogonalisation
+ * (Golub and Van Loan, Matrix Computations, chapter 5). The most independent row goes next, so that
+ * a nearly dependent one does not spoil the basis for the others.
  */
 final class RowBasis {
+
+  /** Dependent equations that disagree by more than this share contradict each other. */
   private static final double INCONSISTENT = 1e-10;
 
   private final double[][] vectors;

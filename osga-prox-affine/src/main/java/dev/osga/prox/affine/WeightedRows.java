@@ -10,6 +10,8 @@ import java.util.Arrays;
  * Gram-Schmidt alone would drown the coordinates of small scale in the rounding of the others.
  */
 final class WeightedRows implements WeightedProjection {
+
+  /** One projection and two of iterative refinement, since the rows are only nearly orthogonal. */
   private static final int PASSES = 3;
 
   private final Equations equations;
@@ -96,7 +98,7 @@ final class WeightedRows implements WeightedProjection {
     double[] row = rows[target];
     for (int i = 0; i < row.length; i++) {
       double entry = row[i] - factor * rows[source][i];
-      row[i] = Math.abs(entry) <= Equations.SLACK / 16 * Math.abs(row[i]) ? 0 : entry;
+      row[i] = Math.abs(entry) <= Equations.NOISE * Math.abs(row[i]) ? 0 : entry;
     }
     sides[target] -= factor * sides[source];
   }

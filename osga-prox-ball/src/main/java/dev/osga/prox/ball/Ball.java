@@ -12,6 +12,7 @@ import dev.osga.spi.Region;
  * the radius by at most one part in 1e12.
  */
 public final class Ball {
+  /** The share of the radius by which a point of the ball may exceed it. */
   static final double SLACK = 1e-12;
 
   private Ball() {}

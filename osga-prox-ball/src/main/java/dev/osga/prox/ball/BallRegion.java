@@ -18,7 +18,7 @@ abstract class BallRegion extends Region {
 
   /** Shrinks a point that rounding left outside, so that an objective may rely on the bound. */
   final void pullInside(double[] x) {
-    for (double shrink = 0x1p-52; norm(x) > radius; shrink = Math.min(1, 2 * shrink)) {
+    for (double shrink = Math.ulp(1.0); norm(x) > radius; shrink = Math.min(1, 2 * shrink)) {
       for (int i = 0; i < x.length; i++) {
         x[i] *= 1 - shrink;
       }

@@ -5,7 +5,10 @@ import dev.osga.spi.VectorMath;
 import dev.osga.spi.WeightedProjection;
 import org.jspecify.annotations.Nullable;
 
-/** The l1 ball of a positive radius. From outside, the magnitudes project on a simplex. */
+/**
+ * The l1 ball of a positive radius. From outside, the magnitudes project on a simplex (Duchi,
+ * Shalev-Shwartz, Singer and Chandra, 2008).
+ */
 final class L1Region extends BallRegion {
   private final double[] magnitudes;
   private final double[] scratch;

@@ -5,6 +5,13 @@ import dev.osga.spi.WeightedProjection;
 
 /** The Euclidean ball. */
 final class L2Region extends BallRegion {
+  /** The relative error of a computed norm. */
+  private static final double ROUNDING = 0x1p-50;
+
+  /** A power of two that brings the norm of any finite array back into range. */
+  private static final double AGAINST_OVERFLOW = 0x1p-32;
+
+  /** A safeguard: scales that are many orders apart take a few steps for each order. */
   private static final int MAX_NEWTON_STEPS = 200;
 
   L2Region(int dimension, double radius) {
@@ -30,7 +37,7 @@ final class L2Region extends BallRegion {
     if (norm == Double.POSITIVE_INFINITY) {
       // Finite entries can have a norm that is not.
       for (int i = 0; i < x.length; i++) {
-        x[i] *= 0x1p-32;
+        x[i] *= AGAINST_OVERFLOW;
       }
       norm = norm(x);
     }
@@ -48,13 +55,14 @@ final class L2Region extends BallRegion {
 
   /**
    * The answer is {@code z_i = x_i / (1 + t scales_i)} for a multiplier t. As 1 / |z| is concave in
-   * t, Newton's method climbs to it from 0, as in trust-region solvers.
+   * t, Newton's method climbs to it from 0, as in the trust-region step of More and Sorensen
+   * (1983).
    */
   private void project(double[] x, double[] scales, double[] z) {
     System.arraycopy(x, 0, z, 0, z.length);
     double t = 0;
     double norm = norm(z);
-    for (int step = 0; step < MAX_NEWTON_STEPS && norm > radius * (1 + 0x1p-50); step++) {
+    for (int step = 0; step < MAX_NEWTON_STEPS && norm > radius * (1 + ROUNDING); step++) {
       double rate = 0;
       for (int i = 0; i < z.length; i++) {
         rate += (z[i] / norm) * (z[i] / norm) / (t + 1 / scales[i]);

@@ -1,7 +1,15 @@
 package dev.osga.prox.quadratic;
 
-/** The factorisation {@code B = L L'}. Products use it too, so that they invert the solves. */
+/**
+ * The Cholesky factorisation {@code B = L L'}. Products use it too, so that they invert the solves.
+ */
 final class Cholesky {
+  /** A pivot within this many roundings of its diagonal entry may as well be 0. */
+  private static final int LEAST_PIVOT_ULPS = 4;
+
+  /**
+   * Mirrored entries may differ by this share of the diagonal, as those of a computed Hessian do.
+   */
   private static final double ASYMMETRY = 1e-10;
 
   /** Row i of L, up to and with its diagonal entry. */
@@ -17,7 +25,7 @@ final class Cholesky {
         row[j] = (b[i][j] - dot(row, rows[j], j)) / rows[j][j];
       }
       double pivot = b[i][i] - dot(row, row, i);
-      if (!(pivot > 4 * Math.ulp(b[i][i]))) {
+      if (!(pivot > LEAST_PIVOT_ULPS * Math.ulp(b[i][i]))) {
         throw new IllegalArgumentException(
             "the preconditioner is not positive definite: row "
                 + i
