@@ -315,7 +315,15 @@
       </build>
     </profile>
 
-    <!-- Compares each library with its jar in the folder osga.baseline; see .ci/compatibility. -->
+    <!-- Runs the programs of the commit in the folder osga.baseline; see .ci/compatibility. -->
+    <profile>
+      <id>released-programs</id>
+      <modules>
+        <module>.ci/released</module>
+      </modules>
+    </profile>
+
+    <!-- Compares each library with its jar in that folder. -->
     <profile>
       <id>compatibility</id>
       <build>
@@ -336,7 +344,13 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <skipPomModules>true</skipPomModules>
                 <!-- A module that the baseline lacks has nothing to break. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <includeModules>
+                  <includeModule>${osga.baseline.libraries}</includeModule>
+                </includeModules>
+                <!-- The baseline's Spark jar uses inner classes of models, which may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev\.osga\.models\.[a-z]+\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <!-- Each of these covers its subpackages. -->
                 <excludes>
                   <exclude>*.internal</exclude>
