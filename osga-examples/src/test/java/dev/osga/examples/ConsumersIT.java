@@ -3,12 +3,16 @@ package dev.osga.examples;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.prox.semidefinite.Semidefinite;
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +48,20 @@ class ConsumersIT {
   void aThirdPartyPluginIsFound(boolean modular) throws Exception {
     Command run = run("box-only", modular, "cone", CONE);
     assertThat(run.out()).as(run.err()).containsPattern("^(CERTIFIED|CONVERGED) 0\\R");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPluginWithALibraryIsFound(boolean modular) throws Exception {
+    Path[] jars = {
+      jarOf(Semidefinite.class), jarOf(CommonOps_DDRM.class), jarOf(DMatrixRMaj.class)
+    };
+    Command run = run("box-only", modular, "semidefinite:trace=1", jars);
+    assertThat(run.out()).as(run.err()).startsWith("CERTIFIED 2000");
+  }
+
+  private static Path jarOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   @Test

@@ -70,6 +70,20 @@ class ExamplesTest {
   }
 
   @Test
+  void isotonicRegressionPoolsTheDosesThatAreOutOfOrder() {
+    // The rates 0.4 and 0.2 pool to 14 / 40, and 0.84 and 0.6 to 30 / 40.
+    Result result = IsotonicRegression.solve();
+    assertProves(result, 0.3 + 0.54);
+    assertThat(result.point())
+        .containsExactly(new double[] {0.1, 0.35, 0.35, 0.5, 0.75, 0.75}, within(1e-3));
+  }
+
+  @Test
+  void ownRegionEndsOneShortOfItsMiddle() {
+    assertProves(OwnRegion.solve(), (7 - 1) * (7 - 1));
+  }
+
+  @Test
   void preconditionerSavesEvaluations() {
     Result plain = Preconditioner.solve(Quadratic.identity());
     Result fast = Preconditioner.solve(Quadratic.of(Preconditioner::apply, Preconditioner::invert));
@@ -126,6 +140,8 @@ class ExamplesTest {
         CvarPortfolio.class,
         SparseRecovery.class,
         MatrixGame.class,
+        IsotonicRegression.class,
+        OwnRegion.class,
         Preconditioner.class,
         LagrangianDual.class
       })
