@@ -3,6 +3,7 @@ package dev.osga.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -60,6 +61,7 @@ class PublicApiTest {
     try (Stream<Path> files = Files.walk(root)) {
       return files
           .filter(file -> file.toString().endsWith(".java"))
+          .filter(file -> !Iterables.contains(root.relativize(file), Path.of("internal")))
           .filter(
               file ->
                   module == null
