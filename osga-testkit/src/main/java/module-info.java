@@ -3,7 +3,6 @@ module dev.osga.testkit {
   requires transitive dev.osga;
   requires transitive net.jqwik.api;
   requires org.assertj.core;
-  requires org.opentest4j;
 
   exports dev.osga.testkit;
 

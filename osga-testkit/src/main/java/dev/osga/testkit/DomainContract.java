@@ -3,7 +3,6 @@ package dev.osga.testkit;
 import static net.jqwik.api.EdgeCasesMode.NONE;
 
 import dev.osga.Domain;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -32,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The properties cover the projection, the prox function Q, the oracle for E and U (the
  * propositions on them in Neumaier's paper on OSGA), every optional capability that the region
  * claims, use on several threads, the service registration, and whole runs of the solver. They are
- * seeded, so a result repeats. A failure names the broken law and gives a shrunk example. Only the
- * most basic broken law fails; those that break because of it are skipped.
+ * seeded, so a result repeats. A failure names the broken law and gives a shrunk example. It names
+ * the most basic broken law, whichever property met it, and the other properties are then skipped.
  */
-@AddLifecycleHook(value = RootCause.class, propagateTo = PropagationMode.DIRECT_DESCENDANTS)
+@AddLifecycleHook(value = FirstFailureOnly.class, propagateTo = PropagationMode.DIRECT_DESCENDANTS)
 public abstract class DomainContract {
   private static final String SEED = "2014";
   private static final int TRIES = 300;
@@ -45,12 +44,8 @@ public abstract class DomainContract {
 
   // jqwik makes a new instance for each property.
   private boolean dimensionsWereSearched;
-  private boolean shrinking;
-
-  /**
-   * The failure of this property, if a more basic law explains it. {@link RootCause} reports it.
-   */
-  @Nullable AssertionError knockOnFailure;
+  private boolean causeWasSought;
+  private @Nullable AssertionError knockOnFailure;
 
   /** Creates the contract. */
   protected DomainContract() {}
@@ -273,48 +268,39 @@ public abstract class DomainContract {
   }
 
   private void checkAfterTheSetLaws(Law law, Trial trial, Runnable test) {
-    checkAfter(
-        DomainLaw.BOUNDS,
-        trial,
-        () -> law.check(() -> domain() + " in dimension " + trial.dimension(), test));
+    checkAfter(DomainLaw.BOUNDS, trial, () -> law.check(() -> Law.show(domain(), trial), test));
   }
 
   /** Runs a check. If it fails and so does a law before the given one, that one takes the blame. */
   private void checkAfter(DomainLaw next, Trial trial, Runnable check) {
+    // Failing at once leaves jqwik nothing to shrink that would not be shown.
     if (knockOnFailure != null) {
-      return;
+      throw knockOnFailure;
     }
     try {
       check.run();
     } catch (AssertionError failure) {
-      AssertionError cause = shrinking ? null : firstBroken(next, trial);
+      AssertionError cause = causeWasSought ? null : rootCause(next, trial);
+      causeWasSought = true;
       if (cause == null) {
-        shrinking = true;
         throw failure;
       }
+      String consequence = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
       knockOnFailure =
           new AssertionError(
-              cause.getMessage() + "\nThis follows from it:\n" + failure.getMessage(), cause);
+              cause.getMessage() + "\nThis property failed as a result. " + consequence,
+              cause.getCause());
+      throw knockOnFailure;
     }
   }
 
-  private @Nullable AssertionError firstBroken(DomainLaw next, Trial failed) {
-    List<Trial> trials =
+  private @Nullable AssertionError rootCause(DomainLaw next, Trial failed) {
+    Random random = new Random(Long.parseLong(SEED));
+    List<Shrinkable<Trial>> trials =
         Stream.concat(
-                trials().generator(TRIES).stream(new Random(Long.parseLong(SEED)))
-                    .limit(TRIES)
-                    .map(Shrinkable::value),
-                Stream.of(failed))
-            .sorted(Comparator.comparingInt(Trial::dimension))
+                trials().generator(TRIES).stream(random).limit(TRIES),
+                Stream.of(Shrinkable.unshrinkable(failed)))
             .toList();
-    Domain domain = domain();
-    try {
-      for (DomainLaw law : next.earlier()) {
-        trials.forEach(trial -> law.check(domain, trial, tolerance()));
-      }
-      return null;
-    } catch (AssertionError broken) {
-      return broken;
-    }
+    return new RootCause(domain(), tolerance()).among(next.earlier(), trials).orElse(null);
   }
 }

@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 
 /** The laws of a domain, in an order in which each rests only on those before it. */
 enum DomainLaw {
-  LANDS_INSIDE(
-      "the projection of any point lies in the domain",
-      "project, and whether contains forgives rounding",
-      SetLaws::landsInside),
   NEW_REGIONS(
       "each call of region gives a new instance, of the dimension asked for",
       "Domain.region, which must not cache its result",
       SetLaws::isNew),
+  NEAREST(
+      "the projection is the nearest point of the domain",
+      "project, and whether the set is convex; rescaling, or meeting one condition after another, seldom finds the nearest point",
+      SetLaws::isNearest),
   CONVEX(
       "the domain is convex",
       "the set itself, and whether project leaves its inner points alone",
       SetLaws::isConvex),
-  NEAREST(
-      "the projection is the nearest point of the domain",
-      "project; rescaling, or meeting one condition after another, is seldom the nearest way in",
-      SetLaws::isNearest),
+  LANDS_INSIDE(
+      "the projection of any point lies in the domain",
+      "project, and whether contains forgives rounding",
+      SetLaws::landsInside),
   REFUSES_OUTSIDERS(
       "contains refuses a point that the projection moves",
       "contains, which must test every condition and forgive only rounding",
@@ -128,7 +128,7 @@ enum DomainLaw {
 
   /** Throws an {@link AssertionError} if the trial breaks this law. */
   void check(Domain domain, Trial trial, double tolerance) {
-    Supplier<Object> set = () -> domain + " in dimension " + trial.dimension();
+    Supplier<Object> set = () -> Law.show(domain, trial);
     Probe probe =
         new Law(
                 "the projection accepts any finite point",

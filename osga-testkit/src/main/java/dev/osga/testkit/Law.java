@@ -1,5 +1,6 @@
 package dev.osga.testkit;
 
+import dev.osga.Domain;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.assertj.core.api.Assertions;
@@ -45,6 +46,13 @@ final class Law {
     if (!condition) {
       throw new Violation(finding.formatted(Arrays.stream(values).map(Law::show).toArray()));
     }
+  }
+
+  /** Names the set of an example. A lambda's own name would only distract. */
+  static String show(Domain domain, Trial trial) {
+    return (domain.getClass().isSynthetic() ? "the domain" : domain)
+        + " in dimension "
+        + trial.dimension();
   }
 
   static String show(Object value) {

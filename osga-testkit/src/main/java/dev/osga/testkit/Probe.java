@@ -140,7 +140,7 @@ final class Probe {
 
   @Override
   public String toString() {
-    return "%s in dimension %s, with the centre c = %s, Q0 = %s, gamma = %s and h = %s"
-        .formatted(domain, trial.dimension(), Law.show(center), q0, gamma, Law.show(h));
+    return "%s, with the centre c = %s, Q0 = %s, gamma = %s and h = %s"
+        .formatted(Law.show(domain, trial), Law.show(center), q0, gamma, Law.show(h));
   }
 }

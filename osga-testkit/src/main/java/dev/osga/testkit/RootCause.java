@@ -1,60 +1,62 @@
 package dev.osga.testkit;
 
+import dev.osga.Domain;
 import java.util.List;
-import net.jqwik.api.lifecycle.AroundContainerHook;
-import net.jqwik.api.lifecycle.AroundPropertyHook;
-import net.jqwik.api.lifecycle.ContainerLifecycleContext;
-import net.jqwik.api.lifecycle.Lifespan;
-import net.jqwik.api.lifecycle.PropertyExecutionResult;
-import net.jqwik.api.lifecycle.PropertyExecutionResult.Status;
-import net.jqwik.api.lifecycle.PropertyExecutor;
-import net.jqwik.api.lifecycle.PropertyLifecycleContext;
-import net.jqwik.api.lifecycle.Store;
-import org.jspecify.annotations.Nullable;
-import org.opentest4j.TestAbortedException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import net.jqwik.api.Shrinkable;
 
 /**
- * Lets one fault fail one property. A property that broke only because a more basic law does is
- * skipped. If no other property fails, as when it was run alone, its class fails in its place.
+ * Finds the most basic law that a domain breaks, since jqwik runs properties in no useful order.
  */
-final class RootCause implements AroundPropertyHook, AroundContainerHook {
-  private static final class Tally {
-    boolean failed;
-    @Nullable AssertionError skipped;
+final class RootCause {
+  /** By then an example is readable, if not yet the simplest. */
+  private static final int MAX_SHRINKING_STEPS = 200;
+
+  private final Domain domain;
+  private final double tolerance;
+
+  RootCause(Domain domain, double tolerance) {
+    this.domain = domain;
+    this.tolerance = tolerance;
   }
 
-  @Override
-  public void beforeContainer(ContainerLifecycleContext context) {
-    // Made here, the store lives as long as the class runs.
-    context.optionalContainerClass().ifPresent(type -> tally(type).failed = false);
-  }
-
-  @Override
-  public PropertyExecutionResult aroundProperty(
-      PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
-    PropertyExecutionResult result = property.execute();
-    Tally tally = tally(context.containerClass());
-    tally.failed |= result.status() == Status.FAILED;
-    AssertionError failure =
-        context.testInstance() instanceof DomainContract contract ? contract.knockOnFailure : null;
-    if (failure == null) {
-      return result;
+  /** Returns the failure of the first law that one of the trials breaks, with a shrunk example. */
+  Optional<AssertionError> among(List<DomainLaw> laws, List<Shrinkable<Trial>> trials) {
+    for (DomainLaw law : laws) {
+      Optional<Shrinkable<Trial>> broken = firstToBreak(law, trials.stream());
+      if (broken.isPresent()) {
+        return failure(law, shrink(law, broken.get()));
+      }
     }
-    tally.skipped = failure;
-    String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElseThrow();
-    return result.mapTo(
-        Status.ABORTED, new TestAbortedException("Mend a more basic law first. " + cause));
+    return Optional.empty();
   }
 
-  @Override
-  public void afterContainer(ContainerLifecycleContext context) {
-    Tally tally = context.optionalContainerClass().map(RootCause::tally).orElse(null);
-    if (tally != null && !tally.failed && tally.skipped != null) {
-      throw tally.skipped;
+  private Trial shrink(DomainLaw law, Shrinkable<Trial> broken) {
+    Shrinkable<Trial> simplest = broken;
+    for (int step = 0; step < MAX_SHRINKING_STEPS; step++) {
+      Shrinkable<Trial> last = simplest;
+      Optional<Shrinkable<Trial>> simpler =
+          firstToBreak(law, last.shrink().filter(trial -> trial.compareTo(last) < 0));
+      if (simpler.isEmpty()) {
+        break;
+      }
+      simplest = simpler.get();
     }
+    return simplest.value();
   }
 
-  private static Tally tally(Class<?> test) {
-    return Store.getOrCreate(List.of(RootCause.class, test), Lifespan.RUN, Tally::new).get();
+  private Optional<Shrinkable<Trial>> firstToBreak(
+      DomainLaw law, Stream<Shrinkable<Trial>> trials) {
+    return trials.filter(trial -> failure(law, trial.value()).isPresent()).findFirst();
+  }
+
+  private Optional<AssertionError> failure(DomainLaw law, Trial trial) {
+    try {
+      law.check(domain, trial, tolerance);
+      return Optional.empty();
+    } catch (AssertionError broken) {
+      return Optional.of(broken);
+    }
   }
 }

@@ -45,6 +45,7 @@ final class SetLaws {
   static void isNearest(Probe probe) {
     double[] x = probe.around(1);
     double[] nearest = probe.project(x);
+    require(isFinite(nearest), "%s is projected on %s", x, nearest);
     double[] normal = minus(x, nearest);
     double error = probe.tolerance * (norm(x) + norm(nearest));
     double[] again = probe.project(nearest);

@@ -8,7 +8,6 @@ import dev.osga.Domains;
 import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,29 +39,31 @@ class BrokenDomainsTest {
       names = {
         "PROJECTION_RESCALES",
         "PROJECTION_SKIPS_THE_LAST_COORDINATE",
-        "PROJECTION_ROUNDS_TO_CORNERS",
+        "UPPER_BOUND_TOO_TIGHT",
         "GRADIENT_ONE_PERCENT_OFF"
       })
-  void oneFlawFailsOneProperty(Flaw flaw) {
-    assertThat(failuresOf(FlawedCube.with(flaw))).containsOnlyKeys(flaw.property);
+  void oneFlawGivesOneFailureThatStartsWithItsLaw(Flaw flaw) {
+    assertThat(failureOf(FlawedCube.with(flaw)).lines()).first().asString().contains(flaw.law);
   }
 
   @Test
   void aPropertyThatRunsAloneNamesTheRootCauseFirst() {
     assertThat(failureOf(FlawedCube.with(Flaw.PROJECTION_RESCALES), "maximizerIsStationary"))
         .startsWith("Broken law: the projection is the nearest point")
-        .contains("This follows from it:\nBroken law: U is optimal");
+        .contains("in dimension 2", "failed as a result. Broken law: U is optimal");
   }
 
   @Test
   void squareMatricesAreTriedBeyondOneEntry() {
     assertThat(Dimensions.search(MIRRORED)).containsExactly(1, 4, 9, 16, 25, 36);
-    assertThat(failuresOf(MIRRORED)).containsOnlyKeys("projectionIsTheNearestPoint");
+    assertThat(failureOf(MIRRORED))
+        .startsWith("Broken law: the projection is the nearest point")
+        .contains("in dimension 4");
   }
 
   @Test
   void trivialDimensionsAloneDoNotPass() {
-    assertThat(Properties.failuresOf(OnlyOneEntry.class).get("dimensionsAreNotAllTrivial"))
+    assertThat(Properties.failureOf(OnlyOneEntry.class))
         .contains("in the dimensions [1]", "it is more in dimension 4");
     Domain interval =
         dimension -> {
@@ -93,7 +94,7 @@ class BrokenDomainsTest {
 
   @Test
   void theExampleIsShrunk() {
-    Flaw flaw = Flaw.E_A_MILLIONTH_TOO_LARGE;
+    Flaw flaw = Flaw.E_A_MILLIONTH_TOO_SMALL;
     assertThat(failureOf(FlawedCube.with(flaw), flaw.property))
         .contains("in dimension 1, with the centre c = [0.0]");
   }
@@ -132,9 +133,9 @@ class BrokenDomainsTest {
     return Properties.failureOf(Subject.class, property);
   }
 
-  private static Map<String, String> failuresOf(Domain domain) {
+  private static String failureOf(Domain domain) {
     Subject.domain = domain;
-    return Properties.failuresOf(Subject.class);
+    return Properties.failureOf(Subject.class);
   }
 
   static class OnlyOneEntry extends DomainContract {

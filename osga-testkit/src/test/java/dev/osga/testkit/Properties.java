@@ -1,19 +1,15 @@
 package dev.osga.testkit;
 
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** Runs inherited properties through the jqwik engine, as a user's build does. */
 final class Properties {
@@ -25,26 +21,15 @@ final class Properties {
             .filter(candidate -> candidate.getName().equals(property))
             .findFirst()
             .orElseThrow();
-    // jqwik reports the failure of a class for its engine as well.
-    List<String> messages =
-        run(DiscoverySelectors.selectMethod(test, method)).getFailures().stream()
-            .map(failure -> failure.getException().getMessage())
-            .distinct()
-            .toList();
-    assertThat(messages).as("failures of " + property).hasSize(1);
-    return messages.get(0);
+    return onlyFailure(DiscoverySelectors.selectMethod(test, method));
   }
 
-  /** Runs the whole class, and returns the message of each property that failed, by its name. */
-  static Map<String, String> failuresOf(Class<?> test) {
-    return run(DiscoverySelectors.selectClass(test)).getFailures().stream()
-        .collect(
-            toMap(
-                failure -> failure.getTestIdentifier().getLegacyReportingName(),
-                failure -> failure.getException().getMessage()));
+  /** Runs the whole class. */
+  static String failureOf(Class<?> test) {
+    return onlyFailure(DiscoverySelectors.selectClass(test));
   }
 
-  private static TestExecutionSummary run(DiscoverySelector selector) {
+  private static String onlyFailure(DiscoverySelector selector) {
     var listener = new SummaryGeneratingListener();
     LauncherFactory.create()
         .execute(
@@ -55,6 +40,7 @@ final class Properties {
                 .configurationParameter("jqwik.reporting.usejunitplatform", "true")
                 .build(),
             listener);
-    return listener.getSummary();
+    assertThat(listener.getSummary().getFailures()).as("failures of " + selector).hasSize(1);
+    return listener.getSummary().getFailures().get(0).getException().getMessage();
   }
 }
