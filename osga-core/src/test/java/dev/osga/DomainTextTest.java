@@ -99,6 +99,14 @@ class DomainTextTest {
   }
 
   @Test
+  void ofManyBrokenProvidersTheLikeliestIsNamed() throws IOException {
+    ClassLoader loader = loaderWith("A", "B", "C", "D", "IceCream");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Domains.parse("ice-cream", loader))
+        .withMessageContainingAll("$IceCream not found", "2 more");
+  }
+
+  @Test
   void aProviderThatLacksALibraryIsNamed() throws IOException {
     ClassLoader loader = loaderWith("LacksALibrary");
     assertThatIllegalArgumentException()

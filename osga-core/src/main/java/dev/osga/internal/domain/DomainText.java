@@ -2,11 +2,13 @@ package dev.osga.internal.domain;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import dev.osga.Domain;
 import dev.osga.spi.DomainOptions;
 import dev.osga.spi.DomainProvider;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +31,9 @@ public final class DomainText {
           entry("affine", "affine"),
           entry("monotone", "monotone"),
           entry("semidefinite", "semidefinite"));
+
+  /** With a second copy of the library, every provider is at fault. */
+  private static final int FAULTS_SHOWN = 3;
 
   private DomainText() {}
 
@@ -71,10 +76,21 @@ public final class DomainText {
                 ? "add the Maven artifact dev.osga:osga-prox-" + artifact
                 : "check the spelling or add its plugin",
             names.isEmpty() ? "none" : String.join(", ", names));
-    // A provider that does not load cannot tell its name, so any of them may be the one wanted.
-    return providers.faults().isEmpty()
-        ? message
-        : message + ". It may be missing because " + String.join("; or ", providers.faults());
+    return providers.faults().isEmpty() ? message : message + suspects(name, providers.faults());
+  }
+
+  /** A provider that does not load cannot tell its name, but its class's name may hint at it. */
+  private static String suspects(String name, List<String> faults) {
+    String hint = name.replace("-", "");
+    String likeliest =
+        faults.stream()
+            .sorted(Comparator.comparing(fault -> !fault.toLowerCase(Locale.ROOT).contains(hint)))
+            .limit(FAULTS_SHOWN)
+            .collect(joining("; or "));
+    int more = faults.size() - FAULTS_SHOWN;
+    return ". It may be missing because "
+        + likeliest
+        + (more > 0 ? ". Domains.providers names " + more + " more that could not be loaded" : "");
   }
 
   private static DomainOptions options(String text, DomainProvider provider) {
