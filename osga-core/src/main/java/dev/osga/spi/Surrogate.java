@@ -101,6 +101,37 @@ public interface Surrogate extends AutoCloseable {
   }
 
   /**
+   * Returns whether {@link #level} may yet succeed for these coordinates; by default false. While
+   * it may, the solver works on for a proof.
+   *
+   * @param coordinates those that neither the domain nor the penalty bounds, in rising order. They
+   *     are the same throughout a run, and must not be changed.
+   */
+  default boolean canLevel(int[] coordinates) {
+    return false;
+  }
+
+  /**
+   * Proves that the cut at x, the last point evaluated, can be tilted at a small cost. A cut that
+   * slopes along an unbounded coordinate proves no lower bound, however slightly it does so; one
+   * that has been made level there does. For least squares the cost is half the squared Newton
+   * decrement.
+   *
+   * <p>A finite result c vouches, rounding allowed for, for an affine function that is at most the
+   * true loss at every minimiser of the objective. At x it is at most c below the cut. Its slope is
+   * the gradient less {@code excess[k]} along {@code coordinates[k]}, and within {@code drift[i]}
+   * of the gradient along any other coordinate i. The call does not count as an evaluation.
+   *
+   * @param allowed the largest cost that could end the run; positive
+   * @param drift all zeros on entry
+   * @return the cost, or {@code +Infinity} (the default) if it is unknown or not yet worth finding
+   */
+  default double level(
+      double[] x, int[] coordinates, double[] excess, double allowed, double[] drift) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
    * Returns a rough diagonal of the surrogate's Hessian near the start, to precondition with, or
    * null (the default) if all coordinates are alike. Entries are finite, and 0 only for a
    * coordinate that the loss ignores.

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -38,6 +39,30 @@ class LinearModelOptimaTest {
   void runsCutShortNeverEndInAFalseClaim(@ForAll Random random) {
     PlantedFit problem = new PlantedFit(random, 2);
     fitHonestly(problem, false, Osga.builder().maxEvaluations(random.nextInt(1, 30)));
+  }
+
+  /** The entries are short binary fractions, so that mixing the columns changes no minimum. */
+  @Property(seed = "4", tries = 400, shrinking = ShrinkingMode.OFF)
+  void nearlyCollinearColumnsNeverGetAFalseBound(@ForAll Random random) {
+    Loss loss = Tables.losses().get(random.nextInt(Tables.losses().size()));
+    double[][] x = Tables.rows(random, random.nextInt(40, 150), random.nextInt(2, 6));
+    Arrays.stream(x).forEach(row -> Arrays.setAll(row, j -> Math.rint(16 * row[j]) / 16));
+    double[] y = Tables.targets(random, x, loss);
+    Result plain = LinearModel.builder(loss).build().fit(x, y).result();
+    int closeness = random.nextInt(1, 45);
+    Arrays.stream(x).forEach(row -> row[1] = row[0] + Math.scalb(row[1], -closeness));
+    Matrix mixed = random.nextBoolean() ? Matrix.of(x) : Tables.sparse(x);
+    Result result =
+        LinearModel.builder(loss)
+            .solver(Osga.builder().maxEvaluations(500))
+            .build()
+            .fit(mixed, y)
+            .result();
+    String story = loss + " at 2^-" + closeness + ": " + result;
+    assertThat(result.lowerBound()).as(story).isLessThanOrEqualTo(plain.value());
+    if (closeness <= 10 && plain.status() == Status.CERTIFIED) {
+      assertThat(result.status()).as(story).isEqualTo(Status.CERTIFIED);
+    }
   }
 
   private static Result fitHonestly(PlantedFit problem, boolean sparse, Osga.Builder solver) {

@@ -10,17 +10,20 @@ import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.problem.Problem;
 import dev.osga.spi.ProxFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The proved lower bound: the greatest minimum of a function known to lie below f, less an
  * allowance for rounding. That minimum is finite on a bounded domain, under a penalty, with mu &gt;
- * 0, or within a radius that the user vouches for.
+ * 0, within a radius that the user vouches for, or once the surrogate has levelled a cut.
  */
 public final class Certificate {
   private final Problem problem;
   private final Geometry geometry;
   private final Loop loop;
   private final PenaltyBound penaltyBound;
+  private final @Nullable LevelledCut levelled;
   private final double floor;
   private final boolean possible;
 
@@ -40,23 +43,19 @@ public final class Certificate {
     radius = problem.settings().radius();
 
     boolean coupledAreBounded = !geometry.isBox() && coupledAreBounded();
-    int looseCount = 0;
-    int last = -1;
-    for (int i = 0; i < geometry.dimension && looseCount < 2; i++) {
-      if (!isHeld(i) && !(coupledAreBounded && geometry.isCoupled(i))) {
-        looseCount++;
-        last = i;
-      }
-    }
-    loose =
-        looseCount == 1
-                && problem.hasExactSlopes()
-                && !geometry.isCoupled(last)
-                && geometry.l1(last) == 0
-            ? last
-            : -1;
-    possible = problem.hasExactSlopes() && (looseCount == 0 || loose >= 0 || isVouchedFor());
-    penaltyBound = new PenaltyBound(geometry, loose);
+    int[] unheld =
+        IntStream.range(0, geometry.dimension)
+            .filter(i -> !isHeld(i) && !(coupledAreBounded && geometry.isCoupled(i)))
+            .toArray();
+    boolean blends =
+        unheld.length == 1
+            && problem.hasExactSlopes()
+            && !geometry.isCoupled(unheld[0])
+            && geometry.l1(unheld[0]) == 0;
+    loose = blends ? unheld[0] : -1;
+    possible = problem.hasExactSlopes() && (unheld.length == 0 || blends || isVouchedFor());
+    penaltyBound = new PenaltyBound(geometry, blends ? unheld : new int[0], new double[0]);
+    levelled = LevelledCut.applies(problem, unheld) ? new LevelledCut(problem, unheld) : null;
   }
 
   private boolean isHeld(int i) {
@@ -82,7 +81,7 @@ public final class Certificate {
 
   /** Returns whether good enough cuts would prove a tight bound. */
   public boolean isPossible() {
-    return possible;
+    return possible || (levelled != null && levelled.isPossible());
   }
 
   public int looseCoordinate() {
@@ -144,12 +143,15 @@ public final class Certificate {
     double minimum;
     if (geometry.isSeparable()) {
       minimum = penaltyBound.minimum(x, sample.slope, kinkLimit);
+      raiseByLevelling(sample, residual, sample.slope, sample.cut - allowance, kinkLimit);
     } else {
       // The normal was found by a short step, which magnifies the rounding of x.
       allowance *= 8;
       double[] h = loop.scratch();
       Vectors.step(sample.slope, 1, residual.normal, h);
       double boxed = residual.normalValue + penaltyBound.minimum(x, h, kinkLimit);
+      raiseByLevelling(
+          sample, residual, h, sample.cut + residual.normalValue - allowance, kinkLimit);
       Vectors.step(sample.slope, 1, residual.kinkSlope, h);
       if (loose >= 0) {
         h[loose] = 0;
@@ -162,6 +164,16 @@ public final class Certificate {
       raise(potential, sample.slope);
     }
     return potential;
+  }
+
+  private void raiseByLevelling(
+      Sample sample, Residual residual, double[] slope, double height, double kinkLimit) {
+    if (levelled != null
+        && !sample.isBlend()
+        && problem.oracle().wasLast(sample)
+        && levelled.isPossible()) {
+      raise(levelled.bound(sample, residual, slope, height, kinkLimit), sample.slope);
+    }
   }
 
   private void raiseWithinRadius(double atStart, double[] slope) {

@@ -2,16 +2,22 @@ package dev.osga.internal.proof;
 
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /** The minimum of a cut plus the penalty over the region's enclosing box. */
 final class PenaltyBound {
   private final Geometry geometry;
-  private final int skipped;
+  private final BitSet skipped = new BitSet();
 
-  /** Leaves out the coordinate {@code skipped}, in which the caller makes the slope 0. */
-  PenaltyBound(Geometry geometry, int skipped) {
+  /** How far the true slopes may be from the given ones; empty if they are exact. */
+  private final double[] drift;
+
+  /** Leaves out the coordinates in which the caller makes the slope 0. Shares the drift. */
+  PenaltyBound(Geometry geometry, int[] skipped, double[] drift) {
     this.geometry = geometry;
-    this.skipped = skipped;
+    this.drift = drift;
+    Arrays.stream(skipped).forEach(this.skipped::set);
   }
 
   /**
@@ -41,10 +47,14 @@ final class PenaltyBound {
       from += size;
     }
     for (int i = from; i < geometry.penalized; i++) {
-      double room = slope[i] > 0 ? -geometry.lower(i) : geometry.upper(i);
       double factor = geometry.penaltyFactor(i);
-      if (factor > 0 && room >= reach / factor && i != skipped) {
-        needed = Math.max(needed, steepnessPerFactor(slope[i], factor));
+      if (factor > 0 && !skipped.get(i)) {
+        double leftwards = -geometry.lower(i) * factor >= reach ? slope[i] + drift(i) : 0;
+        double rightwards = geometry.upper(i) * factor >= reach ? drift(i) - slope[i] : 0;
+        double steepness = leftwards > rightwards ? leftwards : rightwards;
+        if (steepness > 0 && steepness >= needed * factor) {
+          needed = Math.max(needed, steepnessPerFactor(steepness, factor));
+        }
       }
     }
     return needed;
@@ -61,13 +71,22 @@ final class PenaltyBound {
     double sum = -Vectors.dot(slope, x, 0, grouped);
     double size = 0;
     for (int i = grouped; i < x.length && sum > Double.NEGATIVE_INFINITY; i++) {
-      if (i != skipped) {
-        double term = term(i, x[i], slope[i], weight * geometry.penaltyFactor(i));
+      if (!skipped.get(i)) {
+        double l1 = weight * geometry.penaltyFactor(i);
+        double term = term(i, x[i], slope[i] + drift(i), l1);
+        if (drift(i) > 0) {
+          // The term is concave in the slope, and so least at an end of its range.
+          term = Math.min(term, term(i, x[i], slope[i] - drift(i), l1));
+        }
         sum += term;
         size += Math.abs(term);
       }
     }
     return sum - Vectors.ROUNDING * size;
+  }
+
+  private double drift(int i) {
+    return drift.length == 0 ? 0 : drift[i];
   }
 
   private double term(int i, double x, double slope, double l1) {

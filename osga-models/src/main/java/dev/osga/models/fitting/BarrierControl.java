@@ -26,7 +26,8 @@ final class BarrierControl {
   private double reach;
 
   BarrierControl(LinearProblem problem) {
-    boolean needed = problem.format.loss().hasStraightParts() && HessianCost.isOffered(problem);
+    boolean needed =
+        problem.format.loss().hasStraightParts() && HessianCost.isOffered(problem.format.columns());
     int length = needed ? problem.dimension() : 0;
     x = new double[length];
     gradient = new double[length];

@@ -4,8 +4,8 @@ import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
-import dev.osga.Result;
 import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.problem.TypicalRows;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spi.StructuredObjective;
@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits a linear model to rows, wherever they are held, under one penalty after another. */
 public final class Fitter {
-  private final LinearProblem problem;
+  final LinearProblem problem;
+  private final TypicalRows typicalRows;
+  private final Trimming trimming;
 
   /**
    * Surveys the rows in a few passes. The caller still closes them.
@@ -22,6 +24,8 @@ public final class Fitter {
    */
   public Fitter(Shards shards, int columns, RowLoss loss, boolean intercept) {
     problem = new LinearProblem(shards, columns, loss, intercept, true);
+    typicalRows = new TypicalRows(problem);
+    trimming = new Trimming(problem);
   }
 
   /** Returns the loss plus a penalty on the coefficients, in the user's own variables. */
@@ -49,11 +53,12 @@ public final class Fitter {
       Osga.Builder solver, Penalty penalty, Domain domain, double @Nullable [] start) {
     Domain whole = problem.intercept ? Domains.withFree(domain, 1) : domain;
     double[] x = start == null ? ColdStart.of(problem, whole) : problem.fromUser(start);
-    Result result = LinearObjective.minimize(problem, solver, penalty, whole, x);
+    Osga.Builder confined = solver.copy().domain(whole);
+    ModelResult result =
+        ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
+    result = new Refinement(problem, typicalRows, confined, penalty).of(result);
+    ModelResult checked = Separation.check(problem, confined.build(), penalty, result);
     double[] point = problem.toUser(result.point());
-    double[] ray = Separation.ray(problem, penalty, whole, result);
-    return ray == null
-        ? ModelResult.of(result, point)
-        : ModelResult.diverging(result, point, Separation.columns(problem, ray));
+    return trimming.check(checked.at(point), result.at(point), confined, penalty, domain);
   }
 }

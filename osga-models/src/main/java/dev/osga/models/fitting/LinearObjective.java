@@ -76,8 +76,8 @@ final class LinearObjective implements StructuredObjective {
             ? null
             : SubsampleFit.fit(problem, penalty, domain, start, LinearObjective::minimize);
     return subsample != null
-        ? new LinearSurrogate(problem, shards, subsample)
-        : new LinearSurrogate(problem, shards, firstWidth(start), shortcut());
+        ? new LinearSurrogate(problem, penalty, shards, subsample)
+        : new LinearSurrogate(problem, penalty, shards, firstWidth(start), shortcut());
   }
 
   private @Nullable Shortcut shortcut() {
@@ -98,6 +98,9 @@ final class LinearObjective implements StructuredObjective {
     double rows = problem.summary.rows();
     double share =
         Math.max(LEAST_SHARE, Math.min(1, CURVED_PER_UNKNOWN * problem.dimension() / rows));
+    if (problem.tangent != null) {
+      return share * problem.tangent.residualSize();
+    }
     Point point = problem.locate(start);
     double[] extremes = problem.shards.reduce(new ResidualPass(format, point));
     double residual = extremes[ResidualPass.MEAN_RESIDUAL];

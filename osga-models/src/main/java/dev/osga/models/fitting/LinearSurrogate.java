@@ -1,7 +1,9 @@
 package dev.osga.models.fitting;
 
+import dev.osga.Penalty;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.proof.DualCorrection;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.HessianPass;
 import dev.osga.models.fitting.rows.L1BallThreshold;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the sums of passes over the shards into what the solver asks of a loss. */
 final class LinearSurrogate implements Surrogate {
   private final LinearProblem problem;
+  private final Penalty penalty;
   private final RowFormat format;
   private final Shards shards;
   private final Point point;
@@ -28,11 +31,14 @@ final class LinearSurrogate implements Surrogate {
   private final WidthControl widths;
   private final @Nullable Shortcut shortcut;
   private @Nullable AveragedHessian averaged;
+  private @Nullable DualCorrection correction;
+  private boolean askedToLevel;
   private double width;
 
   /** A recentring at {@link #point} that waits to share the next evaluation's pass. */
   private @Nullable Smoothing pending;
 
+  private @Nullable Smoothing smoothing;
   private double value;
   private double exact;
   private double cut;
@@ -41,18 +47,24 @@ final class LinearSurrogate implements Surrogate {
 
   /** Creates a surrogate whose {@link #close} closes the shards. */
   LinearSurrogate(LinearProblem problem, Shards shards, double width) {
-    this(problem, shards, width, null);
+    this(problem, Penalty.none(), shards, width, null);
   }
 
-  LinearSurrogate(LinearProblem problem, Shards shards, SubsampleFit subsample) {
-    this(problem, shards, subsample.width(), subsample);
+  LinearSurrogate(LinearProblem problem, Penalty penalty, Shards shards, SubsampleFit subsample) {
+    this(problem, penalty, shards, subsample.width(), subsample);
     this.averaged = new AveragedHessian(problem, subsample);
     widths.trustFirstWidth();
     barriers.startFrom(subsample);
   }
 
-  LinearSurrogate(LinearProblem problem, Shards shards, double width, @Nullable Shortcut shortcut) {
+  LinearSurrogate(
+      LinearProblem problem,
+      Penalty penalty,
+      Shards shards,
+      double width,
+      @Nullable Shortcut shortcut) {
     this.shortcut = shortcut;
+    this.penalty = penalty;
     this.problem = problem;
     this.format = problem.format;
     this.shards = shards;
@@ -66,7 +78,7 @@ final class LinearSurrogate implements Surrogate {
   @Override
   public double evaluate(double[] x, double[] gradient) {
     double[] covariances = problem.moments.covariances;
-    if (covariances != null && problem.locate(x, point).isConstant()) {
+    if (covariances != null && problem.tangent == null && problem.locate(x, point).isConstant()) {
       evaluateAtConstant(x, covariances, gradient);
       return value;
     }
@@ -78,7 +90,7 @@ final class LinearSurrogate implements Surrogate {
         sums, sums[GradientPass.scalars(format) + GradientPass.SLOPE], gradient);
     barriers.observe(x, gradient);
     if (isSmoothed()) {
-      widths.observe(x, exact, value);
+      widths.observe(x, Math.abs(exact), exact - value);
     }
     return value;
   }
@@ -97,21 +109,24 @@ final class LinearSurrogate implements Surrogate {
 
   /** Evaluates at x and returns the sums of the {@link GradientPass}. */
   double[] sweep(double[] x, boolean withGradient) {
-    double offset = problem.centering.offset(x);
-    if (pending != null && (format.loss().kind() == Kind.MAX || !point.is(x, offset))) {
+
+    if (pending != null && (format.loss().kind() == Kind.MAX || !problem.isAt(x, point))) {
       applyPending();
     }
-    Smoothing smoothing = Smoothing.at(shards, format, point.moveTo(x, offset), width);
+    smoothing = Smoothing.at(shards, format, problem.locate(x, point), width);
     double[] sums =
         shards.reduce(new GradientPass(format, point, pending, smoothing, withGradient));
     pending = null;
+    if (problem.tangent != null) {
+      problem.tangent.addTo(sums, point);
+    }
     int scalars = GradientPass.scalars(format);
     L1BallThreshold ball = smoothing.ball();
     value = sums[scalars + GradientPass.VALUE];
     exact = ball != null ? ball.largest() : sums[scalars + GradientPass.EXACT];
     cut = sums[scalars + GradientPass.CUT];
     curvedRows = sums[scalars + GradientPass.CURVED_ROWS];
-    recedes = sums[scalars + GradientPass.HELD_BACK] == 0;
+    recedes = sums[scalars + GradientPass.HELD_BACK] == 0 && problem.tangent == null;
     if (!Double.isFinite(value) || !Double.isFinite(exact)) {
       // The data are finite, so this is an overflow, perhaps of two terms that then gave NaN.
       value = Double.POSITIVE_INFINITY;
@@ -152,6 +167,10 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public double floor() {
+    return plainFloor() - problem.dropped() - problem.rounding() * Math.abs(problem.dropped());
+  }
+
+  private double plainFloor() {
     double floor = problem.moments.floor;
     if (!format.loss().isExponential()
         || format.loss().isClassifier()
@@ -161,6 +180,34 @@ final class LinearSurrogate implements Surrogate {
     // Each positive term is at most 1, which bounds the sum of their sizes.
     double size = Math.abs(floor) + 2 * Math.min(1, Math.sqrt(problem.moments.targetMean) * 2);
     return floor - (problem.summary.rows() + 4) * Math.ulp(size);
+  }
+
+  @Override
+  public boolean canLevel(int[] coordinates) {
+    if (!askedToLevel) {
+      askedToLevel = true;
+      correction = DualCorrection.of(problem, coordinates);
+    }
+    return correction != null && correction.isHopeful();
+  }
+
+  @Override
+  public double level(
+      double[] x, int[] coordinates, double[] excess, double allowed, double[] drift) {
+    if (correction == null || smoothing == null || pending != null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double loss = exact + problem.dropped();
+    DualCorrection.Cut last =
+        new DualCorrection.Cut(
+            shards,
+            problem.locate(x, point),
+            smoothing,
+            loss,
+            loss + penalty.value(x),
+            typicalCurvature(),
+            problem.scoreSize(x));
+    return correction.level(last, excess, allowed, drift);
   }
 
   @Override
@@ -184,8 +231,9 @@ final class LinearSurrogate implements Surrogate {
     }
     if (square == null) {
       problem.locate(x, point);
-      Smoothing smoothing = Smoothing.at(shards, format, point, width);
-      HessianPass pass = new HessianPass(format, point, smoothing.curvatures(barriers.next(width)));
+      HessianPass.Rows rows =
+          Smoothing.at(shards, format, point, width).curvatures(barriers.next(width));
+      HessianPass pass = new HessianPass(format, point, rows);
       square = pass.sum(shards);
       barriers.count(pass.curvedRows(square) - curvedRows);
       if (format.loss().kind() == Kind.SQUARED) {
@@ -215,10 +263,12 @@ final class LinearSurrogate implements Surrogate {
   /** Returns roughly the mean second derivative of a row's loss at the best constant. */
   private double typicalCurvature() {
     double mean = problem.intercept ? problem.moments.targetMean : 0;
+    double residual =
+        problem.tangent == null ? problem.moments.targetDeviation : problem.tangent.residualSize();
     return switch (format.loss().kind()) {
       case SQUARED -> 1;
       case SQUARED_HINGE -> 2;
-      case HUBER -> Math.min(1, format.loss().parameter() / problem.moments.targetDeviation);
+      case HUBER -> Math.min(1, format.loss().parameter() / residual);
       case LOGISTIC -> LinearProblem.share(mean) * LinearProblem.share(-mean);
       case POISSON -> problem.intercept ? mean : 1;
       case BINOMIAL -> problem.intercept ? mean * (1 - mean) : 0.25;

@@ -1,54 +1,144 @@
 package dev.osga.models.fitting;
 
 import com.google.common.primitives.Ints;
+import dev.osga.Osga;
+import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Locale;
 
-/** The outcome of a fit, with its point in the user's variables. */
-public final class ModelResult implements Result {
-  /** A message names no more columns than this. */
+/**
+ * The outcome of a fit, which may have taken several runs.
+ *
+ * @param divergingColumns the columns whose coefficients grow without end, the strongest first
+ */
+@SuppressWarnings("ArrayRecordComponent") // The accessors copy.
+public record ModelResult(
+    double[] point,
+    double value,
+    double lowerBound,
+    double eta,
+    Status status,
+    String message,
+    long iterations,
+    long evaluations,
+    Duration elapsed,
+    int[] divergingColumns)
+    implements Result {
+  /** A gap of this share of the value comes from the floor of the loss, not from the fit. */
+  private static final double USELESS_GAP = 0.1;
+
   private static final int MOST_NAMED = 5;
 
-  private final Result run;
-  private final double[] point;
-  private final Status status;
-  private final String message;
-  private final int[] divergingColumns;
-
-  private ModelResult(
-      Result run, double[] point, Status status, String message, int[] divergingColumns) {
-    this.run = run;
-    this.point = point;
-    this.status = status;
-    this.message = message;
-    this.divergingColumns = divergingColumns;
-  }
-
-  /** Returns the run's own outcome. */
-  static ModelResult of(Result run, double[] point) {
-    return new ModelResult(run, point, run.status(), run.message(), new int[0]);
-  }
-
-  /** Overrules the run with {@link Status#NO_MINIMUM}, since these columns run away. */
-  static ModelResult diverging(Result run, double[] point, int[] columns) {
-    String named = Ints.join(", ", Arrays.copyOf(columns, Math.min(columns.length, MOST_NAMED)));
-    String message =
-        "No minimum exists: the value falls for ever along a ray, because %s %s%s (from 0) %s some or"
-                .formatted(
-                    columns.length == 1 ? "column" : "columns",
-                    named,
-                    columns.length > MOST_NAMED ? " and others" : "",
-                    columns.length == 1 ? "separates" : "separate")
-            + " all of the rows; add a penalty, bound the domain or drop those columns.";
+  /** Returns the outcome of one run. */
+  static ModelResult of(Result run) {
     return new ModelResult(
-        run, point, Status.NO_MINIMUM, columns.length > 0 ? message : run.message(), columns);
+        run.point(),
+        run.value(),
+        run.lowerBound(),
+        run.eta(),
+        run.status(),
+        run.message(),
+        run.iterations(),
+        run.evaluations(),
+        run.elapsed(),
+        new int[0]);
   }
 
-  /** Returns the columns whose coefficients grow without end, the strongest first. */
-  public int[] divergingColumns() {
-    return divergingColumns.clone();
+  /** Returns a copy of the solver with what these runs have left of its limits. */
+  Osga.Builder remainderOf(Osga.Builder solver) {
+    Osga limits = solver.build();
+    Duration left = limits.maxTime().minus(elapsed);
+    return solver
+        .copy()
+        .maxIterations(limits.maxIterations() - iterations)
+        .maxEvaluations(Math.max(1, limits.maxEvaluations() - evaluations))
+        .maxTime(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
+  }
+
+  /** Returns the outcome after a further run, given its value and bound in this objective. */
+  ModelResult then(Result run, double newValue, double newBound, Osga options) {
+    double bound = Math.min(newValue, Math.max(lowerBound, newBound));
+    Status verdict = run.status();
+    String reason = run.message();
+    if (verdict.isSolved()) {
+      double allowed =
+          Math.max(options.tolerance() * Math.abs(newValue), options.absoluteTolerance());
+      boolean proved = newValue - bound <= allowed;
+      verdict =
+          proved
+              ? Status.CERTIFIED
+              : options.proof() == Proof.REQUIRED ? Status.STALLED : Status.CONVERGED;
+      reason =
+          proved
+              ? "The value is proved to be within the tolerance."
+              : "An estimate puts the value within the tolerance; it is no proof.";
+    }
+    return new ModelResult(
+        run.point(),
+        newValue,
+        bound,
+        run.eta(),
+        verdict,
+        reason,
+        iterations + run.iterations(),
+        evaluations + run.evaluations(),
+        elapsed.plus(run.elapsed()),
+        new int[0]);
+  }
+
+  /** Names the first few of some columns in a message. */
+  static String name(int[] columns) {
+    return (columns.length == 1 ? "column " : "columns ")
+        + Ints.join(", ", Arrays.copyOf(columns, Math.min(columns.length, MOST_NAMED)))
+        + (columns.length > MOST_NAMED ? " (from 0) and others" : " (from 0)");
+  }
+
+  /** Returns this with its point in other variables. */
+  ModelResult at(double[] other) {
+    return new ModelResult(
+        other,
+        value,
+        lowerBound,
+        eta,
+        status,
+        message,
+        iterations,
+        evaluations,
+        elapsed,
+        divergingColumns);
+  }
+
+  /** Returns this with no lower bound. */
+  ModelResult withoutBound() {
+    return new ModelResult(
+        point,
+        value,
+        Double.NEGATIVE_INFINITY,
+        eta,
+        status,
+        message,
+        iterations,
+        evaluations,
+        elapsed,
+        divergingColumns);
+  }
+
+  /** Returns this with another verdict. */
+  ModelResult ending(Status verdict, String reason, int... diverging) {
+    return new ModelResult(
+        point,
+        value,
+        lowerBound,
+        eta,
+        verdict,
+        reason,
+        iterations,
+        evaluations,
+        elapsed,
+        diverging);
   }
 
   @Override
@@ -57,50 +147,25 @@ public final class ModelResult implements Result {
   }
 
   @Override
-  public double value() {
-    return run.value();
-  }
-
-  @Override
-  public double lowerBound() {
-    return run.lowerBound();
-  }
-
-  @Override
-  public double eta() {
-    return run.eta();
-  }
-
-  @Override
-  public Status status() {
-    return status;
-  }
-
-  @Override
-  public String message() {
-    return message;
-  }
-
-  @Override
-  public long iterations() {
-    return run.iterations();
-  }
-
-  @Override
-  public long evaluations() {
-    return run.evaluations();
-  }
-
-  @Override
-  public Duration elapsed() {
-    return run.elapsed();
+  public int[] divergingColumns() {
+    return divergingColumns.clone();
   }
 
   @Override
   public String summary() {
-    return run.summary()
-        .replace(run.status().name(), status().name())
-        .replace(run.message(), message());
+    String bound =
+        status != Status.CERTIFIED && value - lowerBound > USELESS_GAP * Math.abs(value)
+            ? "none of any use"
+            : String.format(Locale.ROOT, "%.12g (gap %.2g)", lowerBound, value - lowerBound);
+    return String.format(
+        Locale.ROOT,
+        "%s: %s%nvalue        %.12g%nlower bound  %s%nwork         %d evaluations, %.3f s",
+        status,
+        message,
+        value,
+        bound,
+        evaluations,
+        elapsed.toNanos() / 1e9);
   }
 
   @Override

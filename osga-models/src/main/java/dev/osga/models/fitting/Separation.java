@@ -1,6 +1,6 @@
 package dev.osga.models.fitting;
 
-import dev.osga.Domain;
+import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
@@ -33,19 +33,32 @@ final class Separation {
 
   private Separation() {}
 
-  /** Returns the ray that a run follows in this domain of all variables, or null. */
-  static double @Nullable [] ray(
-      LinearProblem problem, Penalty penalty, Domain domain, Result run) {
-    Status status = run.status();
-    if (status == Status.NO_MINIMUM) {
-      return run.point();
+  /** Returns the outcome of a run, overruled with {@link Status#NO_MINIMUM} if it follows a ray. */
+  static ModelResult check(LinearProblem problem, Osga options, Penalty penalty, ModelResult run) {
+    double[] ray =
+        run.status() == Status.NO_MINIMUM ? run.point() : ray(problem, options, penalty, run);
+    if (ray == null) {
+      return run;
     }
+    int[] columns = columns(problem, ray);
+    return run.ending(
+        Status.NO_MINIMUM, columns.length > 0 ? message(columns) : run.message(), columns);
+  }
+
+  private static double @Nullable [] ray(
+      LinearProblem problem, Osga options, Penalty penalty, Result run) {
+    Status status = run.status();
+    // Only a dual point inside the domain of the conjugate proves more than the floor, and then a
+    // minimum exists.
+    boolean vouched = options.mu() > 0 || options.radius() < Double.POSITIVE_INFINITY;
+    boolean exists = run.lowerBound() > problem.moments.floor && !vouched;
     if (!problem.format.loss().isExponential()
+        || exists
         || !(status.isSolved() || status == Status.STALLED)) {
       return null;
     }
     int columns = problem.format.columns();
-    Region cone = cone(domain.region(problem.dimension()), penalty, columns);
+    Region cone = cone(options.domain().region(problem.dimension()), penalty, columns);
     if (IntStream.range(0, columns).allMatch(j -> cone.lower(j) == cone.upper(j))) {
       return null;
     }
@@ -58,7 +71,7 @@ final class Separation {
   }
 
   /** Returns the columns that take part in a ray, those that move the scores most first. */
-  static int[] columns(LinearProblem problem, double[] ray) {
+  private static int[] columns(LinearProblem problem, double[] ray) {
     double[] squares = problem.diagonal(1);
     double[] moves = new double[problem.format.columns()];
     Arrays.setAll(moves, j -> Math.abs(ray[j]) * Math.sqrt(squares[j]));
@@ -69,6 +82,13 @@ final class Separation {
         .sorted(Comparator.comparingDouble(j -> -moves[j]))
         .mapToInt(j -> j)
         .toArray();
+  }
+
+  private static String message(int[] columns) {
+    return "No minimum exists: the value falls for ever along a ray, because "
+        + ModelResult.name(columns)
+        + (columns.length == 1 ? " separates" : " separate")
+        + " some or all of the rows; add a penalty, bound the domain or drop those columns.";
   }
 
   /** Returns the directions in which separable coordinates can move for ever at no penalty. */

@@ -32,11 +32,13 @@ final class WidthControl {
     firstWidthIsTrusted = true;
   }
 
-  /** Notes an evaluation, with its true loss and its smoothed one. */
-  void observe(double[] x, double exact, double smoothed) {
+  /**
+   * Notes an evaluation, with the size of its true loss and by how much the smoothing lowers that.
+   */
+  void observe(double[] x, double exact, double error) {
     firstLoss = Double.isNaN(firstLoss) ? exact : firstLoss;
     leastLoss = Math.min(leastLoss, exact);
-    double error = exact - smoothed;
+
     errorIsRounding |=
         !firstRound
             && error <= 1e-6 * exact

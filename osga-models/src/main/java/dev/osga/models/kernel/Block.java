@@ -85,6 +85,13 @@ public interface Block extends Serializable {
     }
   }
 
+  /** Returns a copy of these rising columns, of which there is at least one. */
+  default Block select(int[] picked) {
+    double[] values = new double[rows() * picked.length];
+    copyColumns(picked, values, 0);
+    return dense(values, rows(), picked.length);
+  }
+
   /**
    * Adds to four padded arrays of sums that lie in one: the weighted stored entries less the
    * centre, their weighted squares and, from a sparse block only, their weights and their number.

@@ -95,5 +95,10 @@ public interface Kernels {
   boolean isVector();
 
   /** The numbers from {@code lower + shift * target} to {@code upper + shift * target}. */
-  record Interval(double lower, double upper, double shift) {}
+  record Interval(double lower, double upper, double shift) {
+    /** Returns the number in a target's interval that is nearest to z. */
+    public double nearest(double z, double target) {
+      return Math.min(Math.max(z, lower + shift * target), upper + shift * target);
+    }
+  }
 }

@@ -56,6 +56,26 @@ public final class SparseBlock implements Block {
   }
 
   @Override
+  public Block select(int[] picked) {
+    int[] newStarts = new int[starts.length];
+    int[] newColumns = new int[values.length];
+    double[] newValues = new double[values.length];
+    int count = 0;
+    for (int i = 0; i < rows(); i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        int place = Arrays.binarySearch(picked, columns[k]);
+        if (place >= 0) {
+          newColumns[count] = place;
+          newValues[count++] = values[k];
+        }
+      }
+      newStarts[i + 1] = count;
+    }
+    return new SparseBlock(
+        newStarts, Arrays.copyOf(newColumns, count), Arrays.copyOf(newValues, count));
+  }
+
+  @Override
   public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
     int stride = center.values.length;
     for (int i = 0; i < starts.length - 1; i++) {

@@ -16,6 +16,12 @@ public final class Tile {
 
   public final double[] target = new double[ROWS];
   public final double[] prediction = new double[ROWS];
+
+  /** Where a loss is taken as a change from an anchor, the two parts of each prediction. */
+  public final double[] anchor = new double[ROWS];
+
+  public final double[] increment = new double[ROWS];
+
   public final double[] weight = new double[ROWS];
 
   /** The centres of a smoothed loss on entry, and its maximising multipliers on return. */

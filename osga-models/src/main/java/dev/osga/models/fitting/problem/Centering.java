@@ -58,6 +58,11 @@ public final class Centering {
     return moments.means[column] - means[column];
   }
 
+  /** Returns what the offset's slope is multiplied by and taken from a column's in the gradient. */
+  public double impliedMean(int column) {
+    return implied[column];
+  }
+
   /** Writes the solver's gradient, given those in the coefficients and in the offset. */
   public void gradient(double[] sums, double slope, double[] gradient) {
     if (hasImplied) {

@@ -22,15 +22,14 @@ public final class HessianCost {
 
   private HessianCost() {}
 
-  /** Returns whether the Hessian is small enough to hold. */
-  public static boolean isOffered(LinearProblem problem) {
-    int columns = problem.format.columns();
+  /** Returns whether a Hessian of this many columns is small enough to hold. */
+  public static boolean isOffered(int columns) {
     double bytes = SQUARES * Math.pow(Panel.order(columns), 2) * Double.BYTES;
     return columns <= MAX_COLUMNS && bytes <= Runtime.getRuntime().maxMemory() / 2.0;
   }
 
   public static double inEvaluations(LinearProblem problem, double curvedRows) {
-    if (!isOffered(problem)) {
+    if (!isOffered(problem.format.columns())) {
       return Double.POSITIVE_INFINITY;
     }
     int columns = problem.format.columns();

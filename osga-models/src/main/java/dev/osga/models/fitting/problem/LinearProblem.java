@@ -7,11 +7,15 @@ import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The mean loss of a linear model on some rows, ready to be minimised. For one thread. */
 public final class LinearProblem {
+  /** Generous for the score, loss and product that make one term of a sum. */
+  private static final int ROUNDINGS_PER_TERM = 32;
+
   public final Shards shards;
   public final RowSummary summary;
   public final Moments moments;
@@ -21,6 +25,9 @@ public final class LinearProblem {
 
   /** The squared loss's Hessian, which is the same at every point and for every penalty. */
   public double @Nullable [] constantHessian;
+
+  /** If given, the loss is lowered by a constant and summed as a change from an anchor. */
+  public final @Nullable Tangent tangent;
 
   private final boolean centered;
   private final double bestConstant;
@@ -45,6 +52,7 @@ public final class LinearProblem {
     this.scoreShift = centered && loss.isOfResidual() ? bestConstant : 0;
     double targetShift = loss.isClassifier() ? summary.highest() : scoreShift;
     this.format = new RowFormat(loss, columns, centering.stored, targetShift, 1 / summary.weight());
+    this.tangent = null;
   }
 
   /** Creates a part of a problem, whose variables mean what they do in the whole. */
@@ -64,6 +72,43 @@ public final class LinearProblem {
             centering.stored,
             whole.format.targetShift(),
             1 / summary.weight());
+    this.tangent = null;
+  }
+
+  private LinearProblem(LinearProblem plain, RowFormat anchored, Tangent tangent) {
+    this.shards = plain.shards;
+    this.intercept = plain.intercept;
+    this.summary = plain.summary;
+    this.moments = plain.moments;
+    this.centered = plain.centered;
+    this.centering = plain.centering;
+    this.bestConstant = plain.bestConstant;
+    this.scoreShift = plain.scoreShift;
+    this.constantHessian = plain.constantHessian;
+    this.format = anchored;
+    this.tangent = tangent;
+  }
+
+  /**
+   * Returns the problem less a constant, in a form that is accurate near an anchor.
+   *
+   * @param origin what the new problem's variables are measured from
+   * @param loss the loss at the anchor
+   * @param height the loss that the new problem has there
+   * @param residualSize that of a typical row
+   */
+  public LinearProblem about(
+      double[] anchor, double[] origin, double loss, double height, double residualSize) {
+    RowFormat anchored = format.about(locate(anchor));
+    double[] start = new double[anchor.length];
+    Arrays.setAll(start, j -> anchor[j] - origin[j]);
+    return new LinearProblem(
+        this, anchored, new Tangent(shards, anchored, start, loss, height, residualSize));
+  }
+
+  /** Returns the constant by which the loss is lowered. */
+  public double dropped() {
+    return tangent == null ? 0 : tangent.dropped();
   }
 
   /** Returns the problem on a sample of its rows, or null if they weigh nothing. */
@@ -79,9 +124,18 @@ public final class LinearProblem {
     return new LinearProblem(this, rows.selectColumns(columns), summary, columns);
   }
 
-  /** Returns the rows if they are dense and in this JVM, and otherwise null. */
+  /** Returns about this many blocks from all over, or all rows unless that would save much. */
+  public Shards glance(int blocks) {
+    return shards instanceof LocalShards local && local.blocks() > 2 * blocks
+        ? local.sample(blocks, 0.5)
+        : shards;
+  }
+
+  /** Returns the rows if they are dense, in this JVM and under the plain loss, or null. */
   public @Nullable LocalShards denseRows() {
-    return shards instanceof LocalShards local && summary.denseRows() == summary.rows()
+    return shards instanceof LocalShards local
+            && summary.denseRows() == summary.rows()
+            && tangent == null
         ? local
         : null;
   }
@@ -115,15 +169,32 @@ public final class LinearProblem {
   }
 
   /** Returns the typical summed size of the terms in a score at x, which sets its rounding. */
-  public double scoreSize(double[] x) {
+  public double scoreSize(double[] point) {
+    double[] x = measured(point);
     double size = intercept ? Math.abs(x[format.columns()]) : 0;
     for (int j = 0; j < format.columns(); j++) {
       if (x[j] != 0) {
-        double mean = moments.means[j] - format.center().get(j);
-        size += Math.abs(x[j]) * Math.sqrt(moments.variances[j] + mean * mean);
+        size += Math.abs(x[j]) * storedSize(j);
       }
     }
     return size;
+  }
+
+  /** Returns the root mean square of a column as the passes read it, or 1 for the intercept. */
+  public double storedSize(int j) {
+    if (j == format.columns()) {
+      return 1;
+    }
+    double mean = moments.means[j] - format.center().get(j);
+    return Math.sqrt(moments.variances[j] + mean * mean);
+  }
+
+  /**
+   * Returns the allowance for rounding in a sum over the rows, as a share of the summed sizes of
+   * its terms. Errors of either sign grow like the root of their number.
+   */
+  public double rounding() {
+    return (ROUNDINGS_PER_TERM + Math.sqrt(summary.rows())) * Math.ulp(1.0);
   }
 
   /** Returns a new point at x. */
@@ -133,7 +204,18 @@ public final class LinearProblem {
 
   /** Moves the point to x, and returns it. */
   public Point locate(double[] x, Point point) {
-    return point.moveTo(x, centering.offset(x));
+    double[] measured = measured(x);
+    return point.moveTo(measured, centering.offset(measured));
+  }
+
+  /** Returns whether the point is at x. */
+  public boolean isAt(double[] x, Point point) {
+    double[] measured = measured(x);
+    return point.is(measured, centering.offset(measured));
+  }
+
+  private double[] measured(double[] x) {
+    return tangent == null ? x : tangent.step(x);
   }
 
   /** Returns a copy of a point of the user's, in this problem's variables. */

@@ -25,9 +25,10 @@ public final class RowSummary {
   private static final int HIGHEST = 10;
   private static final int HAS_THIRD = 11;
   private static final int THIRD = 12;
-  private static final int HEAVIEST = 13;
-  private static final int PIVOT_TARGET = 14;
-  private static final int PIVOT = 15;
+  private static final int LIGHTEST = 13;
+  private static final int HEAVIEST = 14;
+  private static final int PIVOT_TARGET = 15;
+  private static final int PIVOT = 16;
 
   private final double[] sums;
 
@@ -36,7 +37,7 @@ public final class RowSummary {
   }
 
   /** Refuses targets and weights that the loss cannot fit. */
-  void check(RowLoss loss, boolean intercept) {
+  public void check(RowLoss loss, boolean intercept) {
     checkArgument(
         sums[BAD_OFFSETS] == 0,
         "%s of the offsets are NaN or infinite, as is the log of an exposure of 0; drop those rows or"
@@ -99,6 +100,11 @@ public final class RowSummary {
 
   public double highest() {
     return sums[HIGHEST];
+  }
+
+  /** Returns the lightest row's share of the weight. */
+  public double leastShare() {
+    return sums[LIGHTEST] / weight();
   }
 
   boolean hasOffsets() {
@@ -172,6 +178,7 @@ public final class RowSummary {
         return;
       }
       noteTarget(other[LOWEST], sums);
+      noteWeight(other[LIGHTEST], sums);
       for (int k = 0; k < LOWEST; k++) {
         sums[k] += other[k];
       }
@@ -186,6 +193,7 @@ public final class RowSummary {
 
     private static void countRow(double target, double weight, int entries, double[] sums) {
       noteTarget(target, sums);
+      noteWeight(weight, sums);
       sums[ROWS]++;
       sums[WEIGHT] += weight;
       sums[NOT_FINITE] += Double.isFinite(target) ? 0 : 1;
@@ -202,6 +210,12 @@ public final class RowSummary {
         sums[OFFSET_ROWS]++;
         sums[BAD_OFFSETS] += Double.isFinite(offset) ? 0 : 1;
         sums[OFFSET_SUM] += weight * offset;
+      }
+    }
+
+    private static void noteWeight(double weight, double[] sums) {
+      if (sums[ROWS] == 0 || weight < sums[LIGHTEST]) {
+        sums[LIGHTEST] = weight;
       }
     }
 

@@ -15,7 +15,7 @@ public record Barrier(double weight, double reach) implements Serializable {
   static final Barrier NONE = new Barrier(0, 0);
 
   /** Returns the curvature at this distance from the curved zone, within which it is given. */
-  double curvature(double within, double distance) {
+  public double curvature(double within, double distance) {
     if (distance > reach) {
       return 0;
     }

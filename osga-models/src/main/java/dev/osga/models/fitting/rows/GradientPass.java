@@ -38,6 +38,14 @@ public record GradientPass(
     return Kernels.padded(format.columns());
   }
 
+  /** Adds an affine function's value and its slope in the offset to the scalars that begin here. */
+  public static void addAffine(double[] sums, int scalars, double value, double slope) {
+    sums[scalars + VALUE] += value;
+    sums[scalars + EXACT] += value;
+    sums[scalars + CUT] += value;
+    sums[scalars + SLOPE] += slope;
+  }
+
   @Override
   public int length() {
     return scalars(format) + SCALARS;

@@ -2,6 +2,7 @@ package dev.osga.models.fitting.rows;
 
 import dev.osga.models.kernel.Center;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How every pass of one problem reads the rows.
@@ -10,6 +11,7 @@ import java.io.Serializable;
  * @param weightScale the reciprocal of the total weight
  * @param addsOffsets whether the rows' offsets are added to their scores. A loss of the residual
  *     takes them from its targets instead.
+ * @param anchor if given, points are measured from it, and the loss is a {@link BregmanLoss}
  */
 public record RowFormat(
     RowLoss loss,
@@ -17,15 +19,21 @@ public record RowFormat(
     Center center,
     double targetShift,
     double weightScale,
-    boolean addsOffsets)
+    boolean addsOffsets,
+    @Nullable Point anchor)
     implements Serializable {
   public RowFormat(
       RowLoss loss, int columns, Center center, double targetShift, double weightScale) {
-    this(loss, columns, center, targetShift, weightScale, !loss.isOfResidual());
+    this(loss, columns, center, targetShift, weightScale, !loss.isOfResidual(), null);
   }
 
   /** Returns the format in which a point is a direction, whose scores have no offsets. */
   public RowFormat ofDirections() {
-    return new RowFormat(loss, columns, center, targetShift, weightScale, false);
+    return new RowFormat(loss, columns, center, targetShift, weightScale, false, null);
+  }
+
+  /** Returns this format with an anchor, which must stay where it is. */
+  public RowFormat about(Point point) {
+    return new RowFormat(loss, columns, center, targetShift, weightScale, addsOffsets, point);
   }
 }

@@ -1,7 +1,6 @@
 package dev.osga.models.fitting.rows;
 
 import dev.osga.models.kernel.Block;
-import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -23,9 +22,8 @@ public final class Shard implements Serializable {
   private final int rows;
   private double @Nullable [] multipliers;
 
-  // The scores of the last point, which a recentring or a Hessian usually asks for again.
-  private transient double @Nullable [] scores;
-  private transient long scoresStamp;
+  private transient @Nullable ScoreCache scores;
+  private transient @Nullable ScoreCache anchorScores;
 
   /**
    * Creates a shard that shares the arrays.
@@ -62,6 +60,16 @@ public final class Shard implements Serializable {
     Shard shard = fresh();
     shard.multipliers = multipliers;
     return shard;
+  }
+
+  /** Runs a pass on these rows and multipliers under other weights, one for each row. */
+  public void addWithWeights(Pass pass, double[] others, double[] sums) {
+    double[] ownOffsets = offsets == null ? null : Arrays.copyOfRange(offsets, first, first + rows);
+    Shard view =
+        new Shard(blocks, Arrays.copyOfRange(targets, first, first + rows), others, ownOffsets, 0);
+    view.multipliers = multipliers;
+    pass.add(view, sums);
+    multipliers = view.multipliers;
   }
 
   /** Returns other blocks under the targets and weights from this position on. */
@@ -106,29 +114,10 @@ public final class Shard implements Serializable {
   /** Fills the thread's tile for one block after another, and runs the step on each. */
   public void sweep(RowFormat format, Point point, Step step) {
     Tile tile = Tile.own();
-    boolean known = scoresStamp == point.stamp();
-    boolean constant = point.isConstant();
-    double[] cache = scores == null ? new double[rows] : scores;
-    scores = cache;
-    scoresStamp = 0;
     int row = 0;
     for (Block block : blocks) {
       tile.resize(block.rows());
-      if (known) {
-        System.arraycopy(cache, row, tile.prediction, 0, tile.size);
-      } else {
-        if (constant) {
-          Arrays.fill(tile.prediction, 0, tile.size, point.offset());
-        } else {
-          block.predict(Kernels.best(), format.center(), point.w(), point.offset(), tile);
-        }
-        System.arraycopy(tile.prediction, 0, cache, row, tile.size);
-      }
-      if (offsets != null && format.addsOffsets()) {
-        for (int i = 0; i < tile.size; i++) {
-          tile.prediction[i] += offsets[first + row + i];
-        }
-      }
+      loadScores(format, point, block, row, tile);
       loadTargets(format, row, tile);
       loadWeights(format.weightScale(), row, tile);
       if (multipliers != null) {
@@ -139,7 +128,26 @@ public final class Shard implements Serializable {
       step.run(block, row, tile);
       row += tile.size;
     }
-    scoresStamp = point.stamp();
+  }
+
+  private void loadScores(RowFormat format, Point point, Block block, int row, Tile tile) {
+    scores = scores == null ? new ScoreCache(rows) : scores;
+    scores.predict(block, row, format.center(), point, tile);
+    Point anchor = format.anchor();
+    if (anchor != null) {
+      System.arraycopy(tile.prediction, 0, tile.increment, 0, tile.size);
+      anchorScores = anchorScores == null ? new ScoreCache(rows) : anchorScores;
+      anchorScores.predict(block, row, format.center(), anchor, tile);
+    }
+    if (offsets != null && format.addsOffsets()) {
+      for (int i = 0; i < tile.size; i++) {
+        tile.prediction[i] += offsets[first + row + i];
+      }
+    }
+    for (int i = 0; anchor != null && i < tile.size; i++) {
+      tile.anchor[i] = tile.prediction[i];
+      tile.prediction[i] += tile.increment[i];
+    }
   }
 
   /** Loads the weights, and blanks the rows of weight 0 so that they cannot overflow. */

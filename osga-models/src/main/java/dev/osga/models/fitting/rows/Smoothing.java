@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The smoothed loss at one point, in a form that each row can evaluate by itself.
  *
+ * @param anchored whether the loss is less its tangent at the format's anchor
  * @param ball for the max loss, the threshold that couples the rows
  */
-public record Smoothing(RowLoss loss, double width, @Nullable L1BallThreshold ball)
+public record Smoothing(
+    RowLoss loss, double width, boolean anchored, @Nullable L1BallThreshold ball)
     implements Serializable {
   /** Returns the smoothing at the point. Only the max loss needs passes over the rows for it. */
   public static Smoothing at(Shards shards, RowFormat format, Point point, double width) {
     if (format.loss().kind() != RowLoss.Kind.MAX) {
-      return new Smoothing(format.loss(), width, null);
+      return new Smoothing(format.loss(), width, format.anchor() != null, null);
     }
     double largest = shards.reduce(new ResidualPass(format, point))[ResidualPass.LARGEST_RESIDUAL];
     L1BallThreshold ball =
@@ -24,12 +26,15 @@ public record Smoothing(RowLoss loss, double width, @Nullable L1BallThreshold ba
             width,
             (trial, excess) ->
                 System.arraycopy(shards.reduce(new Excess(format, point, trial)), 0, excess, 0, 2));
-    return new Smoothing(format.loss(), width, ball);
+    return new Smoothing(format.loss(), width, false, ball);
   }
 
   /** Sets the tile's sums, derivatives and multipliers; for the max loss, not its exact value. */
   public void evaluate(Tile tile) {
-    if (ball == null) {
+    if (anchored) {
+      BregmanLoss.evaluate(loss, tile, width);
+      return;
+    } else if (ball == null) {
       loss.evaluate(Kernels.best(), tile, width);
       return;
     }

@@ -3,6 +3,7 @@ package dev.osga.models.fitting.shortcuts;
 import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.models.fitting.problem.BoxRegion;
@@ -151,6 +152,7 @@ public final class ActiveColumns implements Shortcut {
     Osga.Builder solver =
         Osga.builder()
             .tolerance(0)
+            .proof(Proof.OPTIONAL)
             .maxEvaluations((long) effort * columns / picked.length)
             .maxTime(timeLeft)
             .listener(new PlateauStop(level, 0));

@@ -4,6 +4,7 @@ import static dev.osga.spi.VectorMath.dot;
 
 import dev.osga.Domain;
 import dev.osga.Penalty;
+import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.LocalShards;
@@ -82,12 +83,7 @@ public final class SampledStep implements Shortcut {
   }
 
   private static boolean isFree(Region region) {
-    return IntStream.range(0, region.dimension())
-        .allMatch(
-            j ->
-                region.isSeparable(j)
-                    && region.lower(j) == Double.NEGATIVE_INFINITY
-                    && region.upper(j) == Double.POSITIVE_INFINITY);
+    return IntStream.range(0, region.dimension()).allMatch(j -> BoxRegion.isFree(region, j));
   }
 
   @Override
@@ -174,7 +170,7 @@ public final class SampledStep implements Shortcut {
     if (known) {
       return;
     }
-    Smoothing none = new Smoothing(sample.format.loss(), RowLoss.NO_WIDTH, null);
+    Smoothing none = new Smoothing(sample.format.loss(), RowLoss.NO_WIDTH, false, null);
     double[] sums =
         sample.shards.reduce(
             new GradientPass(sample.format, sample.locate(point), null, none, true));

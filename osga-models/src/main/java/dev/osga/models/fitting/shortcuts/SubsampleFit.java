@@ -3,6 +3,7 @@ package dev.osga.models.fitting.shortcuts;
 import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Proof;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Point;
@@ -70,7 +71,10 @@ public final class SubsampleFit implements Shortcut {
     // Chance alone puts the sample's best fit about this far from the minimum, relatively.
     double noise = problem.dimension() / sample.summary.rows();
     Osga.Builder solver =
-        Osga.builder().maxEvaluations(MOST_EVALUATIONS).listener(new PlateauStop(0, noise));
+        Osga.builder()
+            .proof(Proof.OPTIONAL)
+            .maxEvaluations(MOST_EVALUATIONS)
+            .listener(new PlateauStop(0, noise));
     double[] point = inner.minimize(sample, solver, penalty, domain, start).point();
     Point located = problem.locate(point);
     double density = KinkDensity.estimate(rows.sample(blocks, 0.75), problem, located);

@@ -91,11 +91,7 @@ final class WorkingSet {
       change += affine[j] * (pass.point().w()[j] - anchor.w()[j]);
       sums[j] += affine[j];
     }
-    double value = affine[scalars + 1] + change;
-    sums[scalars + GradientPass.VALUE] += value;
-    sums[scalars + GradientPass.EXACT] += value;
-    sums[scalars + GradientPass.CUT] += value;
-    sums[scalars + GradientPass.SLOPE] += affine[scalars];
+    GradientPass.addAffine(sums, scalars, affine[scalars + 1] + change, affine[scalars]);
     return sums;
   }
 

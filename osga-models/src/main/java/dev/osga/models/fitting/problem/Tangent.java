@@ -1,0 +1,107 @@
+package dev.osga.models.fitting.problem;
+
+import dev.osga.models.fitting.rows.BregmanLoss;
+import dev.osga.models.fitting.rows.GradientPass;
+import dev.osga.models.fitting.rows.Pass;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowFormat;
+import dev.osga.models.fitting.rows.Shard;
+import dev.osga.models.fitting.rows.Shards;
+import dev.osga.models.kernel.Kernels;
+import java.util.Arrays;
+
+/**
+ * The tangent of the loss at an anchor, lowered by a constant. Added to the rows' {@link
+ * BregmanLoss}, it gives the loss less that constant, free of the rounding of the loss's own size.
+ */
+public final class Tangent {
+  private final double[] anchor;
+
+  /** The padded gradient in the coefficients, the slope in the offset, and the squared slopes. */
+  private final double[] sums;
+
+  private final double height;
+  private final double dropped;
+  private final double residualSize;
+
+  /**
+   * Finds the tangent in one pass.
+   *
+   * @param loss the loss at the anchor
+   * @param height what the tangent is lowered to there
+   * @param residualSize that of a typical row
+   */
+  Tangent(
+      Shards shards,
+      RowFormat anchored,
+      double[] anchor,
+      double loss,
+      double height,
+      double residualSize) {
+    this.anchor = anchor.clone();
+    this.height = height;
+    this.dropped = loss - height;
+    this.residualSize = residualSize;
+    sums = shards.reduce(new Slopes(anchored, new Point(anchored.columns()))).clone();
+  }
+
+  /** Returns the constant by which the loss is lowered. */
+  public double dropped() {
+    return dropped;
+  }
+
+  public double residualSize() {
+    return residualSize;
+  }
+
+  /** Returns the root mean square of the rows' derivatives, which sets the tangent's rounding. */
+  public double slopeSize() {
+    return Math.sqrt(sums[sums.length - 1]);
+  }
+
+  /** Returns the anchor in the variables of the solver. */
+  public double[] anchor() {
+    return anchor.clone();
+  }
+
+  /** Returns x less the anchor. */
+  double[] step(double[] x) {
+    double[] step = new double[x.length];
+    Arrays.setAll(step, j -> x[j] - anchor[j]);
+    return step;
+  }
+
+  /** Adds the tangent, at a point measured from the anchor, to a {@link GradientPass}'s sums. */
+  public void addTo(double[] total, Point point) {
+    int scalars = sums.length - 2;
+    double change = sums[scalars] * point.offset();
+    for (int j = 0; j < scalars; j++) {
+      change += point.w()[j] == 0 ? 0 : sums[j] * point.w()[j];
+      total[j] += sums[j];
+    }
+    GradientPass.addAffine(total, scalars, change + height, sums[scalars]);
+  }
+
+  private record Slopes(RowFormat format, Point origin) implements Pass {
+    @Override
+    public int length() {
+      return GradientPass.scalars(format) + 2;
+    }
+
+    @Override
+    public void add(Shard shard, double[] sums) {
+      shard.sweep(
+          format,
+          origin,
+          (block, row, tile) -> {
+            for (int i = 0; i < tile.size; i++) {
+              double slope = tile.weight[i] > 0 ? BregmanLoss.slope(format.loss(), tile, i) : 0;
+              tile.derivative[i] = tile.weight[i] * slope;
+              sums[length() - 1] += tile.derivative[i] * slope;
+            }
+            sums[length() - 2] += tile.sumOfDerivatives();
+            block.accumulate(Kernels.best(), format.center(), tile, sums);
+          });
+    }
+  }
+}
