@@ -39,7 +39,7 @@ class AdviceTest {
           x,share,y/5,3%,11/7,3%,15/9,4%,19/8,4%,17        => 4 => x
           x,rare,y/5,,11/7,1,15/9,,19/8,NA,17              => 4 => x
           x,y,name/5,11,Ann/7,15,Bo/9,19,Cy                => 3 => x
-          x,c,y/5,a,11/7,a,15/9,NA,20/8,,30                => 4 => x c=a c=NA
+          x,c,y/5,a,11/7,a,15/9,NA,20/8,,30                => 4 => x c= c=NA
           x,c,y/5,2,11/6,4+,20/7,2,15/9,4+,26/8,2,17       => 5 => x c=4+
           x,it's,"p,q",y/5,a,u,11/7,a,u,15/9,b,u,1/8,a,v,3 => 4 => x it's=b p,q=v
           x,x,x,y/5,1,1,11/7,1,1,15                        => 2 => x
@@ -73,7 +73,7 @@ class AdviceTest {
         .containsEntry("rows", 600.0)
         .containsEntry("classes", List.of("<=50K", ">50K"));
     assertThat(coefficients(second))
-        .containsOnlyKeys("1", "2=Private", "2=State-gov", "3=7th-8th", "3=HS-grad", "4", "5=Cuba");
+        .containsOnlyKeys("1", "2=?", "2=State-gov", "3=7th-8th", "3=HS-grad", "4", "5=?");
   }
 
   @Test
@@ -95,6 +95,14 @@ class AdviceTest {
 
     assertThat(number(second, "rows")).isEqualTo(200);
     assertThat(coefficients(second)).containsOnlyKeys("x");
+  }
+
+  @Test
+  void groupsInTheLastColumnBecomeInputs() {
+    String table = "y,g\n1,a\n1,a\n3,b\n6,c\n";
+
+    fit(table).assertRefused("the last column, 'g', was taken as the target");
+    assertThat(coefficients(follow(table)).get("g=c")).isCloseTo(5, within(1e-4));
   }
 
   @Test
@@ -133,6 +141,13 @@ class AdviceTest {
 
     first.assertRefused("a second table starts at line " + (between.startsWith("/") ? 6 : 5));
     assertThat(slope(fit(table, option(first, "--last-line")))).isCloseTo(2, within(1e-6));
+  }
+
+  @Test
+  void aLongerAndWiderSecondTableDoesNotHideTheFirst() {
+    String table = "x,y\n5,11\n7,15\n\nYearly\na,b,c,d\n" + "1,2,3,4\n".repeat(9);
+
+    assertThat(slope(fit(table, option(fit(table), "--last-line")))).isCloseTo(2, within(1e-6));
   }
 
   @Test

@@ -157,6 +157,9 @@ class DataFileTest {
     assertThat(coefficients(fit("\"\",\"10\",\"20\"\n" + rows))).containsOnlyKeys("10");
     fit(",400,450\n" + rows).assertRefused("line 1", "--header");
     fit("land,1990,2000\n" + rows, "--ignore", 1).assertRefused("years", "--header");
+    assertThat(coefficients(fit("land,1990,2000\n" + rows, "--ignore", "land")))
+        .containsOnlyKeys("1990");
+    assertThat(coefficients(fit("400,450\n5,11\n7,15\n", "--target", 450))).containsOnlyKeys("400");
     assertThat(number(fit("1990,2000,1\n1991,2001,5\n1995,1999,2\n"), "rows")).isEqualTo(3);
   }
 

@@ -28,12 +28,15 @@ import java.util.Set;
 final class ModelColumns {
   private final SavedModel model;
   private final Table table;
+  private final boolean positional;
   private final Map<String, Integer> matched = new HashMap<>();
   private final Set<Integer> taken = new HashSet<>();
+  private final List<String> absent = new ArrayList<>();
 
   ModelColumns(SavedModel model, Table table, Map<String, String> matches) {
     this.model = model;
     this.table = table;
+    this.positional = isPositional(model);
     List<String> known = new ArrayList<>(model.columns());
     known.add(model.target());
     matches.forEach(
@@ -51,35 +54,31 @@ final class ModelColumns {
   }
 
   ColumnRoles roles() {
-    if (!table.hasHeader() && matched.isEmpty()) {
+    if (positional && !table.hasHeader() && matched.isEmpty()) {
       checkShape();
-    }
-    Map<String, Integer> places = new HashMap<>();
-    model.columns().forEach(name -> places.put(name, take(name)));
-    List<String> absent =
-        model.columns().stream()
-            .filter(name -> places.getOrDefault(name, ABSENT) == ABSENT)
-            .toList();
-    if (!absent.isEmpty()) {
-      throw refusal(absent);
     }
     List<Input> inputs = new ArrayList<>();
     for (String name : model.coefficients().keySet()) {
-      inputs.add(new Input(places.getOrDefault(name, ABSENT), name, null));
+      inputs.add(new Input(need(name), name, null));
     }
-    model
-        .categories()
-        .forEach(
-            (name, known) ->
-                inputs.add(
-                    new Input(
-                        places.getOrDefault(name, ABSENT), name, new Categories(known.keySet()))));
-    return new ColumnRoles(
-        inputs,
-        take(model.target()),
-        ABSENT,
-        places.getOrDefault(model.offset(), ABSENT),
-        Origin.MODEL);
+    for (Map.Entry<String, Map<String, Double>> column : model.categories().entrySet()) {
+      inputs.add(
+          new Input(
+              need(column.getKey()), column.getKey(), new Categories(column.getValue().keySet())));
+    }
+    int offset = model.offset() == null ? ABSENT : need(model.offset());
+    if (!absent.isEmpty()) {
+      throw refusal();
+    }
+    return new ColumnRoles(inputs, take(model.target()), ABSENT, offset, Origin.MODEL);
+  }
+
+  private int need(String name) {
+    int column = take(name);
+    if (column == ABSENT) {
+      absent.add(name);
+    }
+    return column;
   }
 
   /** A column serves once, even if two of the model's names differ only in case. */
@@ -95,13 +94,13 @@ final class ModelColumns {
   /** The name 1 may be a position in one file, and a title in the other. */
   private boolean meansTheSame(int column) {
     if (!table.hasHeader()) {
-      return isPositional() && matched.isEmpty();
+      return positional && matched.isEmpty();
     }
-    return !isPositional() || (table.hasTitle(column) && table.names().find("0") == ABSENT);
+    return !positional || (table.hasTitle(column) && table.names().find("0") == ABSENT);
   }
 
   /** Early model files do not say whether there was a header, but their names show it. */
-  private boolean isPositional() {
+  private static boolean isPositional(SavedModel model) {
     Boolean header = model.form().header();
     return header != null
         ? !header
@@ -111,14 +110,13 @@ final class ModelColumns {
 
   /** The same width will do, and so will a narrower file that loses only columns at the end. */
   private void checkShape() {
-    if (!isPositional()) {
-      return;
-    }
+
     int last = model.columns().stream().mapToInt(ModelColumns::position).max().orElseThrow();
     int target = position(model.target());
     int fitted = Math.max(model.form().width(), Math.max(last, target));
     int width = table.names().size();
     boolean lacksOnlyTheEnd = width >= last && width < fitted && last == model.columns().size();
+    // Early model files do not record the width, but a target that comes last shows it.
     boolean fittedMayBeWider = model.form().width() == 0 && target < last;
     if (width == fitted || lacksOnlyTheEnd || (fittedMayBeWider && width > fitted)) {
       return;
@@ -149,9 +147,9 @@ final class ModelColumns {
             .collect(joining(","));
   }
 
-  private IllegalArgumentException refusal(List<String> absent) {
+  private IllegalArgumentException refusal() {
     String cause;
-    if (table.hasHeader() && isPositional()) {
+    if (table.hasHeader() && positional) {
       cause =
           table.source()
               + " has a header, but the model was fitted without one, to columns "

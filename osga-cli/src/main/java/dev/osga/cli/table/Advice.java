@@ -51,8 +51,12 @@ final class Advice {
   private Refusal refusal() {
     toDrop.add(survey.misshapen());
     int target = adviseOnTarget();
-    List<Input> inputs = roles.inputs().stream().filter(input -> input.column() != target).toList();
-    inputs.forEach(this::sort);
+    List<Input> inputs = new ArrayList<>(roles.inputs());
+    if (target != roles.target()) {
+      inputs.removeIf(input -> input.column() == target);
+      inputs.add(new Input(roles.target(), table.names().get(roles.target()), null));
+    }
+    inputs.forEach(this::classify);
     dropFor(roles.weight());
     dropFor(roles.offset());
     adviseOnColumns();
@@ -79,6 +83,9 @@ final class Advice {
     if (faults == null || content == Content.NUMBERS) {
       // Targets out of range speak of the wrong loss or scale more than of bad rows.
       optionsSuffice = faults == null || faults.refused.rows.isEmpty();
+      if (faults != null && faults.missing.count() == survey.cells()) {
+        findings.add("the target " + name(target) + " has no values; name another with --target");
+      }
       dropFor(target);
       return target;
     }
@@ -106,9 +113,9 @@ final class Advice {
       return target;
     }
     findings.add(
-        "name the column to predict with --target; the last one of numbers is " + name(other));
+        "name the column to predict with --target (the last one of numbers is %s); --ignore leaves text out"
+            .formatted(name(other)));
     options.add(table.names().asOption("--target", List.of(other)));
-    ignored.add(target);
     dropFor(other);
     return other;
   }
@@ -122,7 +129,7 @@ final class Advice {
   }
 
   /** Decides whether an input's faults are those of the column or of some rows. */
-  private void sort(Input input) {
+  private void classify(Input input) {
     int column = input.column();
     ColumnFaults faults = survey.columns().get(column);
     if (faults == null) {

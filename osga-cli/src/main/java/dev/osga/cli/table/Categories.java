@@ -23,15 +23,22 @@ public final class Categories {
   private final Map<String, Integer> codes = new HashMap<>();
   private final Map<@Nullable BigDecimal, List<String>> byValue = new HashMap<>();
   private final boolean closed;
+  private final boolean missingLast;
 
-  /** Starts with none, and admits any. */
-  public Categories() {
+  /**
+   * Starts with none, and admits any.
+   *
+   * @param missingLast whether marks such as NA sort last, so that none becomes the baseline
+   */
+  Categories(boolean missingLast) {
     this.closed = false;
+    this.missingLast = missingLast;
   }
 
   /** Admits only those that a model knows. */
   public Categories(Collection<String> known) {
     this.closed = true;
+    this.missingLast = false;
     for (String category : known) {
       add(category);
     }
@@ -108,8 +115,15 @@ public final class Categories {
   }
 
   List<String> sorted() {
-    List<String> sorted = new ArrayList<>(codes.keySet());
+    List<String> sorted = new ArrayList<>();
+    List<String> last = new ArrayList<>();
+    codes
+        .keySet()
+        .forEach(
+            category -> (missingLast && Cells.isMissing(category) ? last : sorted).add(category));
     Cells.sort(sorted);
+    Cells.sort(last);
+    sorted.addAll(last);
     return sorted;
   }
 }

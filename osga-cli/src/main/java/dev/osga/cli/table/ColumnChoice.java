@@ -113,7 +113,13 @@ public record ColumnChoice(
       if (!taken.add(name)) {
         repeats.add(column);
       }
-      inputs.add(new Input(column, name, categories.contains(column) ? new Categories() : null));
+      inputs.add(
+          new Input(
+              column,
+              name,
+              categories.contains(column)
+                  ? new Categories(table.dialect().missingAsCategory())
+                  : null));
     }
     checkArgument(
         repeats.isEmpty(),

@@ -1,5 +1,6 @@
 package dev.osga.cli.table;
 
+import com.google.common.primitives.Ints;
 import dev.osga.cli.table.TableSample.Kind;
 import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.terminal.Wording;
@@ -79,7 +80,10 @@ final class HeaderSearch {
     } else if (!top.isEmpty()) {
       return narrowHeader(top.get(top.size() - 1));
     }
-    return NumericHeader.find(rows, numericColumns, this::doubt);
+    Row first = rows.get(0);
+    return hasExpectedName(first) || hasExpectedNumber(first)
+        ? first
+        : NumericHeader.find(rows, numericColumns, this::doubt);
   }
 
   int numericColumns() {
@@ -110,6 +114,14 @@ final class HeaderSearch {
       }
     }
     return false;
+  }
+
+  /** A number that is too large for a position, such as a year, can only be a name. */
+  private boolean hasExpectedNumber(Row row) {
+    return row.cells().stream()
+        .filter(expectedKeys::contains)
+        .map(Ints::tryParse)
+        .anyMatch(number -> number != null && number > sample.width());
   }
 
   /** Chooses among rows of text: export details, group names, the header, units. */

@@ -7,15 +7,12 @@ import dev.osga.cli.table.TableSample.Kind;
 import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
-import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over the data of a table. It passes over titles, comments and empty rows. */
+/** A cursor over the data of a table. It knows the columns, and reads the cells. */
 public final class Table {
-  private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
 
   private final PeekedText peeked;
   private final StandardStreams streams;
@@ -30,12 +27,7 @@ public final class Table {
   private final Dialect dialect;
   private final @Nullable Row header;
   private final int numericColumns;
-  private final long firstLine;
-  private boolean keepsPlaces;
-  private int blankLines;
-  private long comments;
-  private String lastLabel = "";
-  private long lastLine;
+  private final DataRows dataRows;
 
   /** The expected names are those that the user or the model asks for; they help find a header. */
   public Table(
@@ -63,7 +55,7 @@ public final class Table {
             peeked.name(), this::column, dialect.decimal(), separator != Separator.SEMICOLON);
     this.badRows = badRows;
     this.rows = RowCursor.ofWhole(peeked, separator);
-    this.firstLine = header != null ? header.line() + 1 : sample.rows().get(0).line();
+    this.dataRows = new DataRows(peeked, rows, sample, header, names.size());
     this.sampleRows = sample.rows();
     if (header == null && dialect.header() == null) {
       note("no header, so the columns are called 1 to " + names.size());
@@ -116,7 +108,7 @@ public final class Table {
 
   /** From now on counts empty rows, since each row of the file needs its line of output. */
   void keepPlaces() {
-    keepsPlaces = true;
+    dataRows.keepPlacesIn(badRows);
   }
 
   BadRows badRows() {
@@ -126,7 +118,7 @@ public final class Table {
   /** Learns how numbers are written from the first cells of a column that will be read as such. */
   void preview(int column) {
     for (Row row : sampleRows) {
-      if (row.line() >= firstLine && !row.isComment()) {
+      if (row.line() >= dataRows.firstLine() && !row.isComment()) {
         numbers.preview(row.cell(column), row.line(), column);
       }
     }
@@ -134,18 +126,7 @@ public final class Table {
 
   /** Moves to the next row of data. */
   boolean next() {
-    while (rows.next()) {
-      if (rows.extent() == 0) {
-        countEmptyRow();
-      } else if (rows.line() >= firstLine && !passComment()) {
-        badRows.keepPlaces(blankLines);
-        blankLines = 0;
-        lastLabel = rows.startsWithLetter() ? rows.text(0) : "";
-        lastLine = rows.line();
-        return true;
-      }
-    }
-    return false;
+    return dataRows.next();
   }
 
   long line() {
@@ -182,6 +163,7 @@ public final class Table {
    * Returns the line right below the header if it holds no number, as a header would, or else 0.
    */
   long lineOfOtherHeader() {
+    long firstLine = dataRows.firstLine();
     boolean found =
         header != null
             && sampleRows.stream()
@@ -196,17 +178,8 @@ public final class Table {
   /** Makes the checks and reports that need the whole table. */
   void finish() {
     numbers.finish();
-    if (comments > 0) {
-      note("passed over " + Wording.count(comments, "comment line") + ", marked by #");
-    }
+    dataRows.report(this::note);
     badRows.finish(streams);
-    if (TOTALS.contains(Cells.key(lastLabel))) {
-      note(
-          "the last row is labelled "
-              + Wording.quote(lastLabel)
-              + "; if it is no data, give --last-line "
-              + (lastLine - 1));
-    }
   }
 
   private String column(int column) {
@@ -217,52 +190,6 @@ public final class Table {
     return sampleRows.stream()
         .anyMatch(
             row -> row.line() == line && row.isComment() && !row.cell(0).equals(names.get(0)));
-  }
-
-  /** A row of separators is a row. A blank line is one only above data in a single column. */
-  private void countEmptyRow() {
-    if (!keepsPlaces || (header != null && rows.line() < firstLine)) {
-      return;
-    }
-    if (rows.size() > 1 || rows.isQuoted(0)) {
-      badRows.keepPlaces(blankLines + 1);
-      blankLines = 0;
-    } else if (names.size() == 1) {
-      blankLines++;
-    }
-  }
-
-  private boolean passComment() {
-    if (!isComment()) {
-      return false;
-    }
-    // An address such as "# 5 Main St" would lose its line of output.
-    if (keepsPlaces
-        && names.size() > 1
-        && rows.size() == names.size()
-        && separator != Separator.SPACE
-        && startsWithText()) {
-      throw new IllegalArgumentException(
-          peeked.at(rows.line())
-              + ": this may be a row or a comment; put its first cell in quotes, or delete the line");
-    }
-    comments++;
-    return true;
-  }
-
-  private boolean startsWithText() {
-    return rows.extent() > 1 && sampleRows.stream().noneMatch(row -> row.kind(0) == Kind.NUMBER);
-  }
-
-  /** A full row that starts with #12 or #N/A is data. */
-  private boolean isComment() {
-    if (!rows.startsWithHash()) {
-      return false;
-    }
-    String first = rows.text(0);
-    return first.startsWith("# ")
-        || (first.equals("#") && separator == Separator.SPACE)
-        || (!Cells.isMissing(first) && (rows.extent() == 1 || rows.size() < names.size()));
   }
 
   /** Returns why the row's cells do not fit the table's columns, or null. */

@@ -73,6 +73,7 @@ final class TableSample {
       // The wrong separator, or the sample ends inside a quote. Reading the whole will tell.
       failure = e;
     }
+    rows.subList(endOfFirstTable(), rows.size()).clear();
     this.width = commonWidth();
   }
 
@@ -150,6 +151,27 @@ final class TableSample {
 
   private static boolean holdsSeparator(String cell) {
     return cell.indexOf(',') >= 0 || cell.indexOf(';') >= 0 || cell.indexOf('\t') >= 0;
+  }
+
+  /**
+   * Returns the end of a header and its rows of numbers, if a gap and words follow, and otherwise
+   * the end of the sample. A second table must not decide the width of the first.
+   */
+  private int endOfFirstTable() {
+    int header = -1;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (!row.kinds().contains(Kind.NUMBER) && row.kinds().contains(Kind.TEXT)) {
+        if (header >= 0 && i > header + 2 && row.line() > rows.get(i - 1).line() + 1) {
+          return i;
+        }
+        header = row.extent() > 1 ? i : -1;
+      } else if (header >= 0
+          && (row.kinds().contains(Kind.TEXT) || row.extent() != rows.get(header).extent())) {
+        header = -1;
+      }
+    }
+    return rows.size();
   }
 
   private int commonWidth() {
