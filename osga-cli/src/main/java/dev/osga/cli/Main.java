@@ -12,6 +12,7 @@ import dev.osga.cli.terminal.LocaleHint;
 import dev.osga.cli.terminal.Refusal;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.models.Matrix;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -54,6 +55,12 @@ public final class Main implements Callable<Integer> {
     System.setProperty("java.awt.headless", "true");
     // No option has one of these types, and loading them slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (args.length > 0 && (args[0].equals("fit") || args[0].equals("restore"))) {
+      // Choosing the kernels asks the JVM about itself, which can go on while the input is read.
+      Thread choice = new Thread(Matrix::kernels, "osga-kernel-choice");
+      choice.setDaemon(true);
+      choice.start();
+    }
     System.exit(run(StandardStreams.system(), args));
   }
 

@@ -1,7 +1,6 @@
 package dev.osga.cli.command;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toCollection;
 
 import dev.osga.Status;
 import dev.osga.cli.data.Dataset;
@@ -16,7 +15,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,14 +121,12 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
    * Where a baseline's rows are the separated ones, all other categories of its column run away.
    */
   private List<Feature> divergingBaselines(List<Feature> diverging) {
-    Set<Feature> steady = new HashSet<>(data.features());
-    diverging.forEach(steady::remove);
-    Set<String> columns =
-        diverging.stream().map(Feature::column).collect(toCollection(HashSet::new));
-    steady.forEach(feature -> columns.remove(feature.column()));
-    return data.baselines().stream()
-        .filter(baseline -> columns.contains(baseline.column()))
-        .toList();
+    String column = diverging.get(0).column();
+    List<Feature> categories =
+        data.features().stream().filter(feature -> feature.column().equals(column)).toList();
+    return Set.copyOf(categories).equals(Set.copyOf(diverging))
+        ? data.baselines().stream().filter(baseline -> baseline.column().equals(column)).toList()
+        : List.of();
   }
 
   private static List<String> names(List<Feature> features) {
