@@ -1,4 +1,7 @@
-/** Minimisation subject to linear rows, convex inequalities and further domains. */
+/**
+ * Minimisation subject to constraints that have no simple projection. Begin at {@link
+ * dev.osga.constraints.Constrained}.
+ */
 @NullMarked
 package dev.osga.constraints;
 

@@ -1,0 +1,170 @@
+package dev.osga.constraints.internal.feasibility;
+
+import dev.osga.Osga;
+import dev.osga.Result;
+import dev.osga.Status;
+import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.constraints.internal.problem.FeasibleSet;
+import dev.osga.constraints.internal.problem.Outline;
+import dev.osga.constraints.internal.problem.Penalties;
+import dev.osga.constraints.internal.problem.Position;
+import dev.osga.constraints.internal.run.Halt;
+import dev.osga.constraints.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a feasible point near a given one, without calling the objective: first by projecting
+ * on the outline, then by letting the core solver minimise the squared distances to the
+ * constraints.
+ */
+public final class Feasibility {
+  /** Projections on the cuts of smooth functions converge like Newton's method, or not at all. */
+  private static final int MAX_PROJECTIONS = 4;
+
+  /** The weights come from the slopes where a descent begins, so a second one checks the first. */
+  private static final int MAX_DESCENTS = 4;
+
+  private static final long MAX_EVALUATIONS = 20_000;
+
+  /** A point that takes longer to restore is too far from the feasible set to be an answer. */
+  private static final long RESTORING_EVALUATIONS = 1000;
+
+  /** Tight enough that a descent which is merely slow does not pass. */
+  private static final double DESCENT_TOLERANCE = 1e-10;
+
+  /** A violation below this is no proof of anything, whatever the tolerance. */
+  private static final double ROUNDING = 1e-12;
+
+  /** Without a proof, the least distance must be this share of the point's size. */
+  private static final double CLEAR_DISTANCE = 1e-6;
+
+  /** A constraint whose distance is below this share of the largest takes no part in a conflict. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private final Run run;
+  private final FeasibleSet set;
+  private final LinearFeasibility linear;
+
+  public Feasibility(Run run, Outline outline) {
+    this.run = run;
+    set = run.set();
+    linear = new LinearFeasibility(run, outline);
+  }
+
+  /**
+   * Returns a nearby position that meets the linear constraints, or null if none is found.
+   *
+   * @throws Conflict if those are proved to have no solution
+   */
+  public @Nullable Position enterOutline(Position from) {
+    if (set.holdsLinearParts(from.x())) {
+      return from;
+    }
+    double[] x = linear.project(from);
+    // Far enough out even rows in conflict hold to a relative tolerance.
+    boolean doubtful = x == null || !linear.isWellInside(x, from);
+    Conflict conflict = doubtful ? linear.findConflict(from) : null;
+    if (conflict == null) {
+      return x != null && set.holdsLinearParts(x) ? set.at(set.project(x)) : null;
+    }
+    if (set.isRowsInBox()) {
+      throw conflict;
+    }
+    // The outline of a curved set proves the conflict, but is no guide to the best point.
+    Position least = descend(from, MAX_EVALUATIONS).end;
+    if (!set.holds(least)) {
+      throw conflictAt(least);
+    }
+    return least;
+  }
+
+  /** Returns a nearby feasible position, or the least violating one found. */
+  public Position restore(Position from) {
+    Position position = from;
+    for (int k = 0; k < MAX_PROJECTIONS && (k == 0 || !set.holds(position)); k++) {
+      double[] x = linear.project(position);
+      Position next = x == null ? position : set.at(set.project(x));
+      if (!(next.violation() < position.violation() / 10)) {
+        break;
+      }
+      position = next;
+    }
+    return set.holds(position) ? position : descend(from, RESTORING_EVALUATIONS).end;
+  }
+
+  /**
+   * Returns a feasible position, or the least violating one found.
+   *
+   * @throws Conflict on good evidence that none is feasible
+   */
+  public Position establish(Position from) {
+    Position position = from;
+    double lastViolation = Double.NaN;
+    for (int k = 0; k < MAX_DESCENTS && !set.holds(position); k++) {
+      Descent descent = descend(position, MAX_EVALUATIONS);
+      position = descent.end;
+      double violation = position.violation();
+      if (set.holds(position)) {
+        break;
+      }
+      boolean proved =
+          descent.result.lowerBound() > descent.result.value() / 2 && violation > ROUNDING;
+      double size = Vectors.norm(position.x());
+      boolean settled = descent.result.status().isSolved();
+      // Rows alone are in conflict only by proof, since their solution may lie very far away.
+      boolean confirmed =
+          settled
+              && !set.isRowsInBox()
+              && Math.sqrt(2 * descent.result.value()) > CLEAR_DISTANCE * size
+              && violation > lastViolation / 2;
+      if (proved || confirmed) {
+        throw conflictAt(position);
+      }
+      lastViolation = settled ? violation : Double.NaN;
+    }
+    return position;
+  }
+
+  private record Descent(Position end, Result result) {}
+
+  private Descent descend(Position from, long maxEvaluations) {
+    Violation violation = new Violation(run, from);
+    Result result =
+        Osga.builder()
+            .domain(run.options().domain())
+            .tolerance(DESCENT_TOLERANCE)
+            .maxEvaluations(maxEvaluations)
+            .listener(
+                progress -> {
+                  run.report();
+                  return violation.feasible() == null;
+                })
+            .build()
+            .minimize(violation, from.x());
+    run.budget().checkClock();
+    Position feasible = violation.feasible();
+    if (result.status() == Status.NOT_CONVEX && feasible == null) {
+      throw Halt.notConvex();
+    }
+    return new Descent(feasible != null ? feasible : set.at(result.point()), result);
+  }
+
+  /** At the least sum of squares, the constraints that are violated cannot hold together. */
+  private Conflict conflictAt(Position position) {
+    double[][] distances = Penalties.distanceWeights(position);
+    double largest = 0;
+    for (int b = 0; b < distances.length; b++) {
+      double[] excess = position.readings().get(b).excess();
+      for (int i = 0; i < excess.length; i++) {
+        distances[b][i] = Math.abs(excess[i]) * Math.sqrt(distances[b][i]);
+      }
+      largest = Math.max(largest, Vectors.maxNorm(distances[b]));
+    }
+    for (double[] ofBlock : distances) {
+      for (int i = 0; i < ofBlock.length; i++) {
+        ofBlock[i] = ofBlock[i] > NEGLIGIBLE * largest ? ofBlock[i] : 0;
+      }
+    }
+    return new Conflict(position, distances);
+  }
+}

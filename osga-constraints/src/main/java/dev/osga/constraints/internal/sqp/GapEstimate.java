@@ -1,0 +1,84 @@
+package dev.osga.constraints.internal.sqp;
+
+import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.constraints.internal.qp.LagrangianCut;
+import dev.osga.constraints.internal.qp.Polyhedron;
+import dev.osga.constraints.internal.run.Run;
+import dev.osga.constraints.internal.run.Sample;
+
+/**
+ * Estimates how far a value lies above the minimum where there is no proof: by how far a cut of the
+ * Lagrangian falls when each coordinate moves by its own size, or by that of a typical one.
+ *
+ * <p>It reads only cuts, so a poor model of the curvature cannot mislead it.
+ */
+final class GapEstimate {
+  /** A slope has settled once it is this small beside its terms, or beside what it once was. */
+  private static final double SETTLED = 1e-3;
+
+  /** Near the origin a point has no size, so this share of the largest one yet stands in. */
+  private static final double LEAST_REACH = 1e-3;
+
+  /** A gap is rounding if a relative change of this size in x changes the value by as much. */
+  private static final double ZERO = 1e-13;
+
+  private final Run run;
+  private final double[] steepest;
+  private double largestSize;
+
+  GapEstimate(Run run) {
+    this.run = run;
+    steepest = new double[run.start().x().length];
+  }
+
+  /** Takes note of an evaluated point. */
+  void observe(Polyhedron polyhedron, Sample sample) {
+    largestSize = Math.max(largestSize, polyhedron.sizeOf(sample.x()));
+    for (int j = 0; j < steepest.length; j++) {
+      steepest[j] = Math.max(steepest[j], Math.abs(sample.gradient()[j]));
+    }
+  }
+
+  /** Returns how far each coordinate may be from the minimum. */
+  double[] reach(Polyhedron polyhedron, double[] x) {
+    double size = Math.max(polyhedron.sizeOf(x), LEAST_REACH * largestSize);
+    double[] reach = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      reach[j] = Math.max(Math.abs(x[j]), (size > 0 ? size : 1) * polyhedron.units[j]);
+    }
+    return reach;
+  }
+
+  /** Returns the accepted gap. No relative tolerance can be met at 0, so rounding is accepted. */
+  double allowed(Sample sample, double[] reach) {
+    double range = Vectors.absDot(steepest, reach);
+    // At a smooth minimum of 0 the slope vanishes too, so the steepest one yet gives the scale.
+    boolean isZero = Math.abs(sample.value()) <= ZERO * range;
+    double rounding = ZERO * (isZero ? range : Vectors.absDot(sample.gradient(), reach));
+    return Math.max(run.allowedGap(sample.value()), rounding);
+  }
+
+  /** Returns the fall of the cut within the reach. */
+  double fall(LagrangianCut cut, double[] reach) {
+    double fall = cut.absSlackness();
+    for (int j = 0; j < reach.length; j++) {
+      fall += Math.abs(cut.slope(j)) * Math.min(cut.room(j), reach[j]);
+    }
+    return fall;
+  }
+
+  /**
+   * Returns the fall of the cut along coordinates whose slope has not settled, however far they can
+   * go. A variable in very small units has a slight slope and a long way to go.
+   */
+  double unsettledFall(LagrangianCut cut) {
+    double fall = 0;
+    for (int j = 0; j < steepest.length; j++) {
+      double slope = Math.abs(cut.slope(j));
+      if (steepest[j] > 0 && slope > SETTLED * Math.max(steepest[j], cut.slopeTerms(j))) {
+        fall += slope * cut.room(j);
+      }
+    }
+    return fall;
+  }
+}
