@@ -95,27 +95,29 @@ final class BoundedRegion extends SumRegion {
     };
   }
 
-  /** Spreads what rounding left of the sum, if possible over coordinates between their bounds. */
+  /**
+   * Spreads what rounding left of the sum. If possible it goes to coordinates between their bounds,
+   * in proportion to their height above the floor, so that a tiny height keeps its digits.
+   */
   private void correctSum(double[] x) {
     for (int pass = 0; pass < MAX_CORRECTIONS && !meetsSum(x, ROUNDING); pass++) {
       double excess = total(x) - sum;
       boolean all = pass >= MAX_CORRECTIONS / 2 && !meetsSum(x, NEARLY_MET);
-      int movable = 0;
+      double shares = 0;
       for (int i = 0; i < x.length; i++) {
-        movable += canMove(x[i], i, excess, all) ? 1 : 0;
+        shares += share(x[i], i, excess, all);
       }
-      for (int i = 0; i < x.length; i++) {
-        if (canMove(x[i], i, excess, all)) {
-          x[i] = clamp(x[i] - excess / movable, i);
-        }
+      for (int i = 0; i < x.length && shares > 0; i++) {
+        x[i] = clamp(x[i] - excess * (share(x[i], i, excess, all) / shares), i);
       }
     }
   }
 
-  private boolean canMove(double entry, int i, double excess, boolean fromBound) {
-    boolean canFall = entry > floors[i];
-    boolean canRise = entry < caps[i];
-    return fromBound ? (excess > 0 ? canFall : canRise) : canFall && canRise;
+  private double share(double entry, int i, double excess, boolean fromBound) {
+    if (fromBound) {
+      return (excess > 0 ? entry > floors[i] : entry < caps[i]) ? 1 : 0;
+    }
+    return entry < caps[i] ? entry - floors[i] : 0;
   }
 
   private double clamp(double entry, int i) {

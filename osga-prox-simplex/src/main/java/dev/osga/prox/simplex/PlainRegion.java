@@ -24,6 +24,11 @@ final class PlainRegion extends SumRegion {
   public WeightedProjection weightedProjection() {
     return (x, scales) -> {
       VectorMath.projectOnSimplexWeighted(x, scales, null, sum);
+      // Meeting the sum by a shift would wipe out tiny entries, which a factor keeps.
+      double total = VectorMath.l1Norm(x);
+      for (int i = 0; i < x.length && total > 0; i++) {
+        x[i] = x[i] / total * sum;
+      }
       project(x);
     };
   }

@@ -77,6 +77,22 @@ class SimplexTest {
     assertThat(Arrays.stream(actual).sum()).isCloseTo(1, within(1e-14));
   }
 
+  @ParameterizedTest
+  @CsvSource({"simplex", "simplex:upper=0.5"})
+  void aWeightedProjectionKeepsTheDigitsOfATinyEntry(String text) {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      // A large common part leaves its rounding in the sum.
+      double[] x = random.doubles(50, 1e3, 1e3 + 0.1).toArray();
+      double[] scales = new double[x.length];
+      Arrays.fill(scales, 1);
+      x[0] = 1e-40;
+      scales[0] = 1e-60;
+      Domains.parse(text).region(x.length).weightedProjection().project(x, scales);
+      assertThat(x[0]).isCloseTo(1e-40, within(1e-49));
+    }
+  }
+
   @Test
   void aConstantInTheSlopeDoesNotChangeE() {
     double offset = 0x1p40;
