@@ -79,6 +79,21 @@ class ExamplesTest {
   }
 
   @Test
+  void nearestCorrelationSolvesItsCubic() {
+    // By symmetry the entries are a, a and b. A singular matrix has b = 2 a^2 - 1, and the distance
+    // is then least where 4 a^3 = a + 1.
+    double a = 1;
+    for (int pass = 0; pass < 100; pass++) {
+      a = Math.cbrt((a + 1) / 4);
+    }
+    double b = 2 * a * a - 1;
+    Result result = NearestCorrelation.solve();
+    assertProves(result, 4 * (1 - a) * (1 - a) + 2 * b * b);
+    assertThat(result.point())
+        .containsExactly(new double[] {1, a, b, a, 1, a, b, a, 1}, within(1e-3));
+  }
+
+  @Test
   void ownRegionEndsOneShortOfItsMiddle() {
     assertProves(OwnRegion.solve(), (7 - 1) * (7 - 1));
   }
@@ -141,6 +156,7 @@ class ExamplesTest {
         SparseRecovery.class,
         MatrixGame.class,
         IsotonicRegression.class,
+        NearestCorrelation.class,
         OwnRegion.class,
         Preconditioner.class,
         LagrangianDual.class
