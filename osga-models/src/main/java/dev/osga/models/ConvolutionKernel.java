@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
  * to be one, and is applied one axis at a time.
  */
 public final class ConvolutionKernel {
+  /** Far wider than any picture, and still only 8 MB. */
   private static final int MAX_SIDE = 1_000_001;
+
+  /** In standard deviations; the tails beyond hold under 1e-4 of the weight. */
   private static final double GAUSSIAN_REACH = 4;
 
   private final PointSpread pointSpread;

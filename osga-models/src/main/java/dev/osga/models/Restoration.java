@@ -21,6 +21,11 @@ public final class Restoration {
   /** The spread of the error in rounding to 16 bits. */
   private static final double LEAST_NOISE = 1 / (65535 * Math.sqrt(12));
 
+  // An empirical power law: the weight grows a little faster than the noise, and falls with blur.
+  private static final double TV_FACTOR = 1.5;
+  private static final double TV_NOISE_POWER = 1.3;
+  private static final double TV_BLUR_POWER = 0.25;
+
   private final int width;
   private final int height;
   private final double[] pixels;
@@ -85,7 +90,7 @@ public final class Restoration {
         noise);
     double sigma = Math.max(noise, LEAST_NOISE);
     double energy = blur == null ? 1 : blur.pointSpread().energy();
-    return 1.5 * Math.pow(sigma, 1.3) * Math.pow(energy, 0.25);
+    return TV_FACTOR * Math.pow(sigma, TV_NOISE_POWER) * Math.pow(energy, TV_BLUR_POWER);
   }
 
   /** Returns the objective with this weight of the total variation. */

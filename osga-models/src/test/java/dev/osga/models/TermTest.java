@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.osga.Domains;
+import dev.osga.Osga;
+import dev.osga.Penalty;
+import dev.osga.Result;
 import dev.osga.models.RandomOperators.Counting;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -99,6 +104,46 @@ class TermTest {
     assertThat(term.penalty().l1Weight()).isEqualTo(1.5);
     assertThat(term.penalty().l2Weight()).isEqualTo(2);
     assertThat(term.surrogate(new double[3]).isSmoothed()).isFalse();
+  }
+
+  @Test
+  void anL1NormOfSingleCoordinatesGivesExactZeros() {
+    Term fit = Term.squaredFit(Operators.identity(3), new double[] {3, 0.5, -4});
+    LinearOperator lastTwo = Operators.mask(new boolean[] {false, true, true});
+    for (Term lasso :
+        List.of(
+            Term.l1(Operators.diagonal(0, 1, -2)),
+            Term.l1(Operators.diagonal(2, 4)).after(lastTwo).times(0.5),
+            Term.l1(lastTwo).plus(Term.l1(Matrix.of(new double[][] {{0, 0, -1}}))))) {
+      Term ridge = Term.l2(Operators.identity(3));
+      double[] x =
+          Osga.builder()
+              .domain(Domains.free())
+              .tolerance(1e-12)
+              .build()
+              .minimize(fit.plus(ridge).plus(lasso), new double[] {1, 1, 1})
+              .point();
+
+      assertThat(x).containsExactly(new double[] {1.5, 0, -1}, within(1e-5));
+      assertThat(x[1]).isZero();
+    }
+  }
+
+  @Test
+  void aTermWithAPenaltyTakesAnother() {
+    Term term =
+        Term.squaredFit(Operators.identity(2), new double[] {4, 6})
+            .plus(Term.l1(Operators.diagonal(1, 2)));
+
+    Result result =
+        Osga.builder()
+            .domain(Domains.free())
+            .build()
+            .minimize(Penalty.groupL2(2.5, 2).addTo(term), new double[2]);
+
+    // The soft threshold leaves (3, 4), which the group norm halves.
+    assertThat(result.point()).containsExactly(new double[] {1.5, 2}, within(1e-2));
+    assertThat(result.value()).isCloseTo(22.875, within(1e-4));
   }
 
   @Test

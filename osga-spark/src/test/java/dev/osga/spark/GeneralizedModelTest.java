@@ -98,4 +98,26 @@ class GeneralizedModelTest extends LocalSpark {
     assertThat(model.status()).isEqualTo(Status.NO_MINIMUM);
     assertThat(model.message()).contains("column 1 is 'z'").doesNotContain("'x'");
   }
+
+  @Test
+  void aMissingValueCodeLeavesAMedianFitAlone() {
+    double[][] rows = new double[11][];
+    Arrays.setAll(rows, i -> new double[] {i, 0, i == 6 ? 1e9 : 4 - 3 * i});
+
+    OsgaModel model = new OsgaEstimator().setLoss("absolute").fit(assemble(table(rows), "x"));
+
+    assertThat(model.status().isSolved()).as(model.message()).isTrue();
+    assertThat(model.coefficients().apply(0)).isCloseTo(-3, within(1e-4));
+    assertThat(model.intercept()).isCloseTo(4, within(1e-3));
+  }
+
+  @Test
+  void hugeCountsInOneGroupLeaveTheOthersMeanAlone() {
+    double[][] rows = {{0, 0, 4}, {0, 0, 6}, {0, 0, 5}, {1, 0, 7e9}, {1, 0, 7e9 + 1e5}};
+
+    OsgaModel model = new OsgaEstimator().setLoss("poisson").fit(assemble(table(rows), "x"));
+
+    assertThat(model.status().isSolved()).as(model.message()).isTrue();
+    assertThat(model.predict(Vectors.dense(0))).isCloseTo(5, within(1e-2));
+  }
 }

@@ -16,6 +16,12 @@ public final class FourierConvolution extends CheckedOperator {
   /** Direct multiplications that take as long as one point's part in one level of both FFTs. */
   private static final double LEVEL_COST = 5;
 
+  /** In a smaller tile the copying, and not the levels, takes the time. */
+  private static final int LEAST_LEVELS = 8;
+
+  /** The levels of the other axis, and the copying, which each point pays for as well. */
+  private static final int OTHER_LEVELS = 10;
+
   /** Rows transposed together: whole cache lines are written, and those being read stay cached. */
   private static final int TRANSPOSED_ROWS = 32;
 
@@ -53,7 +59,7 @@ public final class FourierConvolution extends CheckedOperator {
     int tileWidth = tileSide(width, kernel.width());
     int tileHeight = tileSide(height, kernel.height());
     return LEVEL_COST
-        * Math.max(8, log2(tileWidth) + log2(tileHeight))
+        * Math.max(LEAST_LEVELS, log2(tileWidth) + log2(tileHeight))
         * redundancy(width, kernel.width(), tileWidth)
         * redundancy(height, kernel.height(), tileHeight);
   }
@@ -61,11 +67,9 @@ public final class FourierConvolution extends CheckedOperator {
   /** Returns the power of two that needs the least work along one axis. */
   private static int tileSide(int size, int taps) {
     int best = Integer.highestOneBit(2 * taps - 1);
-    // The levels of the other axis, and the copying, are paid for each point as well.
-    int otherLevels = 10;
     for (int side = 2 * best; side > 0 && side < 2L * (size + taps); side *= 2) {
-      if (redundancy(size, taps, side) * (log2(side) + otherLevels)
-          < redundancy(size, taps, best) * (log2(best) + otherLevels)) {
+      if (redundancy(size, taps, side) * (log2(side) + OTHER_LEVELS)
+          < redundancy(size, taps, best) * (log2(best) + OTHER_LEVELS)) {
         best = side;
       }
     }

@@ -27,7 +27,10 @@ public final class NoiseEstimate {
   /** The mean of |z| between its quartiles, for a standard normal z. */
   private static final double MIDDLE_MEAN = 0.6934;
 
+  /** From this many samples the estimate is good to about a tenth. */
   private static final int ENOUGH_SAMPLES = 100;
+
+  /** More would only slow the sorting. */
   private static final int MAX_SAMPLES = 250_000;
 
   private static final class Stencil {

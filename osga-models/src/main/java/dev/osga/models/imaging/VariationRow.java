@@ -8,6 +8,9 @@ import java.util.Arrays;
  * columns, because Java 17 vectorises no others.
  */
 final class VariationRow {
+  /** Below this size squares underflow, and a length would come out too small. */
+  private static final double LEAST_LENGTH = 1e-150;
+
   private final int columns;
   private final int rows;
   private final boolean isotropic;
@@ -64,8 +67,7 @@ final class VariationRow {
   void takeSigns() {
     System.arraycopy(across, 0, multiplierAcross, 0, columns);
     System.arraycopy(down, 0, multiplierDown, 0, columns);
-    // Below this size squares underflow, and the length would come out too small.
-    shorten(1e-150);
+    shorten(LEAST_LENGTH);
   }
 
   /** Sets the multipliers to the nearest allowed ones to {@code center + difference / width}. */

@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 
 /**
  * Picks each summand's first width from its residuals at the start. Where those all but vanish, as
- * at a flat or zero start, it takes them one Polyak step further on. Either way the width is in the
- * units of the summand's own data.
+ * at a flat or zero start, it takes them one Polyak step further on, which is as far as the
+ * linearisation needs to reach the floor. Either way the width is in the units of the summand's own
+ * data.
  */
 final class FirstWidths {
   /** A Polyak step can overshoot, so its residuals count for only this much. */

@@ -111,6 +111,7 @@ final class InteriorPoint {
 
   private final List<Side> sides;
   private final double firstGap;
+  private final double radius;
   private final boolean exponential;
   private double imbalance = 1;
   private int steps;
@@ -133,6 +134,7 @@ final class InteriorPoint {
     sides = List.of(new Side(-1, problem::hasLower), new Side(1, problem::hasUpper));
     updateResiduals();
     double reach = largestCoordinate();
+    radius = Math.max(reach, problem.naturalSize());
     for (int i = 0; i < z.length; i++) {
       startRow(i, firstGap / z.length, reach);
     }
@@ -222,10 +224,6 @@ final class InteriorPoint {
     return largest > 0 ? largest : 1;
   }
 
-  private boolean isExponential(int i) {
-    return Double.isNaN(problem.compliance[i]);
-  }
-
   private void factor() {
     double[] curvatures = problem.compliance.clone();
     for (Side side : sides) {
@@ -236,14 +234,18 @@ final class InteriorPoint {
     Arrays.setAll(curvatures, i -> 1 / curvatures[i]);
     problem.differentiate(z, u, curvatures);
     double least = LEAST_CURVATURE * productsAfter(0) / z.length;
-    Arrays.setAll(curvatures, i -> curvatures[i] + (isExponential(i) ? least : 0));
+    Arrays.setAll(curvatures, i -> curvatures[i] + (problem.isExponential(i) ? least : 0));
     Arrays.setAll(scales, i -> Math.sqrt(curvatures[i]));
     qr.factor(scales, damping(curvatures));
   }
 
-  /** Keeps rounding from moving x along directions that no row sees. */
+  /**
+   * Keeps rounding from moving x along directions that no row sees, and the barrier from pushing it
+   * far beyond the radius along a ray of minimisers. Neither part moves the minimum.
+   */
   private double[] damping(double[] curvatures) {
-    double[] damping = OperatorEntries.constant(x.length, Double.MIN_NORMAL);
+    double trust = productsAfter(0) / z.length / (radius * radius);
+    double[] damping = OperatorEntries.constant(x.length, Math.max(trust, Double.MIN_NORMAL));
     double reach = largestCoordinate();
     double force = Arrays.stream(u).map(Math::abs).max().orElseThrow();
     matrix.forEachEntry(
@@ -261,7 +263,8 @@ final class InteriorPoint {
   /** Finds the Newton step to this product, less a share of the last step's second-order term. */
   private void aimAt(double product, double correction) {
     double[] mismatch = new double[z.length];
-    Arrays.setAll(mismatch, i -> isExponential(i) ? 0 : z[i] - problem.compliance[i] * u[i]);
+    Arrays.setAll(
+        mismatch, i -> problem.isExponential(i) ? 0 : z[i] - problem.compliance[i] * u[i]);
     for (Side side : sides) {
       for (int i : side.rows) {
         side.target[i] = product - correction * side.slackStep[i] * side.roomStep(i);
@@ -314,7 +317,8 @@ final class InteriorPoint {
       double excess = 0;
       for (int i = 0; i < z.length; i++) {
         double change = moved[i] - z[i];
-        excess += isExponential(i) ? (slopes[i] - u[i] - 2 * length * uStep[i]) * change : 0;
+        excess +=
+            problem.isExponential(i) ? (slopes[i] - u[i] - 2 * length * uStep[i]) * change : 0;
       }
       if (excess <= gap + rounding()) {
         return length;

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Most sums are solved sooner without it, and which cannot be told in advance. So it begins once
  * the run has spent about half of what it is expected to cost: then neither choice is wrong by more
- * than a small factor. Finding the operators' entries is rationed in the same way.
+ * than a small factor. Finding the operators' entries is rationed in the same way: it may take as
+ * many products as the evaluations have, two each.
  */
 final class InteriorPointPhase {
   /** The first look at the operators comes after this many evaluations, and the next at twice. */
@@ -25,8 +26,15 @@ final class InteriorPointPhase {
   /** Half of a usual number of steps. */
   private static final double STEPS_TO_WAIT = 12;
 
-  /** The most numbers that the method may hold: 256 MB. */
-  private static final long MAX_NUMBERS = 1 << 25;
+  /**
+   * With steps that cost no more evaluations than this, as in a narrow band, the method takes about
+   * as long as an easy run without it and is far more exact. It then begins at the first look.
+   */
+  private static final double CHEAP_STEP = 24;
+
+  /** The most numbers that the method may hold: 256 MB, or a quarter of a smaller heap. */
+  private static final long MAX_NUMBERS =
+      Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4) / Double.BYTES;
 
   /** The numbers that it holds for each row, apart from the factors. */
   private static final int NUMBERS_PER_ROW = 48;
@@ -102,7 +110,7 @@ final class InteriorPointPhase {
     List<SparseRows> entries = new ArrayList<>();
     long affordable = affordableEntries(rows);
     for (Summand loss : losses) {
-      SparseRows found = SparseRows.of(loss.operator(), (long) spent, affordable);
+      SparseRows found = SparseRows.of(loss.operator(), (long) (2 * spent), affordable);
       if (found == null) {
         return 2 * spent;
       }
@@ -122,7 +130,7 @@ final class InteriorPointPhase {
 
   /** Returns the most entries at which the method could be due: rows are at least that long. */
   private long affordableEntries(long rows) {
-    long length = 1;
+    int length = 1;
     while (waitFor(rows, length) <= spent && rows * length * NUMBERS_PER_ENTRY < MAX_NUMBERS / 2) {
       length *= 2;
     }
@@ -132,7 +140,8 @@ final class InteriorPointPhase {
   private double waitFor(long rows, double rowLength) {
     double perRow =
         COST_PER_ROW + rowLength * (COST_PER_ROTATION + COST_PER_ROTATED_ENTRY * rowLength);
-    return STEPS_TO_WAIT * (1 + rows * perRow / evaluationCost);
+    double step = 1 + rows * perRow / evaluationCost;
+    return step <= CHEAP_STEP ? 0 : STEPS_TO_WAIT * step;
   }
 
   /** A run of the method, and the state to go back to should it fail. */

@@ -119,6 +119,10 @@ final class RowProblem {
     return rows;
   }
 
+  boolean isExponential(int i) {
+    return Double.isNaN(compliance[i]);
+  }
+
   boolean hasLower(int i) {
     return lower[i] > Double.NEGATIVE_INFINITY;
   }
@@ -143,6 +147,25 @@ final class RowProblem {
   /** Returns how far the objective at x is above a number that it is never below. */
   double excess(double[] x) {
     return value(x) - spans.stream().mapToDouble(span -> span.weight * span.loss.floor()).sum();
+  }
+
+  /** Returns the largest size that a coordinate would need to match its rows' targets alone. */
+  double naturalSize() {
+    double[] targets = new double[matrix.columns()];
+    double[] entries = new double[matrix.columns()];
+    int lossRows = spans.stream().mapToInt(span -> span.loss.rows()).sum();
+    matrix.forEachEntry(
+        (i, j, entry) -> {
+          if (i < lossRows) {
+            targets[j] += isExponential(i) ? 1 : Math.abs(offset[i]);
+            entries[j] += Math.abs(entry);
+          }
+        });
+    return IntStream.range(0, entries.length)
+        .filter(j -> entries[j] > 0)
+        .mapToDouble(j -> targets[j] / entries[j])
+        .max()
+        .orElse(0);
   }
 
   /** Overwrites the slopes and curvatures at z of the logistic and Poisson rows, and no others. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Hessian, with which piecewise linear problems reach a certificate.
  */
 final class TermCurvature {
+  /** A Hessian and its factor then take 64 MB. */
   private static final int MAX_DIMENSION = 2_000;
 
   /** The most entries of a matrix-free operator that are worked out and stored. */
