@@ -12,6 +12,7 @@ public enum Section {
   RACES(
       "Time to solve",
       "solver|settings|threads|to 1e-6|evaluations|to stop|final error|ending|runs"),
+  BESIDE_R("Beside R", "case|solver|settings|threads|to stop|largest gap"),
   COMMAND("The whole command", "case|work|time|final error|runs"),
   KERNELS("Dense loss and gradient", "work|threads|time"),
   OVERHEAD("The solver's own cost", "case|solver|evaluations|ns per variable and evaluation"),
