@@ -9,10 +9,8 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.models.fitting.Fitter;
-import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Shards;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code mean_i loss(y_i, <x_i, w> + b) + l1 * |w|_1 + (l2 / 2) * |w|^2}</pre>
  *
  * <p>in the data's own units: columns are never rescaled. The value is accurate to the solver's
- * tolerance, and a penalty or a bounded domain lets the solver prove it. A model is immutable,
- * reusable and thread-safe.
+ * tolerance, and is proved to be unless the columns that nothing bounds are dependent or number
+ * thousands. A model is immutable, reusable and thread-safe.
  */
 public final class LinearModel {
   private final Loss loss;
@@ -72,7 +70,8 @@ public final class LinearModel {
 
   /**
    * Returns one fit for each factor, with l1 and l2 multiplied by it. Each starts from the one
-   * before, so list the factors from large to small. The solver's limits apply to each fit.
+   * before, so list the factors from large to small. The solver's limits apply to each fit. Five or
+   * more steps of a smooth loss share work, and a lasso then ignores the start.
    */
   public List<Fit> path(Matrix features, double[] targets, double... factors) {
     for (double factor : factors) {
@@ -92,14 +91,11 @@ public final class LinearModel {
       from = intercept ? start : Arrays.copyOf(start, columns);
     }
     Fitter fitter = new Fitter(shards(features, targets), columns, loss.rowLoss(), intercept);
-    List<Fit> fits = new ArrayList<>();
-    for (double factor : factors) {
-
-      ModelResult result = fitter.solve(solver, penalty(factor, columns), domain, from);
-      fits.add(new Fit(loss, columns, fitter.labels(), offsets != null, result));
-      from = result.point();
-    }
-    return List.copyOf(fits);
+    List<Penalty> penalties =
+        Arrays.stream(factors).mapToObj(factor -> penalty(factor, columns)).toList();
+    return fitter.path(solver, penalties, domain, from).stream()
+        .map(result -> new Fit(loss, columns, fitter.labels(), offsets != null, result))
+        .toList();
   }
 
   /**

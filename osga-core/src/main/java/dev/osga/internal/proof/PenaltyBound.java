@@ -71,8 +71,10 @@ final class PenaltyBound {
     double sum = -Vectors.dot(slope, x, 0, grouped);
     double size = 0;
     for (int i = grouped; i < x.length && sum > Double.NEGATIVE_INFINITY; i++) {
-      if (!skipped.get(i)) {
-        double l1 = weight * geometry.penaltyFactor(i);
+      double l1 = weight * geometry.penaltyFactor(i);
+      // Most terms of a sparse solution are 0.
+      boolean restsAtKink = x[i] == 0 && Math.abs(slope[i]) + drift(i) <= l1;
+      if (!restsAtKink && !skipped.get(i)) {
         double term = term(i, x[i], slope[i] + drift(i), l1);
         if (drift(i) > 0) {
           // The term is concave in the slope, and so least at an end of its range.

@@ -3,7 +3,6 @@ package dev.osga.models.fitting;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Barrier;
-import dev.osga.models.fitting.shortcuts.SubsampleFit;
 
 /** Chooses each Hessian's {@link Barrier}, which fades as the steps gain less. */
 final class BarrierControl {
@@ -13,6 +12,7 @@ final class BarrierControl {
   /** The straight rows that the barrier should reach, for each unknown. */
   private static final int ROWS_PER_UNKNOWN = 8;
 
+  /** One count of the rows reached is noisy, so it moves the reach by at most this factor. */
   private static final double MOST_CHANGE = 8;
 
   private final double wantedRows;
@@ -35,12 +35,6 @@ final class BarrierControl {
     gradientBefore = new double[length];
     wantedRows = (double) ROWS_PER_UNKNOWN * length;
     reachesAll = problem.summary.rows() <= 2 * wantedRows;
-  }
-
-  /** Starts as if the last step had crossed as many kinks as there are unknowns. */
-  void startFrom(SubsampleFit subsample) {
-    weight = SHARE * subsample.gainAcross(x.length);
-    reach = subsample.span(wantedRows) / 2;
   }
 
   /** Notes an evaluation. */

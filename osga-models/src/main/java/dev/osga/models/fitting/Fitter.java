@@ -9,10 +9,15 @@ import dev.osga.models.fitting.problem.TypicalRows;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spi.StructuredObjective;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a linear model to rows, wherever they are held, under one penalty after another. */
 public final class Fitter {
+  /** Fewer steps are far apart, and cheaper on their own than with shared work. */
+  private static final int LEAST_SHARING_STEPS = 5;
+
   final LinearProblem problem;
   private final TypicalRows typicalRows;
   private final Trimming trimming;
@@ -51,14 +56,32 @@ public final class Fitter {
    */
   public ModelResult solve(
       Osga.Builder solver, Penalty penalty, Domain domain, double @Nullable [] start) {
+    return path(solver, List.of(penalty), domain, start).get(0);
+  }
+
+  /**
+   * Does the same for several penalties, each from the fit before. They may differ in their l1 and
+   * l2 weights only, and should fall.
+   */
+  public List<ModelResult> path(
+      Osga.Builder solver, List<Penalty> penalties, Domain domain, double @Nullable [] start) {
     Domain whole = problem.intercept ? Domains.withFree(domain, 1) : domain;
-    double[] x = start == null ? ColdStart.of(problem, whole) : problem.fromUser(start);
     Osga.Builder confined = solver.copy().domain(whole);
-    ModelResult result =
-        ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
-    result = new Refinement(problem, typicalRows, confined, penalty).of(result);
-    ModelResult checked = Separation.check(problem, confined.build(), penalty, result);
-    double[] point = problem.toUser(result.point());
-    return trimming.check(checked.at(point), result.at(point), confined, penalty, domain);
+    double[] x = start == null ? ColdStart.of(problem, whole) : problem.fromUser(start);
+    boolean shares = problem.format.loss().isSmooth() && penalties.size() >= LEAST_SHARING_STEPS;
+    PathSteps shared = shares ? new PathSteps(problem, whole, penalties.size()) : null;
+    List<ModelResult> fits = new ArrayList<>();
+    for (Penalty penalty : penalties) {
+      ModelResult run =
+          shared != null && !Thread.currentThread().isInterrupted()
+              ? shared.next(confined, penalty, x)
+              : ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
+      run = new Refinement(problem, typicalRows, confined, penalty).of(run);
+      x = run.point();
+      ModelResult checked = Separation.check(problem, confined.build(), penalty, run);
+      double[] point = problem.toUser(x);
+      fits.add(trimming.check(checked.at(point), run.at(point), confined, penalty, domain));
+    }
+    return fits;
   }
 }

@@ -5,6 +5,7 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.problem.TypicalRows;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.ResidualPass;
 import dev.osga.models.fitting.rows.RowFormat;
@@ -14,6 +15,7 @@ import dev.osga.models.fitting.shortcuts.ActiveColumns;
 import dev.osga.models.fitting.shortcuts.SampledStep;
 import dev.osga.models.fitting.shortcuts.ScreenedShards;
 import dev.osga.models.fitting.shortcuts.Shortcut;
+import dev.osga.models.fitting.shortcuts.StandInHessian;
 import dev.osga.models.fitting.shortcuts.SubsampleFit;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
@@ -24,12 +26,21 @@ final class LinearObjective implements StructuredObjective {
   /** A wider zone only blurs the loss further, and makes each Hessian dearer. */
   private static final double CURVED_PER_UNKNOWN = 40;
 
+  /** A narrower zone would hold too few rows while the fit is still far off. */
   private static final double LEAST_SHARE = 0.01;
+
+  /** The share of the targets' spread that stands in for the residuals of an exact start. */
+  private static final double EXACT_START = 1e-6;
+
+  /** A mean residual of more than this many medians is that of a few gross rows. */
+  private static final double MOST_MEDIANS = 30;
 
   private final LinearProblem problem;
   private final Penalty penalty;
   private final @Nullable Domain domain;
   private final LinearSurrogate unsmoothed;
+  private @Nullable Shortcut sharedShortcut;
+  private @Nullable StandInHessian sharedHessian;
 
   /** Creates the objective, which offers shortcuts if it is told the domain of its variables. */
   LinearObjective(LinearProblem problem, Penalty penalty, @Nullable Domain domain) {
@@ -44,6 +55,13 @@ final class LinearObjective implements StructuredObjective {
       LinearProblem problem, Osga.Builder solver, Penalty penalty, Domain domain, double[] start) {
     LinearObjective objective = new LinearObjective(problem, penalty, domain);
     return solver.copy().domain(domain).build().minimize(objective, start);
+  }
+
+  /** Makes a run use what the steps of a path share, in place of its own. */
+  LinearObjective sharing(@Nullable Shortcut shortcut, @Nullable StandInHessian hessian) {
+    sharedShortcut = shortcut;
+    sharedHessian = hessian;
+    return this;
   }
 
   @Override
@@ -77,12 +95,16 @@ final class LinearObjective implements StructuredObjective {
             : SubsampleFit.fit(problem, penalty, domain, start, LinearObjective::minimize);
     return subsample != null
         ? new LinearSurrogate(problem, penalty, shards, subsample)
-        : new LinearSurrogate(problem, penalty, shards, firstWidth(start), shortcut());
+        : new LinearSurrogate(problem, penalty, shards, firstWidth(start), shortcut())
+            .startingWith(sharedHessian);
   }
 
   private @Nullable Shortcut shortcut() {
-    if (domain == null || !problem.format.loss().isSmooth()) {
-      return null;
+    if (sharedShortcut != null
+        || sharedHessian != null
+        || domain == null
+        || !problem.format.loss().isSmooth()) {
+      return sharedShortcut;
     }
     return penalty.l1Weight() > 0
         ? ActiveColumns.of(problem, penalty, domain, LinearObjective::minimize)
@@ -107,7 +129,10 @@ final class LinearObjective implements StructuredObjective {
     double spread = problem.moments.targetDeviation;
     double unit = spread > 0 ? spread : Math.abs(problem.moments.targetMean);
     // A start that fits (nearly) exactly says nothing of the residuals that a penalty will leave.
-    double width = Math.max(residual, 1e-6 * unit);
+    double width = Math.max(residual, EXACT_START * unit);
+    if (point.isConstant() && format.loss().hasOneKink()) {
+      width = Math.min(width, MOST_MEDIANS * TypicalRows.medianResidual(problem, point));
+    }
     if (!(width > 0 && Double.isFinite(width))) {
       width = 1; // All targets and scores are 0, or the start overflows: no unit to go by.
     }

@@ -15,6 +15,7 @@ import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.fitting.rows.Smoothing;
 import dev.osga.models.fitting.shortcuts.AveragedHessian;
 import dev.osga.models.fitting.shortcuts.Shortcut;
+import dev.osga.models.fitting.shortcuts.StandInHessian;
 import dev.osga.models.fitting.shortcuts.SubsampleFit;
 import dev.osga.spi.Surrogate;
 import java.time.Duration;
@@ -30,7 +31,7 @@ final class LinearSurrogate implements Surrogate {
   private final BarrierControl barriers;
   private final WidthControl widths;
   private final @Nullable Shortcut shortcut;
-  private @Nullable AveragedHessian averaged;
+  private @Nullable StandInHessian standIn;
   private @Nullable DualCorrection correction;
   private boolean askedToLevel;
   private double width;
@@ -52,9 +53,7 @@ final class LinearSurrogate implements Surrogate {
 
   LinearSurrogate(LinearProblem problem, Penalty penalty, Shards shards, SubsampleFit subsample) {
     this(problem, penalty, shards, subsample.width(), subsample);
-    this.averaged = new AveragedHessian(problem, subsample);
-    widths.trustFirstWidth();
-    barriers.startFrom(subsample);
+    this.standIn = new AveragedHessian(problem, subsample);
   }
 
   LinearSurrogate(
@@ -75,6 +74,12 @@ final class LinearSurrogate implements Surrogate {
     this.curvedRows = problem.summary.rows();
   }
 
+  /** Makes the run begin with this Hessian, if one is given. */
+  LinearSurrogate startingWith(@Nullable StandInHessian hessian) {
+    standIn = hessian;
+    return this;
+  }
+
   @Override
   public double evaluate(double[] x, double[] gradient) {
     double[] covariances = problem.moments.covariances;
@@ -82,13 +87,16 @@ final class LinearSurrogate implements Surrogate {
       evaluateAtConstant(x, covariances, gradient);
       return value;
     }
-    if (averaged != null && pending == null && averaged.wearsOut()) {
-      averaged = null;
+    if (standIn != null && pending == null && standIn.wearsOut()) {
+      standIn = null;
     }
     double[] sums = sweep(x, true);
     problem.centering.gradient(
         sums, sums[GradientPass.scalars(format) + GradientPass.SLOPE], gradient);
     barriers.observe(x, gradient);
+    if (shortcut != null) {
+      shortcut.observe(gradient);
+    }
     if (isSmoothed()) {
       widths.observe(x, Math.abs(exact), exact - value);
     }
@@ -217,8 +225,8 @@ final class LinearSurrogate implements Surrogate {
 
   @Override
   public double hessianCost() {
-    return averaged != null
-        ? averaged.cost()
+    return standIn != null
+        ? standIn.cost()
         : HessianCost.inEvaluations(problem, curvedRows + barriers.rows());
   }
 
@@ -226,8 +234,8 @@ final class LinearSurrogate implements Surrogate {
   public void hessian(double[] x, double[][] hessian) {
     applyPending();
     double[] square = problem.constantHessian;
-    if (averaged != null) {
-      square = averaged.square(problem.locate(x, point), shards);
+    if (standIn != null) {
+      square = standIn.square(problem.locate(x, point), shards);
     }
     if (square == null) {
       problem.locate(x, point);

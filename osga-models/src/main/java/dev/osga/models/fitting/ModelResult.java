@@ -111,12 +111,12 @@ public record ModelResult(
         divergingColumns);
   }
 
-  /** Returns this with no lower bound. */
-  ModelResult withoutBound() {
+  /** Returns this with another lower bound. */
+  ModelResult withBound(double bound) {
     return new ModelResult(
         point,
         value,
-        Double.NEGATIVE_INFINITY,
+        bound,
         eta,
         status,
         message,

@@ -68,7 +68,7 @@ final class Trimming {
     if (columns.length == 0) {
       return given;
     }
-    ModelResult fit = run.withoutBound();
+    ModelResult fit = run.withBound(Double.NEGATIVE_INFINITY);
     boolean trusted = run.status().isSolved();
     Fitter rest = problem.format.loss().isOfResidual() ? null : fitterOfRest();
     if (rest != null) {

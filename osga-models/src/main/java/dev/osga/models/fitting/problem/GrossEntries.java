@@ -32,14 +32,14 @@ public final class GrossEntries implements Serializable {
     upper = new double[count];
     Arrays.setAll(lower, j -> moments.means[j] - Math.sqrt(moments.variances[j]));
     Arrays.setAll(upper, j -> moments.means[j] + Math.sqrt(moments.variances[j]));
-    double[] sums = rows.reduce(new BulkRange(lower, upper));
+    BulkRange bulk = new BulkRange(lower, upper, ratio);
+    double[] sums = rows.reduce(bulk);
     IntStream.Builder gross = IntStream.builder();
     for (int j = 0; j < count; j++) {
       if (!moments.isFull[j] && lower[j] <= 0 && upper[j] >= 0) {
         BulkRange.include(sums, j, 0);
       }
-      double range = sums[3 * j + 2] - sums[3 * j + 1];
-      if (range > 0 && ratio * range < Math.sqrt(moments.variances[j])) {
+      if (sums[3 * j + 2] > sums[3 * j + 1] && bulk.isNarrow(sums, j)) {
         gross.add(j);
       } else {
         lower[j] = Double.NEGATIVE_INFINITY;
@@ -118,9 +118,12 @@ public final class GrossEntries implements Serializable {
     }
   }
 
-  /** Gives for each column whether it has entries within its limits, their least and greatest. */
+  /**
+   * Gives for each column whether it has entries within its limits, their least and greatest. A
+   * range that is too wide for the ratio may be cut short.
+   */
   @SuppressWarnings("ArrayRecordComponent") // The arrays stay as they are during the pass.
-  private record BulkRange(double[] lower, double[] upper) implements Pass {
+  private record BulkRange(double[] lower, double[] upper, double ratio) implements Pass {
     @Override
     public int length() {
       return 3 * lower.length;
@@ -131,13 +134,22 @@ public final class GrossEntries implements Serializable {
       int first = 0;
       for (Block block : shard.blocks) {
         int from = first;
-        block.forEachEntry(
-            lower.length,
+        Block.EntryConsumer consumer =
             (i, j, entry) -> {
               if (entry >= lower[j] && entry <= upper[j] && shard.weight(from + i) > 0) {
                 include(sums, j, entry);
               }
-            });
+            };
+        if (block.sparseEntries(0) >= 0) {
+          block.forEachEntry(lower.length, consumer);
+        } else {
+          // A few rows clear most columns.
+          for (int j = 0; j < lower.length; j++) {
+            for (int i = 0; i < block.rows() && isNarrow(sums, j); i++) {
+              consumer.accept(i, j, block.get(i, j));
+            }
+          }
+        }
         first += block.rows();
       }
     }
@@ -150,6 +162,11 @@ public final class GrossEntries implements Serializable {
           include(sums, j, other[3 * j + 2]);
         }
       }
+    }
+
+    boolean isNarrow(double[] sums, int column) {
+      return 2 * ratio * (sums[3 * column + 2] - sums[3 * column + 1])
+          < upper[column] - lower[column];
     }
 
     static void include(double[] sums, int column, double entry) {

@@ -8,6 +8,7 @@ import dev.osga.models.kernel.Panel;
  * on the clock. The rates are rough nanoseconds on one core; only their ratios matter.
  */
 public final class HessianCost {
+  /** Factoring one of this side takes about half a second, and a run may need dozens. */
   private static final int MAX_COLUMNS = 2048;
 
   /** The squares that shards and solver hold at once. */
@@ -17,8 +18,10 @@ public final class HessianCost {
   private static final double ROW = 3;
   private static final double COPIED_ENTRY = 1;
   private static final double SPARSE_ENTRY = 1.5;
-
-  private static final double FACTORING_PRODUCT = 0.25;
+  private static final double VECTOR_ENTRY = 0.25;
+  private static final double SCALAR_ENTRY = 0.7;
+  private static final double VECTOR_PRODUCT = 0.04;
+  private static final double SCALAR_PRODUCT = 0.25;
 
   private HessianCost() {}
 
@@ -28,6 +31,7 @@ public final class HessianCost {
     return columns <= MAX_COLUMNS && bytes <= Runtime.getRuntime().maxMemory() / 2.0;
   }
 
+  /** Returns the cost if this many rows have any curvature, or {@code +Infinity}. */
   public static double inEvaluations(LinearProblem problem, double curvedRows) {
     if (!isOffered(problem.format.columns())) {
       return Double.POSITIVE_INFINITY;
@@ -39,15 +43,17 @@ public final class HessianCost {
     double denseEntries = summary.denseRows() * columns;
     double rows = CALL + ROW * summary.rows();
     double evaluation =
-        rows + denseEntries * (vector ? 0.25 : 0.7) + summary.sparseEntries() * SPARSE_ENTRY;
+        rows
+            + denseEntries * (vector ? VECTOR_ENTRY : SCALAR_ENTRY)
+            + summary.sparseEntries() * SPARSE_ENTRY;
     evaluation += problem.shards.overhead(columns);
-    double factoring = Math.pow(problem.dimension(), 3) / 6 * FACTORING_PRODUCT;
+    double factoring = Math.pow(problem.dimension(), 3) / 6 * SCALAR_PRODUCT;
     if (problem.constantHessian != null) {
       return (square * COPIED_ENTRY / 2 + factoring) / evaluation;
     }
     double products =
         denseEntries * COPIED_ENTRY
-            + summary.denseRows() * square / 2 * (vector ? 0.04 : 0.25)
+            + summary.denseRows() * square / 2 * (vector ? VECTOR_PRODUCT : SCALAR_PRODUCT)
             + summary.sparsePairs() * SPARSE_ENTRY;
     double curved = products * Math.min(1, curvedRows / summary.rows());
     double gathering = 2 * square * COPIED_ENTRY + problem.shards.overhead(square);

@@ -5,7 +5,6 @@ import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shard;
-import java.util.Arrays;
 
 /** The pass that counts the rows of positive weight by the power of 2 below some magnitude. */
 sealed interface Octaves extends Pass {
@@ -22,7 +21,10 @@ sealed interface Octaves extends Pass {
    */
   static double quantile(double[] counts, double share, double least) {
     int first = least < 0 ? 0 : bin(least) + 1;
-    double left = share * Arrays.stream(counts, Math.min(first, BINS), BINS).sum();
+    double left = 0;
+    for (int bin = first; bin < BINS; bin++) {
+      left += share * counts[bin];
+    }
     for (int bin = first; bin < BINS; bin++) {
       if (counts[bin] > 0 && counts[bin] >= left) {
         return bin == 0 ? 0 : Math.scalb(1.0, bin + Double.MIN_EXPONENT - 1);

@@ -85,7 +85,7 @@ public final class RowSummary {
     return sums[DENSE_ROWS];
   }
 
-  double sparseEntries() {
+  public double sparseEntries() {
     return sums[SPARSE_ENTRIES];
   }
 

@@ -65,7 +65,7 @@ public final class Tangent {
   }
 
   /** Returns x less the anchor. */
-  double[] step(double[] x) {
+  public double[] step(double[] x) {
     double[] step = new double[x.length];
     Arrays.setAll(step, j -> x[j] - anchor[j]);
     return step;

@@ -1,6 +1,7 @@
 package dev.osga.models.fitting.problem;
 
 import com.google.common.base.Suppliers;
+import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.fitting.rows.Shards;
@@ -17,6 +18,12 @@ public final class TypicalRows {
 
   /** A residual below this share of the targets' spread is that of a row fitted exactly. */
   private static final double EXACT = 1e-5;
+
+  /**
+   * A kinked loss fits a row exactly for each coefficient, and a run leaves those rows small
+   * residuals that are not typical. This share of the spread is the least that is taken to be.
+   */
+  private static final double LEAST_KINKED = 1e-2;
 
   /** Scores that are rounded to this share of the targets' spread cannot fit the small targets. */
   private static final double COARSE = 1e-3;
@@ -63,6 +70,12 @@ public final class TypicalRows {
     targets = Suppliers.memoize(this::countTargets);
   }
 
+  /** Returns about the median of the residuals that are not 0, or {@code +Infinity}. */
+  public static double medianResidual(LinearProblem problem, Point point) {
+    Octaves pass = new Octaves.Residuals(problem.format, point);
+    return Octaves.quantile(problem.glance(SAMPLED_BLOCKS).reduce(pass), 0.5, 0);
+  }
+
   /**
    * Returns a typical row at x, or null if its loss is at least the given one.
    *
@@ -95,7 +108,8 @@ public final class TypicalRows {
     if (row.residual() <= rounding && Math.ulp(scoreSize) > COARSE * spread) {
       return withResidual(0);
     }
-    return withResidual(Octaves.quantile(counts, QUARTILE, Math.max(EXACT * spread, rounding)));
+    double residual = Octaves.quantile(counts, QUARTILE, Math.max(EXACT * spread, rounding));
+    return withResidual(loss.isSmooth() ? residual : Math.max(residual, LEAST_KINKED * spread));
   }
 
   private Row withResidual(double residual) {

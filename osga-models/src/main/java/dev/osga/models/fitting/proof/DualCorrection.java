@@ -58,7 +58,7 @@ public final class DualCorrection {
   private static final double KINKED_RADIUS = 0.5;
 
   /** A dear M is summed over a share of the rows, but over this many for each coordinate. */
-  private static final int LEAST_ROWS_PER_UNKNOWN = 16;
+  private static final int LEAST_ROWS_PER_UNKNOWN = 3;
 
   /** The evaluations that M should then cost: about those that the poorer M makes necessary. */
   private static final double SAMPLE_COST = 3;
@@ -193,6 +193,10 @@ public final class DualCorrection {
       }
       stride = 1;
       return attempt(cut, r, allowed);
+    }
+    // A first attempt that came too soon is no reason to pay for the other matrix.
+    if (failures == 0 && !attempt.isSingular()) {
+      return attempt;
     }
     if (gram == null && (loss.isOfResidual() || attempt.isSingular())) {
       gram = factorGram(cut);

@@ -12,7 +12,7 @@ import java.io.Serializable;
  * @param reach rows whose score is farther than this from that end get nothing, to save time
  */
 public record Barrier(double weight, double reach) implements Serializable {
-  static final Barrier NONE = new Barrier(0, 0);
+  public static final Barrier NONE = new Barrier(0, 0);
 
   /** Returns the curvature at this distance from the curved zone, within which it is given. */
   public double curvature(double within, double distance) {

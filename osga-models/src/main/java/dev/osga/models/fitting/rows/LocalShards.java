@@ -109,6 +109,22 @@ public final class LocalShards implements Shards {
     return of(sample.toArray(Shard[]::new));
   }
 
+  /**
+   * Writes a column less its centre, each entry times the root of its row's share of the weight.
+   */
+  public void copyWeightedColumn(RowFormat format, int column, double[] out) {
+    int next = 0;
+    for (Shard shard : shards) {
+      int row = 0;
+      for (Block block : shard.blocks) {
+        for (int i = 0; i < block.rows(); i++, row++) {
+          double root = Math.sqrt(shard.weight(row) * format.weightScale());
+          out[next++] = root * (block.get(i, column) - format.center().get(column));
+        }
+      }
+    }
+  }
+
   /** Returns a dense copy of these columns of dense rows. */
   public LocalShards selectColumns(int[] columns) {
     Shard[] copies = new Shard[shards.length];

@@ -6,7 +6,10 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The smoothed loss at one point, in a form that each row can evaluate by itself.
+ * The smoothed loss at one point, in a form that each row can evaluate by itself. A kinked loss
+ * {@code max_u u z} is smoothed by subtracting {@code width (u - multiplier)^2 / 2} inside the
+ * maximum, as in the method of multipliers (Rockafellar, Mathematics of Operations Research 1,
+ * 1976).
  *
  * @param anchored whether the loss is less its tangent at the format's anchor
  * @param ball for the max loss, the threshold that couples the rows

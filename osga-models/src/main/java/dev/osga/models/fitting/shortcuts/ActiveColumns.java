@@ -16,16 +16,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves an l1 problem on a copy of the columns that are in use or nearest to it. Only the run
- * itself, which reads all columns, can tell whether others are needed and prove the answer.
+ * A working-set method: solves an l1 problem on a copy of the columns that are in use or nearest to
+ * it. Only the run itself, which reads all columns, can tell whether others are needed and prove
+ * the answer.
  */
 public final class ActiveColumns implements Shortcut {
+  /** Below these sizes a pass costs less than setting up a further run. */
   private static final int LEAST_COLUMNS = 256;
+
   private static final double LEAST_ENTRIES = 5e5;
 
   /** Copying reads every column, so a smaller share of them would save no more. */
   private static final double LEAST_SHARE = 0.125;
 
+  /** A larger copy saves too little in each pass to pay for its making. */
   private static final double MOST_SHARE = 0.4;
 
   /** A copy is full when this share of its columns is in use. */
@@ -49,7 +53,11 @@ public final class ActiveColumns implements Shortcut {
   /** The first round may cost this many passes over all columns. One that needs more doubles it. */
   private static final int FIRST_EFFORT = 32;
 
+  /**
+   * Past this effort, or this many rounds, the copies are not settling, and the run goes on alone.
+   */
   private static final int MOST_EFFORT = 256;
+
   private static final int MOST_ROUNDS = 30;
 
   private final LinearProblem problem;

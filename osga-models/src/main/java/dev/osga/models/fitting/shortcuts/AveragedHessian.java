@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * While each step still crosses many kinks, it predicts far better than the few rows that happen to
  * be curved. It is summed once, and the solver's updates refine it for a while.
  */
-public final class AveragedHessian {
+public final class AveragedHessian implements StandInHessian {
   /** A step leaves about 1 / k of the error if the Hessian has k rows for each unknown. */
   private static final double MOST_ROWS_PER_UNKNOWN = 70;
 
@@ -34,9 +34,6 @@ public final class AveragedHessian {
   /** The steps that share the cost of the sum, at the least. */
   private static final int STEPS = 4;
 
-  /** A cost at which the solver keeps the Hessian it has. Asking again would lose its updates. */
-  private static final double DEAR = 1000;
-
   private final LinearProblem problem;
   private final SubsampleFit subsample;
   private final double rows;
@@ -50,9 +47,8 @@ public final class AveragedHessian {
         Math.min(MOST_ROWS_PER_UNKNOWN * problem.dimension(), MOST_SHARE * problem.summary.rows());
   }
 
-  /**
-   * Returns the cost in evaluations. Nothing is offered until the run is at the subsample's point.
-   */
+  /** Nothing is offered until the run is at the subsample's fit. */
+  @Override
   public double cost() {
     if (!subsample.hasLanded()) {
       return Double.POSITIVE_INFINITY;
@@ -60,12 +56,12 @@ public final class AveragedHessian {
     return square == null ? HessianCost.inEvaluations(problem, rows) / STEPS : DEAR;
   }
 
-  /** Notes the evaluation of a new point, and returns whether this has served its time. */
+  @Override
   public boolean wearsOut() {
     return square != null && ++age == LIFE;
   }
 
-  /** Returns the sums of a {@link HessianPass}, taken at the point of the first call. */
+  @Override
   public double[] square(Point point, Shards shards) {
     if (square == null) {
       LinearProblem sample = sample();

@@ -9,6 +9,7 @@ import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.fitting.rows.Smoothing;
 import dev.osga.spi.Region;
 import java.time.Duration;
@@ -22,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * that proves wrong ends this, since the sample then misses rows that matter.
  */
 public final class SampledStep implements Shortcut {
+  /** These rows, in at least these blocks, give a curvature to within a tenth or so. */
   private static final int ROWS = 512;
+
   private static final int LEAST_BLOCKS = 8;
 
   /** A larger sample, as a share of the rows, would cost what it saves. */
@@ -40,7 +43,11 @@ public final class SampledStep implements Shortcut {
   /** Scaling the point must promise this share of the step's own gain. */
   private static final double WORTHWHILE = 0.01;
 
+  /**
+   * Secants reach {@link #LEVEL} in two or three trials; each may lengthen the step by a factor.
+   */
   private static final int MOST_TRIALS = 5;
+
   private static final double MOST_GROWTH = 4;
 
   private final LinearProblem sample;
@@ -68,10 +75,12 @@ public final class SampledStep implements Shortcut {
     gradient = new double[sample.dimension()];
   }
 
-  /** Returns the shortcut, or null if the problem is too small for it or has constraints. */
+  /** Returns the shortcut, or null if it does not suit the loss, the size or the constraints. */
   public static @Nullable Shortcut of(LinearProblem problem, Penalty penalty, Domain domain) {
     LocalShards rows = problem.denseRows();
-    if (rows == null) {
+    Kind kind = problem.format.loss().kind();
+    // A parabola's steps are right already, and a sample misses the few rows that curve an exp.
+    if (rows == null || kind == Kind.SQUARED || kind == Kind.POISSON) {
       return null;
     }
     int blocks = (int) Math.max(LEAST_BLOCKS, ROWS * (double) rows.blocks() / rows.rows());

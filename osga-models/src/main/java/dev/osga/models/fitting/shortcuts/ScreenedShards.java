@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rows under a piecewise linear loss, most of which are skipped once the fit has nearly settled.
  * Each recentring may draw up a {@link WorkingSet}, which answers exactly for points near it and is
- * screened in its turn. Any other point falls back on all the rows.
+ * screened in its turn. Any other point falls back on all the rows. Merging the far rows is the
+ * idea of Portnoy and Koenker (Statistical Science 12, 1997), here with a bound in place of their
+ * check.
  */
 public final class ScreenedShards implements Shards {
   /** With fewer rows for each unknown there is too little to skip. */

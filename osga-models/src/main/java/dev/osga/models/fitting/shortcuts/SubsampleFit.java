@@ -15,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * its residuals on other rows show how densely they lie about the kink.
  */
 public final class SubsampleFit implements Shortcut {
+  /** With k rows for each unknown, the sample's fit lies about 1 / k above the minimum. */
   private static final double LEAST_ROWS_PER_UNKNOWN = 30;
+
+  /** More rows would gain less than the first step on all rows does. */
   private static final double MOST_ROWS_PER_UNKNOWN = 120;
+
+  /** The sample's fit then costs about one pass over all rows. */
   private static final double USUAL_SHARE = 1.0 / 32;
+
+  /** A larger sample costs what it saves. */
   private static final double MOST_SHARE = 1.0 / 6;
 
   /** Sorted data need blocks from all over. */
@@ -26,7 +33,11 @@ public final class SubsampleFit implements Shortcut {
   /** Up to here Newton steps are cheap in any domain, and the narrow first width needs them. */
   private static final int MOST_UNKNOWNS = 200;
 
+  /** A rough fit takes about half of this. */
   private static final int MOST_EVALUATIONS = 60;
+
+  /** Where the blocks of the fit lie in their shares of the rows; those of the density differ. */
+  private static final double FIT_PHASE = 0.25;
 
   /** The rows for each unknown that the first width should put in the quadratic zone. */
   private static final double CURVED_PER_UNKNOWN = 2;
@@ -45,8 +56,7 @@ public final class SubsampleFit implements Shortcut {
   }
 
   /**
-   * Returns the subsample, or null if it does not suit the loss, the start, the rows or the
-   * residuals.
+   * Returns the fit, or null if it does not suit the loss, the start, the rows or the residuals.
    */
   public static @Nullable SubsampleFit fit(
       LinearProblem problem, Penalty penalty, Domain domain, double[] start, InnerSolver inner) {
@@ -64,7 +74,9 @@ public final class SubsampleFit implements Shortcut {
             Math.min(USUAL_SHARE, MOST_ROWS_PER_UNKNOWN * unknownsPerRow));
     int blocks = (int) Math.max(LEAST_BLOCKS, Math.ceil(share * rows.blocks()));
     LinearProblem sample =
-        blocks <= MOST_SHARE * rows.blocks() ? problem.onRows(rows.sample(blocks, 0.25)) : null;
+        blocks <= MOST_SHARE * rows.blocks()
+            ? problem.onRows(rows.sample(blocks, FIT_PHASE))
+            : null;
     if (sample == null) {
       return null;
     }
@@ -77,7 +89,7 @@ public final class SubsampleFit implements Shortcut {
             .listener(new PlateauStop(0, noise));
     double[] point = inner.minimize(sample, solver, penalty, domain, start).point();
     Point located = problem.locate(point);
-    double density = KinkDensity.estimate(rows.sample(blocks, 0.75), problem, located);
+    double density = KinkDensity.estimate(rows.sample(blocks, 1 - FIT_PHASE), problem, located);
     return density > 0 ? new SubsampleFit(problem, point, density) : null;
   }
 
@@ -100,13 +112,8 @@ public final class SubsampleFit implements Shortcut {
     return span(curved) / problem.format.loss().jump();
   }
 
-  /** Returns the curvature along a step that takes this many rows across their kink. */
-  public double gainAcross(double rows) {
-    return problem.format.loss().jump() * density * span(rows) * span(rows);
-  }
-
   /** Returns the length of an interval about the kink that holds about this many residuals. */
-  public double span(double rows) {
+  double span(double rows) {
     return rows / problem.summary.rows() / density;
   }
 }

@@ -1,0 +1,134 @@
+package dev.osga.models.fitting.path;
+
+import dev.osga.Penalty;
+import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.Barrier;
+import dev.osga.models.fitting.rows.HessianPass;
+import dev.osga.models.fitting.rows.Point;
+import dev.osga.models.fitting.rows.RowLoss;
+import dev.osga.models.fitting.rows.Smoothing;
+import dev.osga.spi.StructuredObjective;
+import dev.osga.spi.Surrogate;
+import dev.osga.spi.VectorMath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The squared loss from its Gram matrix, so that an evaluation reads no rows. It is a difference of
+ * terms as large as the variance of the target, and so less accurate than a pass.
+ */
+public final class QuadraticLoss implements Surrogate {
+  /** An evaluation takes n^2 multiplications, and factoring n^3 / 6. */
+  private static final double FACTORING = 1.0 / 6;
+
+  private final LinearProblem problem;
+  private final double[][] gram;
+  private final double[] slopeAtZero;
+  private final double valueAtZero;
+
+  /** Sums the matrix in one pass, given the loss and its gradient where all variables are 0. */
+  public QuadraticLoss(LinearProblem problem, double valueAtZero, double[] slopeAtZero) {
+    this.problem = problem;
+    this.valueAtZero = valueAtZero;
+    this.slopeAtZero = slopeAtZero.clone();
+    int columns = problem.format.columns();
+    Smoothing none = new Smoothing(problem.format.loss(), RowLoss.NO_WIDTH, false, null);
+    double[] square =
+        new HessianPass(problem.format, new Point(columns), none.curvatures(Barrier.NONE))
+            .sum(problem.shards);
+    problem.constantHessian = square.clone();
+    gram = new double[problem.dimension()][problem.dimension()];
+    problem.centering.hessian(square, gram);
+    if (problem.intercept) {
+      // Columns and target are centred, so all that couples the intercept to them is rounding.
+      Arrays.stream(gram).forEach(row -> row[columns] = 0);
+      gram[columns][columns] = 1;
+      this.slopeAtZero[columns] = 0;
+    }
+    for (int i = 0; i < gram.length; i++) {
+      for (int j = 0; j < i; j++) {
+        gram[i][j] = gram[j][i];
+      }
+    }
+  }
+
+  /** Returns a bound on the error in the values near x. */
+  public double rounding(double[] x) {
+    double size = Math.sqrt(2 * valueAtZero) + 2 * problem.scoreSize(x);
+    return problem.rounding() * size * size;
+  }
+
+  /** Returns this plus a penalty on the coefficients. */
+  public StructuredObjective plus(Penalty penalty) {
+    return new Penalized(this, penalty.onFirst(problem.format.columns()));
+  }
+
+  ColumnProducts products() {
+    List<Integer> listed = new ArrayList<>();
+    return new ColumnProducts() {
+      @Override
+      public int capacity() {
+        return gram.length;
+      }
+
+      @Override
+      public void append(int column, double[] products) {
+        listed.add(column);
+        for (int k = 0; k < listed.size(); k++) {
+          products[k] = gram[column][listed.get(k)];
+        }
+      }
+    };
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] gradient) {
+    System.arraycopy(slopeAtZero, 0, gradient, 0, x.length);
+    for (int i = 0; i < x.length; i++) {
+      double[] row = gram[i];
+      double entry = x[i];
+      for (int j = 0, end = entry == 0 ? 0 : x.length; j < end; j++) {
+        gradient[j] += entry * row[j];
+      }
+    }
+    double value = valueAtZero + (VectorMath.dot(slopeAtZero, x) + VectorMath.dot(gradient, x)) / 2;
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.max(0, value);
+  }
+
+  @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
+  public double[] diagonal() {
+    return problem.diagonal(1);
+  }
+
+  @Override
+  public double hessianCost() {
+    return FACTORING * gram.length;
+  }
+
+  @Override
+  public void hessian(double[] x, double[][] hessian) {
+    for (int i = 0; i < gram.length; i++) {
+      System.arraycopy(gram[i], 0, hessian[i], 0, gram.length);
+    }
+  }
+
+  private record Penalized(QuadraticLoss loss, Penalty penalty) implements StructuredObjective {
+    @Override
+    public double evaluate(double[] x, double[] subgradient) {
+      double value = loss.evaluate(x, subgradient);
+      penalty.addSubgradient(x, subgradient);
+      return value + penalty.value(x);
+    }
+
+    @Override
+    public Surrogate surrogate(double[] start) {
+      return loss;
+    }
+  }
+}
