@@ -1,0 +1,115 @@
+package dev.osga.benchmarks.dual;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Set covering with its rows priced: a column is chosen if its rows pay more than it costs. */
+public final class Cover implements Dual {
+  private final int rows;
+  private final double[] costs;
+  private final int[][] columns;
+
+  private Cover(int rows, double[] costs, int[][] columns) {
+    this.rows = rows;
+    this.costs = costs;
+    this.columns = columns;
+  }
+
+  /** Reads the OR-Library format that lists the columns of each row. */
+  static Cover byRow(PrimitiveIterator.OfDouble numbers) {
+    int rows = (int) numbers.nextDouble();
+    double[] costs = new double[(int) numbers.nextDouble()];
+    Arrays.setAll(costs, j -> numbers.nextDouble());
+    return ofRows(costs, Stream.generate(() -> indices(numbers)).limit(rows).toList());
+  }
+
+  /** Reads the OR-Library format that lists the cost and the rows of each column. */
+  static Cover byColumn(PrimitiveIterator.OfDouble numbers) {
+    int rows = (int) numbers.nextDouble();
+    double[] costs = new double[(int) numbers.nextDouble()];
+    int[][] columns = new int[costs.length][];
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = numbers.nextDouble();
+      columns[j] = indices(numbers);
+    }
+    return new Cover(rows, costs, columns);
+  }
+
+  /** Returns ten columns a row with costs from 1 to 100, where a row lies in about 40 columns. */
+  public static Cover random(int rows, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] costs = random.ints(10L * rows, 1, 101).asDoubleStream().toArray();
+    return ofRows(
+        costs,
+        Stream.generate(() -> random.ints(40, 0, costs.length).distinct().toArray())
+            .limit(rows)
+            .toList());
+  }
+
+  private static int[] indices(PrimitiveIterator.OfDouble numbers) {
+    int[] indices = new int[(int) numbers.nextDouble()];
+    Arrays.setAll(indices, k -> (int) numbers.nextDouble() - 1);
+    return indices;
+  }
+
+  private static Cover ofRows(double[] costs, List<int[]> rows) {
+    List<List<Integer>> members = new ArrayList<>();
+    for (int j = 0; j < costs.length; j++) {
+      members.add(new ArrayList<>());
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j : rows.get(i)) {
+        members.get(j).add(i);
+      }
+    }
+    return new Cover(
+        rows.size(),
+        costs,
+        members.stream().map(m -> m.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new));
+  }
+
+  /** Returns the same problem with its first row stated once more, which adds a multiplier. */
+  public Cover withFirstRowRepeated() {
+    int[][] longer = columns.clone();
+    for (int j = 0; j < longer.length; j++) {
+      if (Arrays.stream(columns[j]).anyMatch(i -> i == 0)) {
+        longer[j] = Arrays.copyOf(columns[j], columns[j].length + 1);
+        longer[j][columns[j].length] = rows;
+      }
+    }
+    return new Cover(rows + 1, costs, longer);
+  }
+
+  @Override
+  public int dimension() {
+    return rows;
+  }
+
+  @Override
+  public boolean isNonnegative() {
+    return true;
+  }
+
+  @Override
+  public double evaluate(double[] prices, double[] surplus) {
+    Arrays.fill(surplus, -1);
+    double bound = Arrays.stream(prices).sum();
+    for (int j = 0; j < columns.length; j++) {
+      double reducedCost = costs[j];
+      for (int i : columns[j]) {
+        reducedCost -= prices[i];
+      }
+      if (reducedCost < 0) {
+        bound += reducedCost;
+        for (int i : columns[j]) {
+          surplus[i]++;
+        }
+      }
+    }
+    return -bound;
+  }
+}
