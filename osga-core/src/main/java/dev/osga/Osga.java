@@ -40,7 +40,19 @@ public final class Osga {
    */
   public Result minimize(Objective objective, double[] start) {
     return Run.minimize(
-        settings, requireNonNull(objective, "objective"), requireNonNull(start, "start"));
+        settings, requireNonNull(objective, "objective"), requireNonNull(start, "start"), null);
+  }
+
+  /**
+   * Does the same as {@link #minimize(Objective, double[])}, beginning from what the last run with
+   * this {@code warmStart} learnt, and leaving in it what this one learns.
+   */
+  public Result minimize(Objective objective, double[] start, WarmStart warmStart) {
+    return Run.minimize(
+        settings,
+        requireNonNull(objective, "objective"),
+        requireNonNull(start, "start"),
+        requireNonNull(warmStart, "warmStart").lessons);
   }
 
   /** Returns the domain. */

@@ -1,6 +1,7 @@
 package dev.osga.internal.estimate;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.geometry.Residual;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
@@ -20,6 +21,9 @@ public final class Estimate {
 
   private static final double ZERO_AT_REST = 1e-9;
 
+  /** The share of the reach over which a probe measures how fast the slope changes. */
+  private static final double PROBE = 1e-3;
+
   private final Problem problem;
   private final Best best;
   private final Scaling scaling;
@@ -36,6 +40,11 @@ public final class Estimate {
   private double slope = Double.POSITIVE_INFINITY;
   private double reach;
   private double travel;
+
+  // From the cut that falls least below the best value within the reach.
+  private CallWeights flattestCut = CallWeights.of(1);
+  private double flattestValue = Double.NEGATIVE_INFINITY;
+  private double flattestSlope;
 
   // From the latest evaluated point.
   private double steepness;
@@ -55,6 +64,12 @@ public final class Estimate {
     reach = Math.max(size, travel);
     gapAtPoint = Math.max(0, best.value - residual.value);
     slope = scaling.slopeNorm(residual.slope);
+    if (gapAtPoint + slope * reach
+        <= Math.max(0, best.value - flattestValue) + flattestSlope * reach) {
+      flattestCut = sample.calls;
+      flattestValue = residual.value;
+      flattestSlope = slope;
+    }
     if (!sample.isBlend()) {
       steepness = scaling.slopeNorm(sample.slope);
       sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
@@ -86,8 +101,8 @@ public final class Estimate {
     return slope;
   }
 
-  public double reach() {
-    return reach;
+  public CallWeights flattestCut() {
+    return flattestCut;
   }
 
   /**
@@ -124,15 +139,23 @@ public final class Estimate {
         || isZero(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
   }
 
-  /**
-   * Returns whether the latest slope is lost in the rounding of x.
-   *
-   * @param slopeChange how much the slope changes over the whole reach
-   */
-  public boolean isRounding(double slopeChange) {
-    double noise = 1e-13 * slopeChange;
-    double valueNoise = 1e-15 * slopeChange * reach;
-    return slope <= noise && gapAtPoint <= problem.allowedGap() + valueNoise;
+  /** Returns whether the latest slope is lost in the rounding of x. Spends an evaluation. */
+  public boolean slopeIsRounding(Sample sample, Residual residual) {
+    double length = PROBE * reach / slope;
+    if (problem.settings().tolerance() == 0 || !(length > 0 && Double.isFinite(length))) {
+      return false;
+    }
+    Sample probe = new Sample(sample.x.length);
+    for (int i = 0; i < probe.x.length; i++) {
+      probe.x[i] = sample.x[i] - length * scaling.inverse(i) * residual.slope[i];
+    }
+    problem.geometry().project(probe.x);
+    problem.oracle().sample(probe);
+    Vectors.add(-1, sample.slope, probe.slope);
+    double changeOverReach = scaling.slopeNorm(probe.slope) / PROBE;
+    return Double.isFinite(probe.value)
+        && slope <= ZERO * changeOverReach
+        && gapAtPoint <= problem.allowedGap() + 4 * Vectors.EPSILON * changeOverReach * reach;
   }
 
   /**

@@ -11,6 +11,9 @@ public final class Geometry {
   /** Bounds beyond this are no use to a proof, and points beyond it count as infinitely far. */
   public static final double FAR = 1e100;
 
+  /** A ray that is still in the region at this many times its length is taken never to leave it. */
+  public static final double ENDLESS = 1e12;
+
   public final Region region;
   public final int dimension;
   public final int penalized;

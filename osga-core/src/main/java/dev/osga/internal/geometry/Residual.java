@@ -12,6 +12,9 @@ public final class Residual {
   /** The length of the projected step, relative to the point, that reveals the normal. */
   private static final double REACH = 1e-2;
 
+  /** The factor by which finding the normal from so short a step magnifies the rounding of x. */
+  public static final double MAGNIFICATION = 8;
+
   public final double[] slope;
   public double value;
 
@@ -40,11 +43,6 @@ public final class Residual {
   }
 
   public void compute(Sample sample) {
-    compute(sample, REACH);
-  }
-
-  /** A shorter reach finds a normal nearer to the point, and with more rounding. */
-  public void compute(Sample sample, double reach) {
     double[] x = sample.x;
     if (map == null) {
       for (int i = 0; i < x.length; i++) {
@@ -53,7 +51,7 @@ public final class Residual {
       value = sample.cut + sample.kinks;
       return;
     }
-    chooseSteps(sample, reach, map);
+    chooseSteps(sample, map);
     double[] p = normal;
     double[] z = slope;
     for (int i = 0; i < x.length; i++) {
@@ -81,7 +79,7 @@ public final class Residual {
     value = sample.cut + Vectors.dot(kinkSlope, x) + normalValue;
   }
 
-  private void chooseSteps(Sample sample, double reach, ProximalMap map) {
+  private void chooseSteps(Sample sample, ProximalMap map) {
     Arrays.setAll(steps, scaling::inverse);
     map.equalize(steps);
     double size = 0;
@@ -99,6 +97,6 @@ public final class Residual {
     if (size == 0) {
       size = Math.min(1, geometry.diameter()) / longest;
     }
-    Vectors.scale(steepness > 0 && size > 0 ? reach * size / steepness : 1, steps);
+    Vectors.scale(steepness > 0 && size > 0 ? REACH * size / steepness : 1, steps);
   }
 }

@@ -1,6 +1,7 @@
 package dev.osga.internal.geometry;
 
 import dev.osga.internal.Vectors;
+import java.util.Arrays;
 
 /**
  * One evaluation of {@code f = body + kinks}, where the kinks are the penalty's l1 and group terms
@@ -23,6 +24,9 @@ public final class Sample {
   /** The size of the terms that were blended into this sample, if any, for the allowance. */
   public double magnitude;
 
+  /** The calls of the objective from which the cut comes. */
+  public CallWeights calls = CallWeights.NONE;
+
   public Sample(int dimension) {
     x = new double[dimension];
     slope = new double[dimension];
@@ -40,18 +44,31 @@ public final class Sample {
     cut = other.cut;
     kinks = other.kinks;
     magnitude = other.magnitude;
+    calls = other.calls;
   }
 
   /** Makes this the empty sum of cuts about the point of {@code origin}. */
   public void clearAbout(Sample origin) {
-    copyFrom(origin);
-    scaleCut(0);
+    value = origin.value;
+    merit = origin.merit;
+    clearAbout(origin.x, origin.kinks);
+  }
+
+  /** The same about any point, at which the kinks have the given value. */
+  public void clearAbout(double[] point, double kinksThere) {
+    Vectors.copy(point, x);
+    Arrays.fill(slope, 0);
+    kinks = kinksThere;
+    cut = 0;
+    magnitude = 0;
+    calls = CallWeights.NONE;
   }
 
   public void scaleCut(double factor) {
     Vectors.scale(factor, slope);
     cut *= factor;
     magnitude *= factor;
+    calls = calls.plus(factor, 0, CallWeights.NONE);
   }
 
   /** Adds {@code weight} times the cut of another sample. */
@@ -67,5 +84,6 @@ public final class Sample {
     }
     cut += weight * shifted;
     magnitude += weight * size;
+    calls = calls.plus(1, weight, other.calls);
   }
 }

@@ -11,6 +11,7 @@ public final class Scaling {
   // A single entry stands for all; the mask then turns any index into 0.
   private double[] inverse = {1};
   private int mask;
+  private int version;
   private @Nullable Metric metric;
 
   /** Uses the metric if there is one, or else the diagonal of the loss's Hessian. */
@@ -40,8 +41,14 @@ public final class Scaling {
       }
       inverse = curvatures;
       mask = -1;
+      version++;
       metric = null;
     }
+  }
+
+  /** Returns a number that changes whenever D does. */
+  public int version() {
+    return version;
   }
 
   public boolean isIdentity() {

@@ -3,6 +3,7 @@ package dev.osga.internal.method;
 import dev.osga.Tuning;
 import dev.osga.Variant;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Problem;
 import dev.osga.spi.ProxFunction;
@@ -12,6 +13,9 @@ import dev.osga.spi.ProxFunction;
  * whole domain whatever the improvers do, and drives eta to 0 at the optimal rate.
  */
 public final class Loop {
+  /** How many times farther out than any point before it a trial point may lie. */
+  private static final double STRIDE = 10;
+
   private final Problem problem;
   private final ProxFunction prox;
   private final Tuning tuning;
@@ -46,7 +50,7 @@ public final class Loop {
     x = new double[g.length];
 
     valueOfEta = problem.best().value;
-    relaxation.setToCut(problem.best().start, height, g);
+    relaxation.setToCut(problem.best().start, height, g, CallWeights.of(1));
     eta = relaxation.errorFactor(valueOfEta, u);
     alpha = tuning.alphaMax();
   }
@@ -63,7 +67,7 @@ public final class Loop {
       alpha *= Math.exp(-tuning.kappa());
       return;
     }
-    relaxationBar.setToCut(x, value, g);
+    relaxationBar.setToCut(x, value, g, problem.oracle().lastCall());
     requireAbove(relaxation, x, value);
     requireAbove(relaxationBar, xb, valueAtXb);
     relaxationBar.blendWith(relaxation, alpha);
@@ -76,7 +80,7 @@ public final class Loop {
         prox.minimize(relaxationBar.h, (1 - alpha) * eta + mu, uPrime);
       }
       stepTowards(uPrime);
-      requireAbove(relaxationBar, x, problem.oracle().value(x, uPrime));
+      evaluateSecondPoint(valueAtXb, uPrime);
     }
 
     update(relaxationBar.errorFactor(best.value, uBar));
@@ -84,6 +88,26 @@ public final class Loop {
       valueOfEta = best.value;
     }
     refresh();
+  }
+
+  /**
+   * An improver's cut can make eta so small that x' lies absurdly far out. By convexity x' can beat
+   * xb only if the points on the way do, so those are tried first.
+   */
+  private void evaluateSecondPoint(double valueAtXb, double[] scratch) {
+    double reach = Math.max(problem.best().reach(), Math.sqrt(2 * prox.q0()));
+    double share = problem.settings().builtInImprovers() ? reach / Vectors.distance(x, xb) : 1;
+    for (; share < 1 / STRIDE && share > 0; share *= STRIDE) {
+      double[] nearer = new double[x.length];
+      Vectors.blend(xb, share, x, nearer);
+      problem.geometry().keepInside(nearer);
+      double value = problem.oracle().value(nearer, scratch);
+      requireAbove(relaxationBar, nearer, value);
+      if (value >= valueAtXb) {
+        return;
+      }
+    }
+    requireAbove(relaxationBar, x, problem.oracle().value(x, scratch));
   }
 
   /** The paper's update scheme. */
@@ -119,11 +143,11 @@ public final class Loop {
 
   /** Adopts an improver's relaxation if it gives a smaller eta. */
   public void offer(Relaxation offered) {
-    refresh();
     if (offered != relaxationBar) {
       relaxationBar.copyFrom(offered);
     }
     adoptIfBetter(relaxationBar.errorFactor(problem.best().value, uBar));
+    refresh();
   }
 
   /** Returns a relaxation to fill and offer. The next iteration or offer overwrites it. */

@@ -1,6 +1,10 @@
 package dev.osga.internal.method;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
 import dev.osga.spi.ProxFunction;
 
 /** {@code gamma + <h, z - c> + mu Q(z)}, a function below f on the domain. */
@@ -10,6 +14,9 @@ public final class Relaxation {
 
   /** The summed size of the terms that were rounded in forming gamma. */
   public double magnitude;
+
+  /** The calls of the objective from which this comes. */
+  public CallWeights calls = CallWeights.NONE;
 
   private final ProxFunction prox;
   private final double mu;
@@ -28,7 +35,8 @@ public final class Relaxation {
   }
 
   /** Becomes the cut at x, where f has the given value and subgradient g, which may be h. */
-  public void setToCut(double[] x, double value, double[] g) {
+  public void setToCut(double[] x, double value, double[] g, CallWeights source) {
+    calls = source;
     double[] c = prox.center();
     double bend = mu > 0 ? mu * prox.value(x) : 0;
     if (mu > 0) {
@@ -44,6 +52,22 @@ public final class Relaxation {
     gamma = value - bend - rise;
   }
 
+  /** Becomes the cut of a sample, which under mu must be an evaluated one of the true loss. */
+  public void setToCut(Sample sample, Geometry geometry) {
+    geometry.subgradient(sample, h);
+    setToCut(sample.x, sample.cut + sample.kinks, h, sample.calls);
+    magnitude += sample.magnitude;
+  }
+
+  /** Becomes the cut of a sample with a normal of the domain added. Not under mu. */
+  public void setToFlattenedCut(Sample sample, Residual residual) {
+    setToCut(sample.x, residual.value, residual.slope, sample.calls);
+    double size = sample.magnitude + sample.kinks + Vectors.absDot(sample.slope, sample.x);
+    // The normal's direction is rounded too, which shows as far away as the centre.
+    double distance = Vectors.distance(sample.x, prox.center());
+    magnitude += Residual.MAGNIFICATION * (size + Vectors.norm(sample.slope) * distance);
+  }
+
   /** Becomes {@code (1 - weight) * other + weight * this}. */
   public void blendWith(Relaxation other, double weight) {
     // Starting from the heavier one keeps a huge cut of little weight from leaving its rounding.
@@ -52,6 +76,7 @@ public final class Relaxation {
     double share = Math.min(weight, 1 - weight);
     Vectors.blend(heavy.h, share, light.h, h);
     gamma = heavy.gamma + share * (light.gamma - heavy.gamma);
+    calls = calls.plus(weight, 1 - weight, other.calls);
     // Every blend rounds again, by one unit of the 64 that the allowance grants.
     magnitude = (1 - weight) * other.magnitude + weight * magnitude + Math.abs(gamma) / 64;
   }
@@ -60,6 +85,7 @@ public final class Relaxation {
     Vectors.copy(other.h, h);
     gamma = other.gamma;
     magnitude = other.magnitude;
+    calls = other.calls;
   }
 
   public double at(double[] z) {

@@ -2,6 +2,7 @@ package dev.osga.internal.problem;
 
 import dev.osga.Status;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
 import java.util.Locale;
 
 /** Ends a run in which a value lies below a cut by more than rounding can explain. */
@@ -55,6 +56,25 @@ public final class ConvexityCheck {
     if (best.startValue != 0 || budget.evaluations() > EVALUATIONS_TO_FIND_A_SCALE) {
       settle();
     }
+  }
+
+  /**
+   * Checks each of two samples against the other's cut.
+   *
+   * @param riseAtStart the first sample's slope times the step to the second
+   * @param riseAtEnd the second sample's slope times that step
+   */
+  public void requireBoth(Sample from, Sample to, double riseAtStart, double riseAtEnd) {
+    // Both cuts carry the rounding of the larger value.
+    double rounding = NOISE * (Math.abs(from.value) + Math.abs(to.value));
+    require(to.value, from.cut + riseAtStart + to.kinks - rounding, to.x, from.slope);
+    require(from.value, to.cut - riseAtEnd + from.kinks - rounding, to.x, to.slope);
+  }
+
+  /** Checks an evaluated sample against the height there of another sample's cut. */
+  public void requireBelow(Sample cut, double height, Sample at) {
+    double size = Math.abs(cut.cut) + cut.magnitude + Vectors.absDot(cut.slope, cut.x);
+    require(at.value, height - NOISE * size, at.x, cut.slope);
   }
 
   /** Ends the run if the worst excess of a cut so far is more than rounding. */

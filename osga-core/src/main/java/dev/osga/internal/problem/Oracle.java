@@ -4,10 +4,12 @@ import dev.osga.Objective;
 import dev.osga.ObjectiveException;
 import dev.osga.Status;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ public final class Oracle {
   private double valueHalfwayOut = Double.NaN;
   private double pointSize;
   private int pointHash;
+  private long calls;
+  private Consumer<Sample> observer = sample -> {};
   private @Nullable Sample lastSample;
 
   public Oracle(
@@ -43,6 +47,16 @@ public final class Oracle {
     this.best = best;
     this.target = target;
     horizon = Geometry.FAR * Math.max(1, Vectors.norm(best.start));
+  }
+
+  /** Shows the observer each finite sample from now on. */
+  public void observeWith(Consumer<Sample> observer) {
+    this.observer = observer;
+  }
+
+  /** Returns the weights of the last call's own cut. */
+  public CallWeights lastCall() {
+    return CallWeights.of(calls);
   }
 
   /** Evaluates the whole objective with a subgradient. */
@@ -98,11 +112,13 @@ public final class Oracle {
     sample.kinks = geometry.kinks(x);
     sample.cut = (smoothed ? surrogate.cutValue() : smooth) + l2;
     sample.magnitude = 0;
+    sample.calls = lastCall();
     double value = (smoothed ? surrogate.exactValue() : smooth) + l2 + sample.kinks;
     record(x, value);
     if (usable(x, value, sample.slope)) {
       sample.value = value;
       sample.merit = smooth + l2 + sample.kinks;
+      observer.accept(sample);
     }
   }
 
@@ -149,6 +165,7 @@ public final class Oracle {
     if (!Double.isFinite(pointSize)) {
       return false;
     }
+    calls++;
     Arrays.fill(output, 0);
     if (budget.evaluations() <= CALLS_WATCHED_FOR_WRITES) {
       pointHash = Arrays.hashCode(x);

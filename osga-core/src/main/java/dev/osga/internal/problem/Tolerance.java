@@ -1,12 +1,11 @@
 package dev.osga.internal.problem;
 
-import dev.osga.spi.Surrogate;
 
 /** Turns the user's tolerances into an error in the objective's own units. */
 public final class Tolerance {
   private final Settings settings;
 
-  public Tolerance(Settings settings, Surrogate surrogate) {
+  public Tolerance(Settings settings) {
     this.settings = settings;
   }
 

@@ -9,9 +9,9 @@ import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.internal.PenalizedObjective;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.improve.Scheduler;
 import dev.osga.internal.method.DefaultQ0;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.problem.Best;
@@ -26,6 +26,7 @@ import dev.osga.internal.problem.Tolerance;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One minimisation: improvers and iterations of the loop take turns until something ends it. */
@@ -36,29 +37,48 @@ public final class Run {
   /** The same, once no improver has anything left to try. */
   private static final int PATIENCE_WHEN_IDLE = 100;
 
+  /** A gain below this share of the tolerance does not count as moving. */
+  private static final double NOTICEABLE = 1e-2;
+
   private final Problem problem;
   private final Best best;
+  private final Diagnosis diagnosis;
+  private final Scheduler scheduler;
+  private final @Nullable Lessons lessons;
+  private @Nullable Parts parts;
   private double valueAtLastGain;
   private long lastGain;
 
-  private Run(Problem problem) {
+  /** What exists only once the start has been evaluated. */
+  private record Parts(Loop loop, StoppingRule rule, RunHost host) {}
+
+  private Run(Problem problem, @Nullable Lessons lessons) {
+    this.lessons = lessons;
     this.problem = problem;
     best = problem.best();
+    diagnosis =
+        new Diagnosis(
+            problem,
+            lessons == null ? null : lessons.find(Diagnosis.Lesson.class, problem.dimension()));
+    scheduler = new Scheduler(problem);
   }
 
-  public static Result minimize(Settings settings, Objective objective, double[] start) {
+  public static Result minimize(
+      Settings settings, Objective objective, double[] start, @Nullable Lessons lessons) {
     Budget budget = new Budget(settings);
     Region region = region(settings, start);
     double[] center = start.clone();
     region.project(center);
     checkArgument(
         Vectors.isFinite(center), "the domain projected the start to a point that is not finite");
-    StructuredObjective parts =
+    StructuredObjective structure =
         settings.builtInImprovers() && objective instanceof StructuredObjective structured
             ? structured
             : null;
-    Geometry geometry = new Geometry(region, parts != null ? parts.penalty() : Penalty.none());
-    try (Surrogate surrogate = parts != null ? parts.surrogate(center) : objective::evaluate) {
+    Geometry geometry =
+        new Geometry(region, structure != null ? structure.penalty() : Penalty.none());
+    try (Surrogate surrogate =
+        structure != null ? structure.surrogate(center) : objective::evaluate) {
       Best best = new Best(center);
       return new Run(
               new Problem(
@@ -67,11 +87,12 @@ public final class Run {
                   surrogate,
                   !PenalizedObjective.hasSmoothSurrogate(objective),
                   objective.hasExactSubgradients(),
-                  new Tolerance(settings, surrogate),
+                  new Tolerance(settings),
                   budget,
                   best,
                   new Oracle(objective, surrogate, geometry, budget, best, settings.target()),
-                  new ConvexityCheck(settings, budget, best, objective.hasExactSubgradients())))
+                  new ConvexityCheck(settings, budget, best, objective.hasExactSubgradients())),
+              lessons)
           .solve();
     }
   }
@@ -90,38 +111,47 @@ public final class Run {
   }
 
   private Result solve() {
-    Loop loop = null;
-    Judge judge = null;
-    Scheduler scheduler = null;
     try {
       Sample first = evaluateStart();
-      double[] subgradient = new double[problem.dimension()];
-      problem.geometry().subgradient(first, subgradient);
-      double cut = first.cut + first.kinks;
-      if (problem.surrogate().isSmoothed() && problem.settings().mu() > 0) {
-        // A smoothed cut lacks the curvature that mu claims.
-        problem.oracle().evaluate(best.start, subgradient);
-        cut = best.startValue;
-      }
-      double q0 = problem.settings().q0();
-      q0 = Double.isNaN(q0) ? DefaultQ0.guess(problem, subgradient) : q0;
-      loop = new Loop(problem, problem.geometry().region.prox(best.start, q0), cut, subgradient);
-      judge = new Judge(problem, loop);
-      judge.observe(first.slope);
-      judge.considerLoop();
-      judge.checkpoint();
-      scheduler = new Scheduler(problem, loop, judge, first);
+      Loop loop = startLoop(first);
+      StoppingRule rule = new StoppingRule(problem, loop, diagnosis);
+      Parts started = new Parts(loop, rule, new RunHost(problem, loop, rule, diagnosis, lessons));
+      parts = started;
+      rule.considerLoop();
+      rule.consider(first);
+      rule.checkpoint();
+      Roster roster = new Roster(started.host, diagnosis, scheduler, first);
+      roster.update();
       valueAtLastGain = best.value;
       while (true) {
-        iterate(loop, judge, scheduler);
+        iterate(loop, rule, started.host, roster);
       }
     } catch (Halt halt) {
-      if (scheduler != null && halt.status() != Status.NOT_CONVEX) {
-        scheduler.finish();
+      if (parts != null && halt.status() != Status.NOT_CONVEX) {
+        giveCutsToLoop(parts.host, true);
+      }
+      if (lessons != null && problem.evaluations() > 1) {
+        List<Object> learnt = scheduler.lessons();
+        learnt.add(diagnosis.lesson());
+        lessons.replace(problem.dimension(), learnt);
       }
       boolean ranAway = halt.isCutOff() && problem.oracle().isRunningAway();
-      return result(ranAway ? problem.oracle().runaway() : halt, loop, judge);
+      return result(ranAway ? problem.oracle().runaway() : halt);
     }
+  }
+
+  private Loop startLoop(Sample first) {
+    double[] subgradient = new double[problem.dimension()];
+    problem.geometry().subgradient(first, subgradient);
+    double cut = first.cut + first.kinks;
+    if (problem.surrogate().isSmoothed() && problem.settings().mu() > 0) {
+      // A smoothed cut lacks the curvature that mu claims.
+      problem.oracle().evaluate(best.start, subgradient);
+      cut = best.startValue;
+    }
+    double q0 = problem.settings().q0();
+    q0 = Double.isNaN(q0) ? DefaultQ0.guess(problem, subgradient) : q0;
+    return new Loop(problem, problem.geometry().region.prox(best.start, q0), cut, subgradient);
   }
 
   private Sample evaluateStart() {
@@ -138,29 +168,44 @@ public final class Run {
     return first;
   }
 
-  private void iterate(Loop loop, Judge judge, Scheduler scheduler) {
+  private void iterate(Loop loop, StoppingRule rule, RunHost host, Roster roster) {
     problem.budget().requireIteration();
-    scheduler.improve();
-    if (scheduler.isIdle() && judge.isConverged()) {
-      throw judge.converged();
+    scheduler.improve(
+        () -> {
+          rule.checkpoint();
+          roster.update();
+        });
+    if (!scheduler.isIdle()) {
+      giveCutsToLoop(host, false);
+    } else if (rule.isConverged()) {
+      throw rule.converged();
     }
     loop.refresh();
     if (!loop.isSpent()) {
       loop.iterate();
-      judge.observe(loop.relaxation().h);
+      rule.observe(loop.relaxation().h);
     }
     problem.budget().countIteration();
-    judge.considerLoop();
-    judge.checkpoint();
-    if (isStalled(loop, scheduler)) {
-      scheduler.rest();
-      throw judge.isConverged() ? judge.converged() : judge.stalled();
+    rule.considerLoop();
+    rule.checkpoint();
+    if (isStalled(loop)) {
+      for (Sample cut : scheduler.cuts()) {
+        rule.consider(cut);
+        rule.considerRest();
+      }
+      throw rule.isConverged() ? rule.converged() : rule.stalled();
     }
   }
 
-  private boolean isStalled(Loop loop, Scheduler scheduler) {
+  private void giveCutsToLoop(RunHost host, boolean isLast) {
+    for (Sample cut : scheduler.cuts()) {
+      host.giveToLoop(cut, isLast);
+    }
+  }
+
+  private boolean isStalled(Loop loop) {
     long now = problem.evaluations();
-    double noticeable = 1e-2 * problem.allowedGap() + Vectors.EPSILON * Math.abs(best.value);
+    double noticeable = NOTICEABLE * problem.allowedGap() + Vectors.EPSILON * Math.abs(best.value);
     if (valueAtLastGain - best.value > noticeable) {
       valueAtLastGain = best.value;
       lastGain = now;
@@ -170,28 +215,38 @@ public final class Run {
     }
     long patience = scheduler.isIdle() ? PATIENCE_WHEN_IDLE : Math.max(PATIENCE, 2 * lastGain);
     return problem.settings().builtInImprovers()
-        && !scheduler.isWindingUp()
+        && !scheduler.isInMidMove()
         && now - lastGain > patience;
   }
 
-  private Result result(Halt halt, @Nullable Loop loop, @Nullable Judge judge) {
+  private Result result(Halt halt) {
     Status status = halt.status();
     String reason = halt.reason();
-    if (halt.isCutOff() && judge != null && judge.isConverged()) {
-      status = Status.CONVERGED;
-      reason = Reasons.CONVERGED;
+    double lowerBound = Double.NEGATIVE_INFINITY;
+    double eta = Double.POSITIVE_INFINITY;
+    CallWeights calls = CallWeights.of(1);
+    if (parts != null) {
+      if (halt.isCutOff() && parts.rule.isConverged()) {
+        status = Status.CONVERGED;
+        reason = Reasons.CONVERGED;
+      }
+      if (status != Status.NOT_CONVEX && status != Status.UNBOUNDED) {
+        lowerBound = parts.rule.lowerBound();
+      }
+      eta = problem.hasExactSlopes() ? parts.loop.eta() : eta;
+      calls = parts.rule.flattestCut();
     }
-    boolean proved = judge != null && status != Status.NOT_CONVEX && status != Status.UNBOUNDED;
     Budget budget = problem.budget();
     return new RunResult(
         best.x,
         best.value,
-        proved && judge != null ? judge.lowerBound() : Double.NEGATIVE_INFINITY,
-        loop != null && problem.hasExactSlopes() ? loop.eta() : Double.POSITIVE_INFINITY,
+        lowerBound,
+        eta,
         status,
         reason,
         budget.iterations(),
         budget.evaluations(),
-        budget.elapsed());
+        budget.elapsed(),
+        calls);
   }
 }

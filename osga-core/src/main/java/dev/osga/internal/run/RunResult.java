@@ -2,8 +2,10 @@ package dev.osga.internal.run;
 
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.internal.geometry.CallWeights;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 
 /** The outcome of a run. */
 @SuppressWarnings("ArrayRecordComponent") // The array is private to the record.
@@ -16,12 +18,18 @@ record RunResult(
     String message,
     long iterations,
     long evaluations,
-    Duration elapsed)
+    Duration elapsed,
+    CallWeights calls)
     implements Result {
 
   @Override
   public double[] point() {
     return point.clone();
+  }
+
+  @Override
+  public Map<Long, Double> cutWeights() {
+    return calls.toMap();
   }
 
   @Override

@@ -1,0 +1,30 @@
+package dev.osga;
+
+import dev.osga.internal.run.Lessons;
+
+/**
+ * Carries what one run has learnt to the next run on a related problem, such as the next node of a
+ * branch-and-bound search or the next round of multipliers. Pass the same instance to each {@link
+ * Osga#minimize(Objective, double[], WarmStart)}, usually with the last point as the start.
+ *
+ * <p>It holds whether the function has kinks, the length of good steps, and up to 30 vectors of
+ * curvature. It holds no cut, so an unrelated problem costs only evaluations and never gives a
+ * false bound. A problem of another dimension starts cold. One run at a time may use an instance.
+ */
+public final class WarmStart {
+  final Lessons lessons;
+
+  /** Creates one that knows nothing yet. */
+  public WarmStart() {
+    this(new Lessons());
+  }
+
+  private WarmStart(Lessons lessons) {
+    this.lessons = lessons;
+  }
+
+  /** Returns an independent one that knows the same, as for each branch of a search. */
+  public WarmStart copy() {
+    return new WarmStart(lessons.copy());
+  }
+}

@@ -1,0 +1,205 @@
+package dev.osga.internal.descent;
+
+import dev.osga.Status;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+
+/** A line-search descent on the merit, along the paths that a quasi-Newton model proposes. */
+public final class Descent {
+  /**
+   * Steps without gain that end a descent: BFGS may need a run-up, and Newton's method does not.
+   */
+  private static final int FLAT_STEPS = 20;
+
+  private static final int FLAT_NEWTON_STEPS = 4;
+
+  /** Weighing a cut takes several passes over x, which is felt from about this length on. */
+  private static final int LONG_VECTOR = 2000;
+
+  private static final int MOST_STEPS_BETWEEN_WEIGHINGS = 16;
+
+  /** A step that gains this many tolerances shows that its cut cannot end the run. */
+  private static final double LARGE_GAIN = 10;
+
+  private final Host host;
+  private final Problem problem;
+  private final Directions directions;
+  private final Path path;
+  private final LineSearch lineSearch;
+  private Sample current;
+  private Sample trial;
+
+  private long steps;
+  private int scalingVersion;
+  private boolean tookShortcut;
+  private boolean distrustsShortcuts;
+
+  // Since the merit or the slope last fell.
+  private int flatSteps;
+  private double flatGain;
+  private double slope = Double.POSITIVE_INFINITY;
+  private double flattestSlope = Double.POSITIVE_INFINITY;
+
+  /** Takes over {@code first}, the sample to begin at. */
+  public Descent(Host host, Sample first) {
+    this.host = host;
+    problem = host.problem();
+    directions = new Directions(host);
+    path = new Path(problem.geometry());
+    lineSearch = new LineSearch(problem);
+    current = first;
+    trial = new Sample(problem.dimension());
+    scalingVersion = host.scaling().version();
+  }
+
+  /** Returns the curvature that a descent on a related function can begin from. */
+  public Object lesson() {
+    return directions.lesson();
+  }
+
+  public Sample current() {
+    return current;
+  }
+
+  /** Returns by how much the last step lowered the merit. */
+  public double gain() {
+    return -lineSearch.chord.change;
+  }
+
+  /** Returns the last step as a multiple of the one that the model proposed. */
+  public double length() {
+    return lineSearch.length;
+  }
+
+  public boolean isNewton() {
+    return directions.isNewton();
+  }
+
+  /** Takes a step, or returns false if the line search finds none. */
+  public boolean advance() {
+    if (scalingVersion != host.scaling().version()) {
+      scalingVersion = host.scaling().version();
+      moveTo(problem.best().x);
+      restart();
+    }
+    Direction direction = directions.choose(current);
+    direction.propose(current, path);
+    tookShortcut = takeShortcut(direction);
+    if (!tookShortcut && !lineSearch.search(current, path, trial)) {
+      distrustsShortcuts = true;
+      return false;
+    }
+    Chord chord = lineSearch.chord;
+    direction.learn(current, trial, lineSearch.length);
+    directions.observe(chord, lineSearch.length, trial);
+    host.reportStep(
+        current, trial, Math.sqrt(chord.slopeChangeSquared / chord.stepSquared), chord.skew());
+    swap();
+    steps++;
+    requireMinimumToExist();
+    return true;
+  }
+
+  /** Returns whether the surrogate offered a shortcut that led downhill, to {@link #trial}. */
+  private boolean takeShortcut(Direction direction) {
+    double[] point =
+        problem.isBlackBox() || distrustsShortcuts
+            ? null
+            : problem.oracle().shortcut(current, path.direction);
+    if (point == null) {
+      return false;
+    }
+    path.aimAt(current.x, point);
+    if (lineSearch.search(current, path, trial)) {
+      return true;
+    }
+    distrustsShortcuts = true;
+    direction.propose(current, path);
+    return false;
+  }
+
+  private void requireMinimumToExist() {
+    Geometry geometry = problem.geometry();
+    if (problem.surrogate().recedes() && !geometry.hasPenalty()) {
+      Vectors.step(current.x, Geometry.ENDLESS, current.x, trial.x);
+      if (geometry.region.contains(trial.x)) {
+        throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);
+      }
+    }
+  }
+
+  /** Gives the current cut to the run, if it might end the run or costs little to weigh. */
+  public void weighIfDue() {
+    if (tookShortcut || steps % stepsBetweenWeighings() == 0) {
+      weigh();
+    }
+  }
+
+  public void weigh() {
+    slope = host.weigh(current);
+  }
+
+  private int stepsBetweenWeighings() {
+    boolean smoothed = problem.surrogate().isSmoothed();
+    if (problem.dimension() > LONG_VECTOR) {
+      return gain() <= problem.allowedGap() && !smoothed ? 2 : MOST_STEPS_BETWEEN_WEIGHINGS;
+    }
+    boolean hurried = !problem.isSmall() && !smoothed;
+    return hurried && gain() > LARGE_GAIN * problem.allowedGap() ? 4 : 1;
+  }
+
+  /** Call once a step. Returns whether neither the merit nor the slope has fallen for a while. */
+  public boolean hasLevelledOff() {
+    // Gains that are only rounding come with both signs, and cancel in the sum.
+    flatGain += gain();
+    if (flatGain > 4 * Vectors.EPSILON * Math.abs(current.merit) || slope < flattestSlope / 2) {
+      flatGain = 0;
+      flatSteps = 0;
+      flattestSlope = slope;
+    }
+    if (++flatSteps <= (isNewton() ? FLAT_NEWTON_STEPS : FLAT_STEPS + steps / 10)) {
+      return false;
+    }
+    flatSteps = 0;
+    distrustsShortcuts = true;
+    return true;
+  }
+
+  /** Goes on from a point of the domain, unless f is infinite there. */
+  public void moveTo(double[] point) {
+    Vectors.copy(point, trial.x);
+    problem.oracle().sample(trial);
+    if (trial.value < Double.POSITIVE_INFINITY) {
+      swap();
+    }
+  }
+
+  /** Drops what the model has learnt. */
+  public void forget() {
+    directions.choose(current).forget();
+    flatSteps = 0;
+  }
+
+  /** Drops the model's scale as well. */
+  public void restart() {
+    directions.restart(current);
+    flatSteps = 0;
+  }
+
+  /** Evaluates the current point again, after the surrogate has changed. */
+  public void surrogateChanged() {
+    problem.oracle().sample(current);
+    directions.surrogateChanged();
+    flatSteps = 0;
+  }
+
+  private void swap() {
+    Sample previous = current;
+    current = trial;
+    trial = previous;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.osga.internal.improver;
+
+import dev.osga.internal.geometry.Sample;
+import java.util.List;
+
+/**
+ * A blend of cuts, with the flat affine function that it becomes once normals of the domain and
+ * slopes of the penalty are added. The proof is given the blend alone, so the flat form may rest on
+ * normals that are only estimates.
+ *
+ * @param weights of the cuts: positive, with the sum 1
+ * @param point a point of the domain, about which the blend is written
+ * @param height the flat form's value at that point
+ * @param slope the flat form's slope
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Aggregate(
+    List<Sample> cuts, double[] weights, double[] point, double height, double[] slope) {}

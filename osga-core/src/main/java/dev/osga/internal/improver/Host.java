@@ -1,0 +1,54 @@
+package dev.osga.internal.improver;
+
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The run as an improver sees it: evaluate here, read the best point, take this cut. {@link
+ * dev.osga.spi.Search} is its public face.
+ */
+public interface Host {
+  /** Returns the oracle, the best point, the geometry and the tolerance. */
+  Problem problem();
+
+  /** Returns the norm in which cuts are judged. */
+  Scaling scaling();
+
+  /** Returns whether the run will go on for a proof after its estimate has passed. */
+  boolean awaitsProof();
+
+  /** Returns whether the objective has been found to have kinks. */
+  boolean isKinked();
+
+  /**
+   * Reports how f behaved along a step, as evidence of what kind of function it is.
+   *
+   * @param curvature the change in slope over the length of the step
+   * @param skew 0 on a parabola, up to 1/2 if the slope changed only at one end
+   */
+  void reportStep(Sample from, Sample to, double curvature, double skew);
+
+  /** Reports that steepest descent found no lower point, as it would on a smooth function. */
+  void reportImpasse();
+
+  /** Gives a sample's cut to the proof and the estimate, and returns the norm of its residual. */
+  double weigh(Sample sample);
+
+  /** Does the same with a blend of cuts, and returns it as a sample that the next overwrites. */
+  Sample weigh(Aggregate aggregate);
+
+  /** Says that the cut last weighed can be flattened no further. Returns if the estimate passed. */
+  boolean rest();
+
+  /** Returns the {@linkplain Stepper#lesson lesson} of this class from a related run, or null. */
+  <T> @Nullable T recall(Class<T> type);
+
+  /** Returns an empty relaxation, to fill and {@link #offer}. */
+  Relaxation newRelaxation();
+
+  /** Gives a relaxation to the proof and the loop. */
+  void offer(Relaxation relaxation);
+}

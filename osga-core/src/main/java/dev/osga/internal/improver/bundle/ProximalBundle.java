@@ -1,0 +1,228 @@
+package dev.osga.internal.improver.bundle;
+
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.improver.Stepper;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The proximal bundle method (Kiwiel, Mathematical Programming 46, 1990). It models f by the
+ * largest of its cuts, and looks where that model plus {@code |z - centre|^2 / (2 t)} is least. A
+ * point that is no worse becomes the centre, and any other improves the model. The multipliers
+ * blend the cuts into a flat one, which no single cut at a kink is.
+ *
+ * <p>While the model predicts poorly, f is evaluated only part of the way to its minimiser. That is
+ * in-out separation (Ben-Ameur and Neto, Networks 49, 2007): either the point gains its share, or
+ * its cut removes the minimiser too and says more about the centre.
+ */
+public final class ProximalBundle implements Stepper {
+  /** As a share of the reach. Anything from 0.1 to 1 does about as well. */
+  private static final double FIRST_STEP = 0.3;
+
+  /** The share of the way for in-out steps. On Lagrangian duals it saves a fifth of the calls. */
+  private static final double IN_OUT = 0.3;
+
+  /** No step aims at a fall below this share of the tolerance; t is lengthened instead. */
+  private static final double LEAST_AIM = 0.3;
+
+  private static final double LENGTHENING = 4;
+
+  /** With a step this many reaches long for one cut, a blend of cuts has few digits left. */
+  private static final double LONGEST_STEP = 1e10;
+
+  /** Rounding makes a value that is the same as the centre's differ by this share of the aim. */
+  private static final double TIE = 1e-9;
+
+  /** Blends that cannot end the run are weighed this seldom, to keep the bound up to date. */
+  private static final int STEPS_BETWEEN_WEIGHINGS = 20;
+
+  /**
+   * Null steps raise the program's optimum. After so many that fail to, rounding has taken over.
+   */
+  private static final int MOST_FUTILE_STEPS = 10;
+
+  private static final double NOTICEABLE_RISE = 1e-6;
+
+  /** A gain of others by this share of the tolerance is worth another try after a rest. */
+  private static final double NEWS = 0.1;
+
+  /** What a related run can begin from. */
+  private record Lesson(double t) {}
+
+  private final Host host;
+  private final Problem problem;
+  private final Scaling scaling;
+  private final Best best;
+  private final Bundle bundle;
+  private final Sample center;
+  private final OuterApproximation domain;
+  private final ProximityControl control = new ProximityControl();
+  private final Sample trial;
+
+  private @Nullable Sample blend;
+  private double knownBest = Double.POSITIVE_INFINITY;
+  private int scalingVersion;
+  private boolean resting;
+  private long steps;
+  private double predicted;
+  private double share = 1;
+
+  /** The last t that was chosen for the sake of descent, and not to flatten the blend. */
+  private double descendingT;
+
+  // Since the centre or t last changed.
+  private double highestOptimum = Double.NEGATIVE_INFINITY;
+  private int futileSteps;
+
+  public ProximalBundle(Host host) {
+    this.host = host;
+    problem = host.problem();
+    scaling = host.scaling();
+    best = problem.best();
+    bundle = new Bundle(problem, scaling);
+    center = bundle.center;
+    domain = new OuterApproximation(problem.geometry(), scaling, bundle);
+    trial = new Sample(problem.dimension());
+    scalingVersion = scaling.version();
+  }
+
+  @Override
+  public boolean isReady() {
+    return !resting
+        || best.value < knownBest - NEWS * problem.allowedGap()
+        || scalingVersion != scaling.version();
+  }
+
+  @Override
+  public double expectedGain() {
+    return resting ? 0 : predicted;
+  }
+
+  @Override
+  public @Nullable Sample cut() {
+    return blend;
+  }
+
+  @Override
+  public @Nullable Object lesson() {
+    return descendingT > 0 && scaling.version() == 0 ? new Lesson(descendingT) : null;
+  }
+
+  @Override
+  public void observe(Sample sample) {
+    // The model is not worth its upkeep for the poor points of a long move elsewhere.
+    if (sample != trial && control.t > 0 && sample.value <= best.value + predicted) {
+      if (sample.value < center.value) {
+        centerOn(sample);
+      }
+      bundle.add(sample);
+    }
+  }
+
+  @Override
+  public void step() {
+    resting = !catchUp() || !advance();
+    knownBest = best.value;
+  }
+
+  /** Follows what has happened since the last step, and returns whether there is a centre. */
+  private boolean catchUp() {
+    if (best.value < knownBest && best.value < center.value) {
+      Vectors.copy(best.x, trial.x);
+      problem.oracle().sample(trial);
+      if (trial.value < center.value) {
+        centerOn(trial);
+        bundle.add(trial);
+      }
+    }
+    if (scalingVersion != scaling.version()) {
+      scalingVersion = scaling.version();
+      bundle.rescale();
+      control.t = 0;
+    }
+    if (control.t == 0 && bundle.steepness() > 0) {
+      Lesson lesson = scaling.version() == 0 ? host.recall(Lesson.class) : null;
+      control.t = lesson != null ? lesson.t : FIRST_STEP * reach() / bundle.steepness();
+    }
+    return control.t > 0;
+  }
+
+  private double reach() {
+    double reach = Math.max(scaling.norm(center.x), scaling.distance(center.x, best.start));
+    return reach > 0 ? reach : 1;
+  }
+
+  /** Evaluates the next point, or returns false if the model has none worth evaluating. */
+  private boolean advance() {
+    double size = Math.abs(center.value) + Vectors.absDot(center.slope, center.x);
+    double leastAim = Math.max(LEAST_AIM * problem.allowedGap(), 4 * Vectors.EPSILON * size);
+    double t = control.t;
+    predicted = domain.propose(t, trial.x);
+    // A fall too small to matter may only mean that the step is too short to show a larger one.
+    while (predicted <= leastAim && isWorthLengthening(t)) {
+      t *= LENGTHENING;
+      predicted = domain.propose(t, trial.x);
+    }
+    if (!Double.isFinite(predicted) || !Vectors.isFinite(trial.x)) {
+      return false;
+    }
+    if (predicted <= leastAim || isFutile(t)) {
+      host.weigh(center);
+      blend = host.weigh(bundle.aggregate(trial.x, predicted, t));
+      host.rest();
+      return false;
+    }
+    if (predicted <= problem.allowedGap() || ++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
+      blend = host.weigh(bundle.aggregate(trial.x, predicted, t));
+    }
+    descendingT = predicted > LENGTHENING * problem.allowedGap() ? t : descendingT;
+    control.t = t;
+    tryPoint();
+    return true;
+  }
+
+  private boolean isWorthLengthening(double t) {
+    double length = t * bundle.steepness();
+    return length > 0 && length < LONGEST_STEP * reach();
+  }
+
+  private boolean isFutile(double t) {
+    double optimum = bundle.proximalTerm(t) - predicted;
+    if (t != control.t || optimum > highestOptimum * (1 - NOTICEABLE_RISE)) {
+      highestOptimum = optimum;
+      futileSteps = 0;
+    }
+    return ++futileSteps > MOST_FUTILE_STEPS;
+  }
+
+  private void tryPoint() {
+    if (share < 1) {
+      Vectors.blend(center.x, share, trial.x, trial.x);
+      problem.geometry().keepInside(trial.x);
+    }
+    problem.oracle().sample(trial);
+    double gain = center.value - trial.value;
+    double error = Double.isFinite(trial.value) ? bundle.add(trial) : Double.POSITIVE_INFINITY;
+    double t = control.t;
+    control.observe(center.value, trial.value, predicted, error);
+    share = gain > ProximityControl.WELL_PREDICTED * share * predicted ? 1 : IN_OUT;
+    // Moving on a tie lets a maximum of many terms be lowered one term at a time.
+    if (gain > -TIE * predicted && Double.isFinite(error)) {
+      centerOn(trial);
+      if (gain > TIE * predicted) {
+        host.weigh(center);
+      }
+    } else if (t != control.t) {
+      highestOptimum = Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  private void centerOn(Sample sample) {
+    bundle.centerOn(sample);
+    highestOptimum = Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.osga.internal.improver.bundle;
+
+import dev.osga.internal.Vectors;
+import java.util.Arrays;
+
+/**
+ * The factor R of a positive definite matrix {@code R^T R} that gains and loses columns and terms
+ * of rank one, each in time of the order of its size (Gill, Golub, Murray and Saunders, Mathematics
+ * of Computation 28, 1974).
+ */
+final class UpdatedCholesky {
+  private double[][] rows = new double[0][];
+  private double[] scratch = new double[0];
+  private int size;
+
+  void clear() {
+    size = 0;
+  }
+
+  /**
+   * Adds a last column, whose entries above the diagonal are overwritten.
+   *
+   * @param leastPivot what the square of the new diagonal entry of R is known not to be below
+   */
+  void append(double[] column, double diagonal, double leastPivot) {
+    if (size == rows.length) {
+      grow();
+    }
+    solveTransposed(column);
+    for (int i = 0; i < size; i++) {
+      rows[i][size] = column[i];
+    }
+    double pivot = diagonal - Vectors.dot(column, column, 0, size);
+    rows[size][size] = Math.sqrt(Math.max(pivot, leastPivot));
+    size++;
+  }
+
+  private void grow() {
+    int length = size + size / 2 + 8;
+    double[][] old = rows;
+    rows = new double[length][];
+    Arrays.setAll(rows, i -> i < size ? Arrays.copyOf(old[i], length) : new double[length]);
+    scratch = new double[length];
+  }
+
+  void remove(int column) {
+    size--;
+    for (int i = 0; i <= size; i++) {
+      int from = Math.max(column + 1, i);
+      System.arraycopy(rows[i], from, rows[i], from - 1, size + 1 - from);
+    }
+    for (int i = column; i < size; i++) {
+      eliminate(rows[i], rows[i + 1], i);
+    }
+  }
+
+  /** Adds {@code v v^T}, and overwrites v. */
+  void update(double[] v) {
+    for (int i = 0; i < size; i++) {
+      eliminate(rows[i], v, i);
+    }
+  }
+
+  /** Subtracts {@code v v^T} and overwrites v, unless what is left is not positive definite. */
+  boolean downdate(double[] v) {
+    solveTransposed(v);
+    double left = 1 - Vectors.dot(v, v, 0, size);
+    if (!(left > 0)) {
+      return false;
+    }
+    double length = Math.sqrt(left);
+    Arrays.fill(scratch, 0, size, 0);
+    for (int i = size - 1; i >= 0; i--) {
+      double longer = Math.sqrt(length * length + v[i] * v[i]);
+      rotate(scratch, rows[i], i, length / longer, v[i] / longer);
+      length = longer;
+    }
+    return true;
+  }
+
+  /** Multiplies v by the inverse of {@code R^T}. */
+  void solveTransposed(double[] v) {
+    for (int i = 0; i < size; i++) {
+      if (v[i] != 0) {
+        v[i] /= rows[i][i];
+        Vectors.add(-v[i], rows[i], v, i + 1, size);
+      }
+    }
+  }
+
+  /** Multiplies v by the inverse of R. */
+  void solve(double[] v) {
+    for (int i = size - 1; i >= 0; i--) {
+      v[i] = (v[i] - Vectors.dot(rows[i], v, i + 1, size)) / rows[i][i];
+    }
+  }
+
+  /** Rotates two rows so that entry i of the lower becomes 0. */
+  private void eliminate(double[] upper, double[] lower, int i) {
+    if (lower[i] != 0) {
+      double length = Math.sqrt(upper[i] * upper[i] + lower[i] * lower[i]);
+      rotate(upper, lower, i, upper[i] / length, lower[i] / length);
+    }
+  }
+
+  private void rotate(double[] upper, double[] lower, int from, double cos, double sin) {
+    for (int j = from; j < size; j++) {
+      double a = upper[j];
+      double b = lower[j];
+      upper[j] = cos * a + sin * b;
+      lower[j] = cos * b - sin * a;
+    }
+  }
+}

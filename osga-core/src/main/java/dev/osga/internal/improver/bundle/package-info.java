@@ -1,0 +1,5 @@
+/** A proximal bundle method, for black boxes with kinks. */
+@NullMarked
+package dev.osga.internal.improver.bundle;
+
+import org.jspecify.annotations.NullMarked;

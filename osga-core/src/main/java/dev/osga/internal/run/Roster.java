@@ -1,0 +1,63 @@
+package dev.osga.internal.run;
+
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.improver.bundle.ProximalBundle;
+import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
+import dev.osga.internal.improver.quasinewton.QuasiNewton;
+import dev.osga.internal.improver.subgradient.StagedSubgradient;
+import dev.osga.internal.improver.user.UserImprover;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.Improver;
+
+/** The one place that decides which improvers a problem gets, and when. */
+final class Roster {
+  /** BFGS has little to learn where f has no curvature, so it waits as after two more defeats. */
+  private static final int HANDICAP_IF_POLYHEDRAL = 2;
+
+  /**
+   * Once the cuts since the kinks showed have this many entries, a bundle of them may cost more
+   * than a cheap evaluation, and steps at O(n) deserve a trial.
+   */
+  private static final double DEAR_BUNDLE = 1e5;
+
+  private final Host host;
+  private final Problem problem;
+  private final Diagnosis diagnosis;
+  private final Scheduler scheduler;
+  private long bundleSince = -1;
+  private boolean hasSubgradient;
+
+  /** Takes over {@code first}, the sample at the start. */
+  Roster(Host host, Diagnosis diagnosis, Scheduler scheduler, Sample first) {
+    this.host = host;
+    this.diagnosis = diagnosis;
+    this.scheduler = scheduler;
+    problem = host.problem();
+    for (Improver improver : problem.settings().improvers()) {
+      scheduler.addGuest(new UserImprover(improver, host, scheduler::hasRoom));
+    }
+    if (problem.settings().builtInImprovers()) {
+      boolean smoothed = problem.surrogate().isSmoothed();
+      scheduler.addLeader(
+          smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first), 0);
+    }
+  }
+
+  /** Adds the improvers that the diagnosis has come to call for. */
+  void update() {
+    if (!diagnosis.isKinked()) {
+      return;
+    }
+    if (bundleSince < 0) {
+      bundleSince = problem.evaluations();
+      scheduler.addLeader(
+          new ProximalBundle(host), diagnosis.isPolyhedral() ? HANDICAP_IF_POLYHEDRAL : 0);
+    }
+    double entries = (double) (problem.evaluations() - bundleSince) * problem.dimension();
+    if (!hasSubgradient && !diagnosis.isPolyhedral() && entries > DEAR_BUNDLE) {
+      hasSubgradient = true;
+      scheduler.addChallenger(new StagedSubgradient(host));
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.osga.internal.run;
+
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.improver.Aggregate;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Passes what improvers find on to the diagnosis, the stopping rule and the loop. */
+final class RunHost implements Host {
+  /**
+   * The loop projects from about {@code |h| / eta} away. So on a domain with a true projection, the
+   * cuts of improvers take eta no lower than this share of its first value, over the square of the
+   * iterations: the best rate that the loop could keep up by itself.
+   */
+  private static final double LEAST_ETA_SHARE = 1e-2;
+
+  private final Problem problem;
+  private final Geometry geometry;
+  private final Loop loop;
+  private final StoppingRule rule;
+  private final Diagnosis diagnosis;
+  private final @Nullable Lessons lessons;
+  private final double firstEta;
+  private @Nullable Sample blend;
+
+  RunHost(
+      Problem problem,
+      Loop loop,
+      StoppingRule rule,
+      Diagnosis diagnosis,
+      @Nullable Lessons lessons) {
+    this.lessons = lessons;
+    this.problem = problem;
+    this.loop = loop;
+    this.rule = rule;
+    this.diagnosis = diagnosis;
+    geometry = problem.geometry();
+    firstEta = loop.eta();
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Scaling scaling() {
+    return rule.scaling();
+  }
+
+  @Override
+  public boolean awaitsProof() {
+    return rule.awaitsProof();
+  }
+
+  @Override
+  public boolean isKinked() {
+    return diagnosis.isKinked();
+  }
+
+  @Override
+  public void reportStep(Sample from, Sample to, double curvature, double skew) {
+    diagnosis.observeStep(from, to, curvature, skew);
+  }
+
+  @Override
+  public void reportImpasse() {
+    diagnosis.observeImpasse();
+  }
+
+  @Override
+  public double weigh(Sample sample) {
+    return rule.consider(sample);
+  }
+
+  @Override
+  public Sample weigh(Aggregate aggregate) {
+    List<Sample> cuts = aggregate.cuts();
+    double[] weights = aggregate.weights();
+    double[] point = aggregate.point();
+    if (blend == null) {
+      blend = new Sample(point.length);
+    }
+    blend.clearAbout(point, geometry.kinks(point));
+    for (int k = 0; k < cuts.size(); k++) {
+      blend.addCut(weights[k], cuts.get(k), geometry);
+    }
+    if (problem.settings().mu() > 0 && cuts.stream().noneMatch(Sample::isBlend)) {
+      offerWithCurvature(cuts, weights);
+    }
+    rule.consider(blend, aggregate.height(), aggregate.slope());
+    return blend;
+  }
+
+  /** The curvature that mu claims holds about each cut's own point. */
+  private void offerWithCurvature(List<Sample> cuts, double[] weights) {
+    Relaxation sum = loop.newRelaxation();
+    double total = 0;
+    for (int k = 0; k < cuts.size(); k++) {
+      Relaxation next = loop.spare();
+      next.setToCut(cuts.get(k), geometry);
+      total += weights[k];
+      if (k > 0) {
+        next.blendWith(sum, weights[k] / total);
+      }
+      sum.copyFrom(next);
+    }
+    offer(sum);
+  }
+
+  @Override
+  public boolean rest() {
+    rule.considerRest();
+    return rule.isConverged();
+  }
+
+  @Override
+  public <T> @Nullable T recall(Class<T> type) {
+    return lessons == null ? null : lessons.find(type, problem.dimension());
+  }
+
+  @Override
+  public Relaxation newRelaxation() {
+    return loop.newRelaxation();
+  }
+
+  @Override
+  public void offer(Relaxation relaxation) {
+    rule.consider(relaxation);
+    loop.offer(relaxation);
+  }
+
+  /**
+   * Lets the loop adopt an improver's cut.
+   *
+   * @param isLast whether the loop will take no further step
+   */
+  void giveToLoop(Sample cut, boolean isLast) {
+    boolean curved = problem.settings().mu() > 0;
+    if (curved && cut.isBlend()) {
+      return;
+    }
+    Relaxation relaxation = loop.spare();
+    if (curved || geometry.isBox()) {
+      relaxation.setToCut(cut, geometry);
+    } else {
+      relaxation.setToFlattenedCut(cut, rule.residualOf(cut));
+      double rounds = problem.budget().iterations() + 1.0;
+      double leastEta = isLast ? 0 : LEAST_ETA_SHARE * firstEta / (rounds * rounds);
+      relaxation.gamma -= leastEta * loop.prox().value(problem.best().x);
+    }
+    loop.offer(relaxation);
+  }
+}

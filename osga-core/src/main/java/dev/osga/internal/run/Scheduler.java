@@ -1,0 +1,228 @@
+package dev.osga.internal.run;
+
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Stepper;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.Search;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the evaluations among the improvers. The one that gains most per evaluation leads. The
+ * others challenge it for a turn now and then, and wait ever longer after each defeat, so a poor
+ * improver costs a small share of a long run.
+ */
+final class Scheduler {
+  /** No step starts past this count in an iteration; the rest of the cap lets the last finish. */
+  private static final int SHARED_EVALUATIONS = 120;
+
+  /** A turn is long enough for a run-up, and grows with the run, whose gains grow rarer. */
+  private static final int SHORTEST_TURN = 12;
+
+  private static final double TURN_PER_EVALUATION = 0.03;
+
+  /** Each defeat multiplies the wait by this: three cost under a tenth of 1,000 evaluations. */
+  private static final double BACKOFF = 4;
+
+  /** A gain that an improver only expects is taken to need this share of the run so far. */
+  private static final double HORIZON = 0.3;
+
+  /** So many steps in a row without an evaluation show that an improver has nothing to try. */
+  private static final int EMPTY_STEPS = 8;
+
+  /** A gain in a whole turn below this share of the tolerance is no reason to lead. */
+  private static final double NO_GAIN = 0.1;
+
+  private final Problem problem;
+  private final List<Entry> entries = new ArrayList<>();
+  private @Nullable Entry leader;
+  private @Nullable Entry running;
+  private long turnStart;
+  private double valueAtTurnStart;
+  private long roundStart;
+  private boolean idle;
+
+  private static final class Entry {
+    final Stepper stepper;
+    final int longestWait;
+
+    /** The gain per evaluation in its last turn. */
+    double rate;
+
+    int defeats;
+
+    /** The count of evaluations from which it may challenge the leader. */
+    long due;
+
+    int emptySteps;
+
+    Entry(Stepper stepper, int longestWait) {
+      this.stepper = stepper;
+      this.longestWait = longestWait;
+    }
+
+    boolean isReady() {
+      return emptySteps < EMPTY_STEPS && stepper.isReady();
+    }
+  }
+
+  Scheduler(Problem problem) {
+    this.problem = problem;
+    problem.oracle().observeWith(this::share);
+  }
+
+  /**
+   * Adds an improver that leads at once.
+   *
+   * @param handicap the defeats with which the former leader starts
+   */
+  void addLeader(Stepper stepper, int handicap) {
+    endTurn();
+    if (leader != null) {
+      leader.defeats += handicap;
+    }
+    lead(add(stepper, Integer.MAX_VALUE));
+  }
+
+  /** Adds an improver that challenges the leader after its present turn. */
+  void addChallenger(Stepper stepper) {
+    add(stepper, Integer.MAX_VALUE).due = problem.evaluations() + 1;
+  }
+
+  /** Adds a user's improver, which gets the first turn and then one in each iteration. */
+  void addGuest(Stepper stepper) {
+    add(stepper, SHARED_EVALUATIONS / 2);
+  }
+
+  private Entry add(Stepper stepper, int longestWait) {
+    Entry entry = new Entry(stepper, longestWait);
+    entries.add(entry);
+    return entry;
+  }
+
+  private void share(Sample sample) {
+    for (int k = 0; k < entries.size(); k++) {
+      entries.get(k).stepper.observe(sample);
+    }
+  }
+
+  /** Runs the improvers for one iteration of the loop, with a checkpoint after each step. */
+  void improve(Runnable checkpoint) {
+    roundStart = problem.evaluations();
+    entries.forEach(entry -> entry.emptySteps = 0);
+    while (problem.evaluations() - roundStart < SHARED_EVALUATIONS) {
+      Entry entry = next();
+      if (entry == null) {
+        break;
+      }
+      long before = problem.evaluations();
+      entry.stepper.step();
+      entry.emptySteps = problem.evaluations() == before ? entry.emptySteps + 1 : 0;
+      checkpoint.run();
+    }
+    idle = problem.evaluations() == roundStart;
+  }
+
+  private @Nullable Entry next() {
+    if (running != null
+        && running.isReady()
+        && (problem.evaluations() - turnStart < turn() || isInMidMove())) {
+      return running;
+    }
+    endTurn();
+    running = choose();
+    turnStart = problem.evaluations();
+    valueAtTurnStart = problem.best().value;
+    return running;
+  }
+
+  private double turn() {
+    return SHORTEST_TURN + TURN_PER_EVALUATION * turnStart;
+  }
+
+  private @Nullable Entry choose() {
+    Entry firstDue = null;
+    for (Entry entry : entries) {
+      if (entry != leader && entry.isReady() && (firstDue == null || entry.due < firstDue.due)) {
+        firstDue = entry;
+      }
+    }
+    boolean challenges = firstDue != null && firstDue.due <= problem.evaluations();
+    return leader != null && leader.isReady() && !challenges ? leader : firstDue;
+  }
+
+  private void endTurn() {
+    Entry entry = running;
+    running = null;
+    if (entry == null) {
+      return;
+    }
+    double gain = valueAtTurnStart - problem.best().value;
+    long spent = Math.max(1, problem.evaluations() - turnStart);
+    entry.rate =
+        Math.max(
+            gain > NO_GAIN * problem.allowedGap() ? gain / spent : 0,
+            entry.stepper.expectedGain() / (HORIZON * problem.evaluations()));
+    if (entry == leader) {
+      // A leader that gains nothing must stand against those that did.
+      for (Entry other : entries) {
+        other.due = entry.rate == 0 && other.rate > 0 ? 0 : other.due;
+      }
+    } else if (leader == null || !leader.isReady() || entry.rate > leader.rate) {
+      lead(entry);
+    } else {
+      defeat(entry, spent);
+    }
+  }
+
+  private void lead(Entry entry) {
+    if (leader != null) {
+      defeat(leader, 0);
+    }
+    entry.defeats = 0;
+    leader = entry;
+  }
+
+  private void defeat(Entry entry, long spent) {
+    double wait = Math.max(spent, turn() * Math.pow(BACKOFF, ++entry.defeats));
+    entry.due = problem.evaluations() + (long) Math.min(wait, entry.longestWait);
+  }
+
+  boolean hasRoom() {
+    return problem.evaluations() - roundStart < Search.EVALUATIONS_PER_ITERATION;
+  }
+
+  /** Returns whether no improver found anything to evaluate in the last iteration. */
+  boolean isIdle() {
+    return idle;
+  }
+
+  boolean isInMidMove() {
+    return running != null && running.stepper.isInMidMove();
+  }
+
+  /** Returns what the improvers have learnt for a related run. */
+  List<Object> lessons() {
+    List<Object> lessons = new ArrayList<>();
+    for (Entry entry : entries) {
+      Object lesson = entry.stepper.lesson();
+      if (lesson != null) {
+        lessons.add(lesson);
+      }
+    }
+    return lessons;
+  }
+
+  /** Returns the cuts that sum up the improvers' work. */
+  List<Sample> cuts() {
+    List<Sample> cuts = new ArrayList<>();
+    for (Entry entry : entries) {
+      Sample cut = entry.stepper.cut();
+      if (cut != null && cut.value < Double.POSITIVE_INFINITY) {
+        cuts.add(cut);
+      }
+    }
+    return cuts;
+  }
+}

@@ -1,0 +1,251 @@
+package dev.osga.internal.run;
+
+import dev.osga.Progress;
+import dev.osga.Proof;
+import dev.osga.Status;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.estimate.Audit;
+import dev.osga.internal.estimate.Estimate;
+import dev.osga.internal.estimate.PlainEstimate;
+import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.geometry.Metric;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Budget;
+import dev.osga.internal.problem.Halt;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.proof.Certificate;
+import dev.osga.internal.proof.LooseCoordinate;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the cuts that a run produces and ends it when they suffice. */
+final class StoppingRule {
+  /** How far a function with kinks is taken to be smooth along a cut that nothing could flatten. */
+  private static final double TRUST_AMONG_KINKS = 0.1;
+
+  /** A proof may take this many times the estimate's evaluations, and this many more. */
+  private static final int PROOF_EFFORT = 4;
+
+  private static final int LEAST_PROOF_EVALUATIONS = 300;
+
+  private final Problem problem;
+  private final Loop loop;
+  private final Best best;
+  private final Diagnosis diagnosis;
+  private final Certificate certificate;
+  private final Scaling scaling;
+  private final Estimate estimate;
+  private final Audit audit;
+  private final Residual residual;
+  private final Progress progress;
+  private final @Nullable LooseCoordinate loose;
+  private final @Nullable Relaxation curvedCut;
+  private final @Nullable PlainEstimate plainEstimate;
+
+  private @Nullable Sample latest;
+  private long convergedAt = -1;
+  private double convergedValue;
+
+  StoppingRule(Problem problem, Loop loop, Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
+    this.problem = problem;
+    this.loop = loop;
+    best = problem.best();
+    certificate = new Certificate(problem, loop);
+    boolean improving = problem.settings().builtInImprovers();
+    Metric metric = improving ? Metric.of(problem.geometry(), loop.prox(), loop.scratch()) : null;
+    scaling = new Scaling(problem.geometry(), metric, problem.surrogate().diagonal());
+    estimate = new Estimate(problem, scaling);
+    audit = new Audit(problem);
+    residual = new Residual(problem.geometry(), scaling);
+    progress = new LiveProgress(problem, loop, certificate);
+    loose =
+        improving && certificate.looseCoordinate() >= 0
+            ? new LooseCoordinate(problem, certificate, scaling)
+            : null;
+    curvedCut =
+        improving && problem.settings().mu() > 0 && !problem.surrogate().isSmoothed()
+            ? loop.newRelaxation()
+            : null;
+    plainEstimate = improving ? null : new PlainEstimate(problem, loop);
+  }
+
+  Scaling scaling() {
+    return scaling;
+  }
+
+  /** Returns whether a passed estimate will not end the run at once, as a proof is within reach. */
+  boolean awaitsProof() {
+    return problem.settings().proof() != Proof.OPTIONAL && certificate.isPossible();
+  }
+
+  /** Returns a sample's residual, which the next cut to be considered overwrites. */
+  Residual residualOf(Sample sample) {
+    residual.compute(sample);
+    return residual;
+  }
+
+  /** Notes a slope of the loss, from which the units of the coordinates show. */
+  void observe(double[] slope) {
+    audit.observe(slope);
+  }
+
+  /** Weighs an evaluated sample or a blend of several, and returns the norm of its residual. */
+  double consider(Sample sample) {
+    prove(sample);
+    judge(sample);
+    return estimate.slope();
+  }
+
+  /** The same for a blend that is known to flatten to this height and slope at its point. */
+  void consider(Sample blend, double height, double[] slope) {
+    prove(blend);
+    residual.value = height;
+    Vectors.copy(slope, residual.slope);
+    judge(blend);
+  }
+
+  private void prove(Sample sample) {
+    residual.compute(sample);
+    double potential = certificate.offer(sample, residual);
+    if (loose != null) {
+      loose.offer(sample, potential);
+    }
+    if (curvedCut != null && !sample.isBlend()) {
+      if (curvedCut.isUsable()) {
+        problem
+            .convexity()
+            .require(sample.value, curvedCut.safelyAt(sample.x), sample.x, sample.slope);
+      }
+      curvedCut.setToCut(sample, problem.geometry());
+      certificate.offer(curvedCut);
+    }
+  }
+
+  private void judge(Sample sample) {
+    latest = sample;
+    if (!sample.isBlend()) {
+      audit.observe(sample.slope);
+    }
+    estimate.observe(sample, residual);
+    audit.checkForEndlessDecay();
+    if (!isConverged() && estimate.isConfirmed(diagnosis.isKinked())) {
+      convergeUnlessRefuted();
+    }
+  }
+
+  void consider(Relaxation relaxation) {
+    certificate.offer(relaxation);
+  }
+
+  /** Takes the cut last weighed as one that cannot be flattened further. */
+  void considerRest() {
+    if (latest != null
+        && !isConverged()
+        && (estimate.holdsAtRest(diagnosis.isKinked() ? TRUST_AMONG_KINKS : 1)
+            || estimate.slopeIsRounding(latest, residual))) {
+      convergeUnlessRefuted();
+    }
+  }
+
+  private void convergeUnlessRefuted() {
+    if (audit.findsHiddenDescent(residual.slope)) {
+      scaling.adopt(audit.curvatures());
+      estimate.restart();
+
+    } else {
+      converge();
+    }
+  }
+
+  private void converge() {
+    problem.convexity().settle();
+    if (problem.settings().proof() != Proof.REQUIRED) {
+      convergedAt = problem.evaluations();
+      convergedValue = best.value;
+    }
+  }
+
+  /** Returns whether the estimate has passed and no later value has refuted it. */
+  boolean isConverged() {
+    if (convergedAt >= 0 && convergedValue - best.value > problem.allowedGap() + 2 * zeroSlack()) {
+      convergedAt = -1;
+      estimate.restart();
+    }
+    return convergedAt >= 0;
+  }
+
+  private double zeroSlack() {
+    return Math.abs(convergedValue) <= 1e-9 * best.fall() ? Math.abs(convergedValue) : 0;
+  }
+
+  /** Weighs the loop's own relaxation, which is all that the plain method has. */
+  void considerLoop() {
+    certificate.offer(loop.relaxation());
+    if (plainEstimate != null && !isConverged() && plainEstimate.holds()) {
+      converge();
+    }
+  }
+
+  /** Reports to the listener, and ends the run if it is solved. */
+  void checkpoint() {
+    Budget budget = problem.budget();
+    budget.rethrowHalt();
+    boolean goOn = problem.settings().listener().onProgress(progress);
+    if (certificate.meetsTolerance()) {
+      throw solved(Status.CERTIFIED, "The value is proved to be within the tolerance.");
+    }
+    if (isConverged() && !isProofWorthWaitingFor()) {
+      throw converged();
+    }
+    if (!goOn) {
+      throw budget.halt(Status.STOPPED, "The progress listener stopped the run.");
+    }
+  }
+
+  private boolean isProofWorthWaitingFor() {
+    return awaitsProof()
+        && zeroSlack() == 0
+        && convergedValue != 0
+        && problem.evaluations() < PROOF_EFFORT * convergedAt + LEAST_PROOF_EVALUATIONS;
+  }
+
+  Halt converged() {
+    return solved(Status.CONVERGED, Reasons.CONVERGED);
+  }
+
+  Halt stalled() {
+    problem.convexity().settle();
+    audit.checkForEndlessValley();
+    return problem.budget().halt(Status.STALLED, Reasons.STALLED);
+  }
+
+  private Halt solved(Status status, String reason) {
+    try {
+      audit.checkSilentCoordinates();
+      if (status == Status.CONVERGED) {
+        audit.checkForEndlessValley();
+      }
+    } catch (Halt halt) {
+      if (!halt.isCutOff()) {
+        throw halt;
+      }
+    }
+    problem.convexity().settle();
+    return problem.budget().halt(status, reason);
+  }
+
+  /** Returns the calls behind the flattest cut, or behind the loop's if there is no other. */
+  CallWeights flattestCut() {
+    return plainEstimate == null ? estimate.flattestCut() : loop.relaxation().calls;
+  }
+
+  double lowerBound() {
+    return certificate.lowerBound();
+  }
+}
