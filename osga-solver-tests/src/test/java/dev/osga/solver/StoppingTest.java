@@ -23,6 +23,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class StoppingTest {
   private static final double[] START = new double[30];
 
+  /** Long enough that no improver solves the problem within a few iterations. */
+  private static final double[] LONG_START = new double[300];
+
   private final List<Double> values = new ArrayList<>();
   private Runnable duringEvaluation = () -> {};
 
@@ -136,12 +139,13 @@ class StoppingTest {
           duringEvaluation.run();
           return value;
         };
-    Result result = builder.build().minimize(f, START);
+    double[] start = expected == Status.TARGET_REACHED ? START : LONG_START;
+    Result result = builder.build().minimize(f, start);
     assertThat(result.status()).isEqualTo(expected);
     assertThat(result.status().isSolved()).isFalse();
     assertThat(result.value())
         .isEqualTo(Collections.min(values))
-        .isEqualTo(funnel(1).value(result.point(), new double[START.length]));
+        .isEqualTo(funnel(1).value(result.point(), new double[start.length]));
     return result;
   }
 }

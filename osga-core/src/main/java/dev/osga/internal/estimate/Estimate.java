@@ -61,7 +61,7 @@ public final class Estimate {
   public void observe(Sample sample, Residual residual) {
     double size = scaling.norm(sample.x);
     travel = scaling.distance(sample.x, best.start);
-    reach = Math.max(size, travel);
+    reach = Math.max(Math.max(size, travel), scaling.isIdentity() ? best.reachAtOrigin() : 0);
     gapAtPoint = Math.max(0, best.value - residual.value);
     slope = scaling.slopeNorm(residual.slope);
     if (gapAtPoint + slope * reach

@@ -10,9 +10,15 @@ import java.util.List;
  *
  * @param weights of the cuts: positive, with the sum 1
  * @param point a point of the domain, about which the blend is written
+ * @param kinkSlope a subgradient at 0 of the l1 or group term
  * @param height the flat form's value at that point
  * @param slope the flat form's slope
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Aggregate(
-    List<Sample> cuts, double[] weights, double[] point, double height, double[] slope) {}
+    List<Sample> cuts,
+    double[] weights,
+    double[] point,
+    double[] kinkSlope,
+    double height,
+    double[] slope) {}

@@ -60,7 +60,7 @@ public final class Loop {
     double valueAtXb = best.value;
     Vectors.copy(best.x, xb);
 
-    stepTowards(u);
+    stepTowards(u, alpha);
     double[] g = relaxationBar.h;
     double value = problem.oracle().evaluate(x, g);
     if (value == Double.POSITIVE_INFINITY) {
@@ -73,14 +73,7 @@ public final class Loop {
     relaxationBar.blendWith(relaxation, alpha);
 
     if (variant != Variant.SINGLE_EVALUATION) {
-      double[] uPrime = uBar;
-      if (variant == Variant.AS_PRINTED) {
-        relaxationBar.errorFactor(best.value, uPrime);
-      } else {
-        prox.minimize(relaxationBar.h, (1 - alpha) * eta + mu, uPrime);
-      }
-      stepTowards(uPrime);
-      evaluateSecondPoint(valueAtXb, uPrime);
+      trySecondPoint(valueAtXb);
     }
 
     update(relaxationBar.errorFactor(best.value, uBar));
@@ -94,20 +87,35 @@ public final class Loop {
    * An improver's cut can make eta so small that x' lies absurdly far out. By convexity x' can beat
    * xb only if the points on the way do, so those are tried first.
    */
-  private void evaluateSecondPoint(double valueAtXb, double[] scratch) {
+  private void trySecondPoint(double valueAtXb) {
+    findSecondPoint(1);
     double reach = Math.max(problem.best().reach(), Math.sqrt(2 * prox.q0()));
     double share = problem.settings().builtInImprovers() ? reach / Vectors.distance(x, xb) : 1;
-    for (; share < 1 / STRIDE && share > 0; share *= STRIDE) {
-      double[] nearer = new double[x.length];
-      Vectors.blend(xb, share, x, nearer);
-      problem.geometry().keepInside(nearer);
-      double value = problem.oracle().value(nearer, scratch);
-      requireAbove(relaxationBar, nearer, value);
-      if (value >= valueAtXb) {
+    for (; share > 0 && share < 1 / STRIDE; share *= STRIDE) {
+      findSecondPoint(share);
+      if (evaluateSecondPoint() >= valueAtXb) {
         return;
       }
+      findSecondPoint(1);
     }
-    requireAbove(relaxationBar, x, problem.oracle().value(x, scratch));
+    evaluateSecondPoint();
+  }
+
+  /** Sets x to the point this share of the way from xb to x'. */
+  private void findSecondPoint(double share) {
+    double[] uPrime = uBar;
+    if (variant == Variant.AS_PRINTED) {
+      relaxationBar.errorFactor(problem.best().value, uPrime);
+    } else {
+      prox.minimize(relaxationBar.h, (1 - alpha) * eta + mu, uPrime);
+    }
+    stepTowards(uPrime, share * alpha);
+  }
+
+  private double evaluateSecondPoint() {
+    double value = problem.oracle().value(x, uBar);
+    requireAbove(relaxationBar, x, value);
+    return value;
   }
 
   /** The paper's update scheme. */
@@ -185,8 +193,8 @@ public final class Loop {
     return relaxation;
   }
 
-  private void stepTowards(double[] target) {
-    Vectors.blend(xb, alpha, target, x);
+  private void stepTowards(double[] target, double share) {
+    Vectors.blend(xb, share, target, x);
     problem.geometry().keepInside(x);
   }
 

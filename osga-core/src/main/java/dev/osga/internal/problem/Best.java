@@ -12,6 +12,9 @@ public final class Best {
 
   public double startValue = Double.POSITIVE_INFINITY;
 
+  /** How far from the origin the first other point lay, if the run began there. */
+  private double firstStep;
+
   public Best(double[] start) {
     this.start = start;
     x = start.clone();
@@ -19,6 +22,9 @@ public final class Best {
 
   /** Adopts the point if it is better, and returns whether it was. */
   public boolean offer(double[] point, double pointValue) {
+    if (firstStep == 0 && Double.isFinite(pointValue)) {
+      firstStep = Vectors.norm(point);
+    }
     if (!(pointValue < value)) {
       return false;
     }
@@ -37,7 +43,12 @@ public final class Best {
 
   /** Returns the scale of x: its distance from the origin or the start, whichever is larger. */
   public double reach() {
-    return Math.max(Vectors.norm(x), Vectors.distance(x, start));
+    return Math.max(Math.max(Vectors.norm(x), Vectors.distance(x, start)), reachAtOrigin());
+  }
+
+  /** A run that began and still is at the origin has no length but that of its first step. */
+  public double reachAtOrigin() {
+    return value == startValue && Vectors.norm(start) == 0 ? firstStep : 0;
   }
 
   /** Returns how far the value has fallen since the start. */

@@ -1,6 +1,5 @@
 package dev.osga.internal.problem;
 
-
 /** Turns the user's tolerances into an error in the objective's own units. */
 public final class Tolerance {
   private final Settings settings;

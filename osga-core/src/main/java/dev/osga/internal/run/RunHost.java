@@ -1,5 +1,6 @@
 package dev.osga.internal.run;
 
+import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
@@ -91,27 +92,46 @@ final class RunHost implements Host {
     for (int k = 0; k < cuts.size(); k++) {
       blend.addCut(weights[k], cuts.get(k), geometry);
     }
-    if (problem.settings().mu() > 0 && cuts.stream().noneMatch(Sample::isBlend)) {
-      offerWithCurvature(cuts, weights);
+    boolean curved = problem.settings().mu() > 0;
+    if (curved ? cuts.stream().noneMatch(Sample::isBlend) : needsKinkSlope()) {
+      Relaxation relaxation = relax(aggregate);
+      rule.consider(relaxation);
+      if (curved) {
+        loop.offer(relaxation);
+      }
     }
     rule.consider(blend, aggregate.height(), aggregate.slope());
     return blend;
   }
 
-  /** The curvature that mu claims holds about each cut's own point. */
-  private void offerWithCurvature(List<Sample> cuts, double[] weights) {
+  /** Returns whether the proof can only guess which slope of the penalty flattens a blend. */
+  private boolean needsKinkSlope() {
+    return !geometry.isSeparable() && geometry.hasPenalty();
+  }
+
+  /** Blends the cuts as relaxations, each with the curvature that mu claims about its own point. */
+  private Relaxation relax(Aggregate aggregate) {
     Relaxation sum = loop.newRelaxation();
+    Relaxation next = loop.spare();
+    double[] kinkSlope = aggregate.kinkSlope();
     double total = 0;
-    for (int k = 0; k < cuts.size(); k++) {
-      Relaxation next = loop.spare();
-      next.setToCut(cuts.get(k), geometry);
-      total += weights[k];
+    for (int k = 0; k < aggregate.cuts().size(); k++) {
+      Sample cut = aggregate.cuts().get(k);
+      if (problem.settings().mu() > 0 && geometry.groupWeight > 0) {
+        // The group term may hold some of that curvature, which only its own tangent would keep.
+        next.setToCut(cut, geometry);
+      } else {
+        Vectors.step(cut.slope, 1, kinkSlope, next.h);
+        next.setToCut(cut.x, cut.cut + Vectors.dot(kinkSlope, cut.x), next.h, cut.calls);
+        next.magnitude += cut.magnitude + cut.kinks;
+      }
+      total += aggregate.weights()[k];
       if (k > 0) {
-        next.blendWith(sum, weights[k] / total);
+        next.blendWith(sum, aggregate.weights()[k] / total);
       }
       sum.copyFrom(next);
     }
-    offer(sum);
+    return sum;
   }
 
   @Override

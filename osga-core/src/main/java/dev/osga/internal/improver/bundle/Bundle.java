@@ -138,10 +138,18 @@ final class Bundle {
     }
     List<Cut> used = weightedCuts();
     double total = used.stream().mapToDouble(cut -> cut.weight).sum();
+    double[] kinkSlope = new double[point.length];
+    for (int i = 0; geometry.l1Weight > 0 && i < kinkSlope.length; i++) {
+      kinkSlope[i] = program.proximal.l1Slope(i, program.aggregate[i]);
+    }
+    for (Cut cut : used) {
+      cut.addGroupSlope(cut.weight / total, kinkSlope);
+    }
     return new Aggregate(
         used.stream().map(cut -> cut.sample).toList(),
         used.stream().mapToDouble(cut -> cut.weight / total).toArray(),
         point,
+        kinkSlope,
         height,
         slope);
   }
@@ -217,9 +225,7 @@ final class Bundle {
     for (Cut part : lightest) {
       double share = part.weight / weight;
       merged.sample.addCut(share, part.sample, geometry);
-      for (int i = 0; merged.hasGroupSlope() && i < merged.slope.length; i++) {
-        merged.slope[i] += share * (part.slope[i] - part.sample.slope[i]);
-      }
+      part.addGroupSlope(share, merged.slope);
       discard(part);
     }
     if (merged.hasGroupSlope()) {

@@ -38,6 +38,13 @@ final class Cut {
     slope = geometry.groupWeight > 0 ? new double[geometry.dimension] : sample.slope;
   }
 
+  /** Adds a multiple of the group term's part of the slope to the sum. */
+  void addGroupSlope(double factor, double[] sum) {
+    for (int i = 0; hasGroupSlope() && i < sum.length; i++) {
+      sum[i] += factor * (slope[i] - sample.slope[i]);
+    }
+  }
+
   boolean hasGroupSlope() {
     return slope != sample.slope;
   }

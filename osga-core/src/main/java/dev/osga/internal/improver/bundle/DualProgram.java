@@ -36,7 +36,7 @@ final class DualProgram {
   final ProximalStep proximal;
 
   /** The blend of the slopes. */
-  private final double[] aggregate;
+  final double[] aggregate;
 
   private final Scaling scaling;
   private final double[] change;

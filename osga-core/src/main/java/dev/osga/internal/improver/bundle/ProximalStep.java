@@ -85,6 +85,15 @@ final class ProximalStep {
     return Math.max(least[i], Math.min(most[i], d));
   }
 
+  /** Returns the subgradient of the l1 term along coordinate i that the step for s implies. */
+  double l1Slope(int i, double s) {
+    double weight = geometry.l1(i);
+    double point = center[i] + step[i];
+    return point != 0
+        ? Math.copySign(weight, point)
+        : Math.max(-weight, Math.min(weight, -step[i] / lengths[i] - s));
+  }
+
   /** Returns by how much the step changes the l1 term. */
   double l1Change() {
     double change = 0;
