@@ -17,7 +17,7 @@ public final class Race {
   private static final int MAX_RUNS = 500;
 
   /** A solver is rerun until it has had this much time. */
-  private static final double FAIR_SECONDS = 1.5;
+  private static final double FAIR_SECONDS = 1;
 
   /** A run this long is not repeated if it failed, nor thrown away if it was a trial. */
   private static final double LONG_RUN_SECONDS = 0.6;

@@ -28,6 +28,21 @@ public final class Figures {
         : " (" + number(scale * spread.least()) + " to " + number(scale * spread.most()) + ")";
   }
 
+  /** Shows a peer's cost over OSGA's, in bold where OSGA loses. */
+  public static String ratio(double ratio) {
+    if (Double.isNaN(ratio) || ratio == 0) {
+      return loss("OSGA does not arrive");
+    }
+    if (Double.isInfinite(ratio)) {
+      return "only OSGA arrives";
+    }
+    return ratio < 1 ? loss(number(ratio) + "x") : number(ratio) + "x";
+  }
+
+  public static String loss(String text) {
+    return "**" + text + "**";
+  }
+
   public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }

@@ -3,6 +3,7 @@ package dev.osga.benchmarks.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ public final class Pages {
     }
     Path folder = Files.createDirectories(docs.resolve("benchmarks"));
     StringBuilder links = new StringBuilder();
+    Map<String, List<Saved>> columns = new LinkedHashMap<>();
     String picture = "";
     for (Map.Entry<Integer, List<Saved>> entry : byJdk.entrySet()) {
       int jdk = entry.getKey();
@@ -34,9 +36,15 @@ public final class Pages {
       String image = plotted ? "![Error against time on JDK " + jdk + "](%s" + plot + ")\n\n" : "";
       Files.writeString(
           folder.resolve("jdk" + jdk + ".md"), page(jdk, entry.getValue(), image.formatted("")));
-      links.append(
-          "- [Every table for JDK %s](benchmarks/jdk%s.md): %s.\n"
-              .formatted(jdk, jdk, machines(entry.getValue())));
+      char letter = 'A';
+      Map<String, List<Saved>> byMachine = byMachine(entry.getValue());
+      for (Map.Entry<String, List<Saved>> machine : byMachine.entrySet()) {
+        String label = "JDK " + jdk + (byMachine.size() > 1 ? " " + letter++ : "");
+        columns.put(label, machine.getValue());
+        links.append(
+            "- %s ([every table](benchmarks/jdk%s.md)): %s.\n"
+                .formatted(label, jdk, machine.getKey()));
+      }
       picture = picture.isEmpty() ? image.formatted("benchmarks/") : picture;
     }
     Files.writeString(
@@ -47,20 +55,19 @@ public final class Pages {
             + links
             + "\n"
             + picture
-            + Targets.table(byJdk, names)
+            + Summary.table(columns, names)
             + "\n"
             + text.substring(end));
   }
 
-  /** Returns a case's rows and verdicts for the terminal. */
+  /** Returns a case's rows and headlines for the terminal. */
   public static String show(Saved saved) {
     StringBuilder text = new StringBuilder();
     if (saved.section().isTimed()) {
       text.append("\n").append(caption(saved));
       text.append(Markdown.table(saved.section().headings, saved.findings().rows()));
-      for (Findings.Verdict verdict : saved.findings().verdicts()) {
-        String target = verdict.target().isEmpty() ? "" : " (target " + verdict.target() + ")";
-        text.append(verdict.measure() + target + ": " + Targets.result(verdict) + "\n");
+      for (Findings.Headline headline : saved.findings().headlines()) {
+        text.append(headline.measure() + ": " + headline.result() + "\n");
       }
     } else {
       saved.findings().rows().forEach(row -> text.append(Markdown.row(row)));
@@ -70,8 +77,8 @@ public final class Pages {
 
   private static String page(int jdk, List<Saved> cases, String image) {
     StringBuilder text = new StringBuilder("# Benchmarks on JDK " + jdk + "\n\n");
-    text.append("Written by `osga-benchmarks/run` on: " + machines(cases) + ".\n");
-    text.append("[Benchmarks](../benchmarks.md) has the targets and explains the columns.\n\n");
+    text.append("Written by `osga-benchmarks/run`.\n");
+    text.append("[Benchmarks](../benchmarks.md) has the summary and explains the columns.\n\n");
     text.append(image);
     for (Section section : Section.values()) {
       List<Saved> members = cases.stream().filter(saved -> saved.section() == section).toList();
@@ -79,6 +86,7 @@ public final class Pages {
         continue;
       }
       text.append("## " + section.title + "\n\n");
+      text.append(machines(members));
       if (section == Section.RACES) {
         for (Saved race : members) {
           text.append(
@@ -97,7 +105,20 @@ public final class Pages {
     return "### " + saved.name() + ": " + saved.description() + "\n\n";
   }
 
+  private static Map<String, List<Saved>> byMachine(List<Saved> cases) {
+    return cases.stream()
+        .collect(Collectors.groupingBy(Saved::machine, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** Names the machine, and its cases too if there are several machines. */
   private static String machines(List<Saved> cases) {
-    return cases.stream().map(Saved::machine).distinct().collect(Collectors.joining("; "));
+    Map<String, List<Saved>> byMachine = byMachine(cases);
+    StringBuilder text = new StringBuilder();
+    byMachine.forEach(
+        (machine, own) -> {
+          String names = own.stream().map(Saved::name).collect(Collectors.joining(", ", ": ", ""));
+          text.append("Measured on " + machine + (byMachine.size() > 1 ? names : "") + ".\n\n");
+        });
+    return text.toString();
   }
 }

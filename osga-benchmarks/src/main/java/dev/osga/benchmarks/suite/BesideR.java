@@ -133,11 +133,11 @@ final class BesideR {
         fastest = Math.min(fastest, theirs.seconds().median());
       }
       result =
-          "%sx (%sx on one thread)"
-              .formatted(Figures.number(fastest / onAll), Figures.number(fastest / onOne));
+          "%s (%s on one thread)"
+              .formatted(Figures.ratio(fastest / onAll), Figures.ratio(fastest / onOne));
     }
     return Findings.of(
-        rows, new Findings.Verdict("speed-up over " + library + ", to stop", "", result, true));
+        rows, Findings.Headline.ofText("speed-up over " + library + ", to stop", result));
   }
 
   /** Adds a row for OSGA, and returns its median time. */

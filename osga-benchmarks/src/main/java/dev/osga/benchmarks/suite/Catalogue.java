@@ -14,6 +14,7 @@ public final class Catalogue {
             NonsmoothCounts.cases(),
             SmoothRaces.cases(),
             NonsmoothRaces.cases(),
+            BesideR.cases(),
             List.of(WholeCommand.asCase(), KernelSpeed.asCase()),
             OwnCost.cases(),
             TinySolves.cases())

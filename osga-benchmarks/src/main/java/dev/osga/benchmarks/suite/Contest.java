@@ -16,20 +16,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A race between OSGA and its peers, with the speed-ups that OSGA should reach. */
+/** A race between OSGA and its peers. */
 final class Contest {
-  /** The speed-up of a comparison that has no target. */
-  static final double REPORTED = 0;
-
-  /** The paper's method is shown for scale, and seldom arrives. */
+  /** The paper's method is shown for scale in the plots, and seldom arrives. */
   private static final double PLAIN_SECONDS = 0.7;
-
-  private record Target(double speedUp, List<String> peers) {}
 
   private final Race race;
   private final Problem problem;
   private final Limits limits;
-  private final List<Target> targets = new ArrayList<>();
+  private final List<List<String>> groups = new ArrayList<>();
   private boolean plotted;
 
   /** Enters OSGA. Each peer's run is cut off after these seconds, and OSGA's after twice that. */
@@ -40,13 +35,13 @@ final class Contest {
     race.enter(ours, Limits.ofSeconds(2 * seconds));
   }
 
-  /** Enters peers, the fastest of which OSGA should beat by this factor. */
+  /** Enters peers, the fastest of which the summary compares with OSGA. */
   @CanIgnoreReturnValue
-  Contest against(double speedUp, Entrant... peers) {
+  Contest against(Entrant... peers) {
     for (Entrant peer : peers) {
       race.enter(peer, limits);
     }
-    targets.add(new Target(speedUp, Arrays.stream(peers).map(Entrant::name).toList()));
+    groups.add(Arrays.stream(peers).map(Entrant::name).toList());
     return this;
   }
 
@@ -64,17 +59,19 @@ final class Contest {
   }
 
   Findings run() {
-    race.enter(Ours.plain(problem), Limits.ofSeconds(PLAIN_SECONDS).endingAtGoal());
+    if (plotted) {
+      race.enter(Ours.plain(problem), Limits.ofSeconds(PLAIN_SECONDS).endingAtGoal());
+    }
     List<Standing> standings = race.run();
-    List<Findings.Verdict> verdicts = new ArrayList<>();
-    for (Target target : targets) {
+    List<Findings.Headline> headlines = new ArrayList<>();
+    for (List<String> group : groups) {
       List<Standing> peers =
-          standings.stream().filter(each -> target.peers().contains(each.name())).toList();
-      verdicts.add(SpeedUp.verdict(standings.get(0), peers, target.speedUp()));
+          standings.stream().filter(each -> group.contains(each.name())).toList();
+      headlines.add(SpeedUp.over(standings.get(0), peers));
     }
     return new Findings(
         standings.stream().map(Contest::row).toList(),
-        verdicts,
+        headlines,
         plotted ? standings.stream().map(Contest::curve).toList() : List.of());
   }
 

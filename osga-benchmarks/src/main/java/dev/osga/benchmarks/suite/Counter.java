@@ -9,6 +9,7 @@ import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Tuner;
 import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.report.Figures;
+import dev.osga.benchmarks.report.Findings.Headline;
 
 /** Counts evaluations, which do not depend on the machine's load. */
 record Counter(Problem problem, Goal goal, Limits limits) {
@@ -32,6 +33,12 @@ record Counter(Problem problem, Goal goal, Limits limits) {
     return goal != null
         ? Figures.count(goal.evaluations())
         : "no (" + Figures.error(run.end().error()) + ")";
+  }
+
+  static Headline overBreeze(Run ours, Run breeze) {
+    return Headline.ofRatio(
+        "Breeze's evaluations over OSGA's",
+        ours.goal() == null ? 0 : breeze.evaluationsToGoal() / ours.evaluationsToGoal());
   }
 
   static String end(Run run) {

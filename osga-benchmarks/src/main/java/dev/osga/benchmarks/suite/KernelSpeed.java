@@ -16,8 +16,6 @@ import org.openjdk.jmh.util.Statistics;
 
 /** Runs {@link DenseKernels} under JMH. */
 final class KernelSpeed {
-  private static final double OF_READING = 1.5;
-  private static final double OVER_LOOPS = 4;
   private static final int TURNS = 5;
 
   private KernelSpeed() {}
@@ -52,16 +50,8 @@ final class KernelSpeed {
             List.of(
                 "OSGA's kernels without the Vector API", all, Figures.time(time("withoutVectors"))),
             List.of("plain loops", "1", Figures.time(loops))),
-        new Findings.Verdict(
-            "time over that of reading",
-            "at most " + Figures.number(OF_READING) + "x",
-            Figures.number(ofReading) + "x",
-            ofReading <= OF_READING),
-        new Findings.Verdict(
-            "speed-up over plain loops",
-            Figures.number(OVER_LOOPS) + "x",
-            Figures.number(overLoops) + "x",
-            overLoops >= OVER_LOOPS));
+        Findings.Headline.ofText("time over that of reading", Figures.number(ofReading)),
+        Findings.Headline.ofRatio("speed-up over plain loops", overLoops));
   }
 
   private static Spread time(String method) {

@@ -22,8 +22,8 @@ final class NonsmoothCounts {
     List<Case> cases = new ArrayList<>();
     add(cases, "maxquad", n -> Nonsmooth.maxquad(), 10);
     add(cases, "maxq", Nonsmooth::maxq, 20, 100, 2000);
-    add(cases, "maxl", Nonsmooth::maxl, 20, 100);
-    add(cases, "goffin", Nonsmooth::goffin, 50);
+    add(cases, "maxl", Nonsmooth::maxl, 20, 100, 2000);
+    add(cases, "goffin", Nonsmooth::goffin, 50, 600);
     add(cases, "l1hilb", Nonsmooth::l1hilb, 50, 100);
     add(cases, "mxhilb", Nonsmooth::mxhilb, 50, 100);
     add(cases, "chained-lq", Nonsmooth::chainedLq, 100, 2000);
@@ -47,21 +47,19 @@ final class NonsmoothCounts {
 
   private static Findings count(String name, Nonsmooth function) {
     Problem problem = function.problem();
-    long allowed = problem.dimension() <= 100 ? 6000 : 20_000;
+    long limit = problem.dimension() <= 100 ? 6000 : 20_000;
     Goal goal = new Goal(function.minimum(), Math.max(1, Math.abs(function.minimum())));
-    Counter counter = new Counter(problem, goal, Limits.ofEvaluations(allowed));
+    Counter counter = new Counter(problem, goal, Limits.ofEvaluations(limit));
     Run ours = counter.whole(Ours.onCallback("OSGA", problem));
-    boolean met = ours.goal() != null;
-    String shown = Counter.arrival(ours);
+    Run peer = counter.toGoal(Breeze.of(problem, 5, 10, 20)).run();
     return Findings.of(
         List.of(
             List.of(
                 name,
-                Figures.count(allowed),
-                met ? shown : "**" + shown + ", missed**",
-                Counter.arrival(counter.toGoal(Breeze.of(problem, 5, 10, 20)).run()),
+                ours.goal() != null ? Counter.arrival(ours) : Figures.loss(Counter.arrival(ours)),
+                Counter.arrival(peer),
                 Counter.arrival(counter.toGoal(Ours.plain(problem)).run()),
                 Counter.end(ours))),
-        new Findings.Verdict("evaluations", "at most " + Figures.count(allowed), shown, met));
+        Counter.overBreeze(ours, peer));
   }
 }

@@ -79,8 +79,8 @@ final class NonsmoothRaces {
         new Contest(Ours.onData(model), problem, problem.score(planted.solution()), seconds);
     Entrant breeze = Breeze.of(problem, 20, 7);
     return features.count() > MAX_LP_ROWS
-        ? contest.against(10, breeze)
-        : contest.against(10, breeze, Ojalgo.onQuantile(planted.data(), tau));
+        ? contest.against(breeze)
+        : contest.against(breeze, Ojalgo.onQuantile(planted.data(), tau));
   }
 
   private static Contest real(String file, double tau, double minimum) {
@@ -88,7 +88,6 @@ final class NonsmoothRaces {
     Regression model = Regression.of(data, loss(tau));
     return new Contest(Ours.onData(model), model.problem(), minimum, 1)
         .against(
-            Contest.REPORTED,
             Breeze.of(model.problem(), 20, 7),
             Ojalgo.onQuantile(data, tau),
             Hipparchus.onQuantile(data, tau));
@@ -103,7 +102,7 @@ final class NonsmoothRaces {
     Problem problem = model.problem();
     double minimum = Optima.of(name, problem, () -> DualAscent.minimum(model));
     return new Contest(Ours.onData(model), problem, minimum, 2)
-        .against(1, Liblinear.of(model))
-        .against(Contest.REPORTED, Breeze.of(problem, 20));
+        .against(Liblinear.of(model))
+        .against(Breeze.of(problem, 20));
   }
 }

@@ -46,14 +46,13 @@ final class OwnCost {
             EVALUATIONS,
             3,
             List.of(ours(problem), breeze(problem, 7), breeze(problem, 20)));
-    double ratio = costs.get(0).median() / costs.get(1).median();
+    double ratio = costs.get(1).median() / costs.get(0).median();
     return Findings.of(
         List.of(
             row("overhead-free", "OSGA", EVALUATIONS, costs.get(0)),
             row("overhead-free", "Breeze L-BFGS, m 7 (its default)", EVALUATIONS, costs.get(1)),
             row("overhead-free", "Breeze L-BFGS, m 20", EVALUATIONS, costs.get(2))),
-        new Findings.Verdict(
-            "cost over Breeze L-BFGS's", "at most 1x", Figures.number(ratio) + "x", ratio <= 1));
+        Findings.Headline.ofRatio("Breeze L-BFGS's own cost over OSGA's", ratio));
   }
 
   private static Findings box() {
@@ -67,11 +66,8 @@ final class OwnCost {
         List.of(
             row("overhead-box", "OSGA", EVALUATIONS, ours),
             row("overhead-box", "Breeze L-BFGS-B, m 5 (its default)", few, breeze)),
-        new Findings.Verdict(
-            "cost over Breeze L-BFGS-B's",
-            "",
-            Figures.number(ours.median() / breeze.median()) + "x",
-            true));
+        Findings.Headline.ofRatio(
+            "Breeze L-BFGS-B's own cost over OSGA's", breeze.median() / ours.median()));
   }
 
   private static Findings growth() {
@@ -96,19 +92,10 @@ final class OwnCost {
     }
     // The smallest size fits in the caches, so its time is no yardstick for the others.
     double time = costs.get(2).nanos() / costs.get(1).nanos();
-    double memory = costs.get(2).vectors() / costs.get(0).vectors();
     return Findings.of(
         rows,
-        new Findings.Verdict(
-            "time per variable, 1e7 over 1e6",
-            "at most 1.5x",
-            Figures.number(time) + "x",
-            time <= 1.5),
-        new Findings.Verdict(
-            "memory per variable, 1e7 over 1e5",
-            "at most 1.1x",
-            Figures.number(memory) + "x (" + Math.round(costs.get(2).vectors()) + " n-vectors)",
-            memory <= 1.1));
+        Findings.Headline.ofText("time per variable, 1e7 over 1e6", Figures.number(time)),
+        Findings.Headline.ofText("n-vectors held at 1e7", Figures.number(costs.get(2).vectors())));
   }
 
   private static Consumer<Objective> ours(Problem problem) {

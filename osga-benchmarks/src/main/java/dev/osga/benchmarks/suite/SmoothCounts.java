@@ -17,7 +17,6 @@ import dev.osga.benchmarks.race.Limits;
 import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Tuner;
 import dev.osga.benchmarks.race.Watch;
-import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
 import dev.osga.benchmarks.solver.Breeze;
@@ -30,7 +29,6 @@ import java.util.function.Supplier;
 
 /** Evaluations to close all but 1e-6 of the starting gap, with every solver on one black box. */
 final class SmoothCounts {
-  private static final double TARGET = 1.25;
   private static final Limits LIMITS = Limits.ofEvaluations(6000);
 
   private SmoothCounts() {}
@@ -185,9 +183,7 @@ final class SmoothCounts {
     Entrant breeze = Breeze.of(problem, 5, 10, 20);
     Tuner.Choice best = counter.toGoal(breeze);
     Run peer = Watch.run(best.setting().solver(), problem, goal, LIMITS);
-    double ratio = ours.evaluationsToGoal() / peer.evaluationsToGoal();
-    boolean met = ratio <= TARGET;
-    String shown = ours.goal() == null || peer.goal() == null ? "-" : Figures.number(ratio);
+    Findings.Headline ratio = Counter.overBreeze(ours, peer);
     return Findings.of(
         List.of(
             List.of(
@@ -195,11 +191,11 @@ final class SmoothCounts {
                 text,
                 Counter.arrival(ours),
                 Counter.arrival(peer),
-                met ? shown : "**" + shown + ", missed**",
+                ratio.result(),
                 breeze.name().replace("Breeze ", "") + ", " + best.setting().label(),
                 Counter.arrival(counter.toGoal(Ours.plain(problem)).run()),
                 Counter.end(ours),
                 Counter.end(peer))),
-        new Findings.Verdict("evaluations over Breeze's", "at most 1.25", shown, met));
+        ratio);
   }
 }

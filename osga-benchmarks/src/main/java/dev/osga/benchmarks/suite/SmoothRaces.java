@@ -30,20 +30,20 @@ final class SmoothRaces {
         race(
             "logistic-dense",
             "ridge logistic, 40,000 x 1,000",
-            (name, g) -> logistic(name, g.classes(g.independent(40_000, 1000), 1), 1e-4, 2, 4)),
+            (name, g) -> logistic(name, g.classes(g.independent(40_000, 1000), 1), 1e-4, 4)),
         race(
             "logistic-dense-ill",
             "ridge logistic, 40,000 x 1,000, ill",
-            (name, g) -> logistic(name, g.classes(g.ill(40_000, 1000), 1), 1e-2, 2, 4).plotted()),
+            (name, g) -> logistic(name, g.classes(g.ill(40_000, 1000), 1), 1e-2, 4).plotted()),
         race(
             "logistic-sparse",
             "ridge logistic, 200,000 x 100,000, 40 words a row",
             (name, g) ->
-                logistic(name, g.classes(g.text(200_000, 100_000, 40), 1), 5e-6, 1, 3).plotted()),
+                logistic(name, g.classes(g.text(200_000, 100_000, 40), 1), 5e-6, 3).plotted()),
         race(
             "logistic-diabetes",
             "ridge logistic, diabetes in raw units",
-            (name, g) -> logistic(name, Samples.aboveMean(DIABETES), 1e-3, Contest.REPORTED, 1)),
+            (name, g) -> logistic(name, Samples.aboveMean(DIABETES), 1e-3, 1)),
         race(
             "box-1e3",
             "least squares in a box, 2,000 x 1,000",
@@ -117,34 +117,33 @@ final class SmoothRaces {
     return generator.regression(generator.scattered(2 * n, n, 5), 1);
   }
 
-  private static Contest logistic(
-      String name, Data data, double l2, double overLiblinear, double seconds) {
+  private static Contest logistic(String name, Data data, double l2, double seconds) {
     Regression model = Regression.of(data, Loss.logistic()).ridge(l2);
     Contest contest =
         contest(name, model, seconds)
-            .against(1, Breeze.of(model.problem(), 20, 7))
-            .against(overLiblinear, Liblinear.of(model));
+            .against(Breeze.of(model.problem(), 20, 7))
+            .against(Liblinear.of(model));
     return name.equals("logistic-dense") || name.equals("logistic-diabetes")
-        ? contest.against(Contest.REPORTED, Hipparchus.conjugateGradients(model.problem()))
+        ? contest.against(Hipparchus.conjugateGradients(model.problem()))
         : contest;
   }
 
   private static Contest bounded(
       String name, Data data, Constraint bounds, double seconds, int... memories) {
     Regression model = Regression.of(data, Loss.squared()).within(bounds);
-    return contest(name, model, seconds).against(5, Breeze.of(model.problem(), memories));
+    return contest(name, model, seconds).against(Breeze.of(model.problem(), memories));
   }
 
   private static Contest lasso(String name, Data data, double share) {
     Regression model = Regression.of(data, Loss.squared()).lasso(share);
-    return contest(name, model, 3).against(2, Breeze.of(model.problem(), 5, 10, 20));
+    return contest(name, model, 3).against(Breeze.of(model.problem(), 5, 10, 20));
   }
 
   private static Contest l1Logistic(String name, Data data) {
     Regression model = Regression.of(data, Loss.logistic()).lasso(0.01);
     return contest(name, model, 3)
-        .against(2, Breeze.of(model.problem(), 5, 20))
-        .against(Contest.REPORTED, Liblinear.of(model));
+        .against(Breeze.of(model.problem(), 5, 20))
+        .against(Liblinear.of(model));
   }
 
   private static Contest contest(String name, Regression model, double seconds) {
@@ -158,6 +157,6 @@ final class SmoothRaces {
     Problem problem = f.under(Constraint.SIMPLEX);
     double minimum = Optima.of(name, problem, () -> ProximalGradient.minimum(problem));
     return new Contest(Ours.onCallback("OSGA", problem), problem, minimum, 2)
-        .against(5, Breeze.of(problem, 3, 5, 10), Ojalgo.onQuadratic(f, Constraint.SIMPLEX));
+        .against(Breeze.of(problem, 3, 5, 10), Ojalgo.onQuadratic(f, Constraint.SIMPLEX));
   }
 }

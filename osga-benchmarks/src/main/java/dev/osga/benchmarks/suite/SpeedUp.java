@@ -4,7 +4,7 @@ import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Standing;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
+import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,31 +13,30 @@ import java.util.List;
 final class SpeedUp {
   private SpeedUp() {}
 
-  /** A target counts as met only if the runs show it: a peer cut off too soon shows nothing. */
-  static Findings.Verdict verdict(Standing ours, List<Standing> peers, double wanted) {
+  /** A peer that was cut off gives only a lower bound on the ratio. */
+  static Headline over(Standing ours, List<Standing> peers) {
     Standing best =
         Collections.min(
             peers,
             Comparator.comparingDouble((Standing peer) -> peer.typical().secondsToGoal())
                 .thenComparingDouble(peer -> peer.typical().end().error()));
     String measure = "speed-up over " + best.name() + (peers.size() > 1 ? ", the best peer" : "");
-    String target = wanted == Contest.REPORTED ? "" : Figures.number(wanted) + "x";
     Run mine = ours.typical();
     Run theirs = best.typical();
     if (mine.goal() == null) {
       String result = "OSGA ended at an error of " + Figures.error(mine.end().error());
-      return new Findings.Verdict(measure, target, result, false);
+      return Headline.ofText(measure, Figures.loss(result));
     }
     double seconds = ours.toGoal().median();
     if (theirs.goal() != null) {
       double ratio = best.toGoal().median() / seconds;
-      String result = times(ratio) + toStop(ours, best);
-      return new Findings.Verdict(measure, target, result, ratio >= wanted);
+      String result = Figures.ratio(ratio) + toStop(ours, best);
+      return Headline.ofText(measure, result);
     }
     double peerSeconds = best.toStop().median();
     if (theirs.cutOff()) {
       double ratio = peerSeconds / seconds;
-      return new Findings.Verdict(measure, target, "over " + times(ratio), ratio >= wanted);
+      return Headline.ofText(measure, "over " + Figures.ratio(ratio));
     }
     double error = theirs.end().error();
     double equalError =
@@ -48,8 +47,8 @@ final class SpeedUp {
             .orElse(seconds);
     double ratio = peerSeconds / equalError;
     String result =
-        "it stops short, at " + Figures.error(error) + "; " + times(ratio) + " to there";
-    return new Findings.Verdict(measure, target, result, true);
+        "it stops short, at " + Figures.error(error) + "; " + Figures.ratio(ratio) + " to there";
+    return Headline.ofText(measure, result);
   }
 
   private static String toStop(Standing ours, Standing peer) {
@@ -57,10 +56,6 @@ final class SpeedUp {
       return " (OSGA did not stop)";
     }
     double ratio = peer.toStop().median() / ours.toStop().median();
-    return " (" + (peer.typical().cutOff() ? "over " : "") + times(ratio) + " to stop)";
-  }
-
-  private static String times(double ratio) {
-    return Figures.number(ratio) + "x";
+    return " (" + (peer.typical().cutOff() ? "over " : "") + Figures.ratio(ratio) + " to stop)";
   }
 }

@@ -107,12 +107,11 @@ final class TinySolves {
         rows,
         speedUp(runners.get(1).name(), medians[0] / medians[1]),
         speedUp(runners.get(2).name(), medians[0] / Math.max(medians[2], medians[3])),
-        new Findings.Verdict(
-            "service look-ups and threads started", "0", String.valueOf(extras), extras == 0));
+        Findings.Headline.ofText("service look-ups and threads started", String.valueOf(extras)));
   }
 
-  private static Findings.Verdict speedUp(String peer, double ratio) {
-    return new Findings.Verdict("speed-up over " + peer, "", Figures.number(ratio) + "x", true);
+  private static Findings.Headline speedUp(String peer, double ratio) {
+    return Findings.Headline.ofRatio("speed-up over " + peer, ratio);
   }
 
   private String solved(Runner runner) {

@@ -25,7 +25,6 @@ import java.util.List;
 final class WholeCommand {
   private static final String NAME = "command";
   private static final String TEXT = "osga fit --loss absolute, 20,000 x 50";
-  private static final double TARGET_SECONDS = 1.5;
   private static final int RUNS = 5;
 
   private WholeCommand() {}
@@ -64,11 +63,11 @@ final class WholeCommand {
     return Findings.of(
         List.of(
             List.of(NAME, work, Figures.time(time), Figures.error(error), String.valueOf(RUNS))),
-        new Findings.Verdict(
+        Findings.Headline.ofText(
             "time of the whole command",
-            "under " + Figures.time(TARGET_SECONDS),
-            Figures.time(time.median()),
-            time.median() < TARGET_SECONDS && error <= Goal.ACCURACY));
+            error <= Goal.ACCURACY
+                ? Figures.time(time.median())
+                : Figures.loss("OSGA ended at an error of " + Figures.error(error))));
   }
 
   /** Leaves out the column of ones, for which the command has its intercept. */

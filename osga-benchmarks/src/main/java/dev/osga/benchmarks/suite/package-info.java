@@ -1,4 +1,4 @@
-/** The named cases and their targets. */
+/** The named cases. */
 @NullMarked
 package dev.osga.benchmarks.suite;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Standing;
-import dev.osga.benchmarks.report.Findings.Verdict;
+import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,25 +27,24 @@ class SpeedUpTest {
   @Test
   void comparesWithTheFastestPeerThatArrives() {
     List<Standing> peers = List.of(failing(0.1, false), arriving("a", 9, 9), arriving("b", 3, 3));
-    assertThat(SpeedUp.verdict(OURS, peers, 5))
-        .isEqualTo(
-            new Verdict("speed-up over b, the best peer", "5x", "3x (0.75x to stop)", false));
+    assertThat(SpeedUp.over(OURS, peers))
+        .isEqualTo(Headline.ofText("speed-up over b, the best peer", "3x (**0.75x** to stop)"));
   }
 
   @Test
   void aCutOffProvesOnlyItsOwnRatio() {
-    assertThat(SpeedUp.verdict(OURS, List.of(failing(4, true)), 5).met()).isFalse();
-    assertThat(SpeedUp.verdict(OURS, List.of(failing(6, true)), 5).met()).isTrue();
+    assertThat(SpeedUp.over(OURS, List.of(failing(4, true))).result()).isEqualTo("over 4x");
   }
 
   @Test
   void aPeerThatStopsShortIsComparedAtItsOwnError() {
-    assertThat(SpeedUp.verdict(OURS, List.of(failing(0.1, false)), 1).result())
-        .isEqualTo("it stops short, at 1e-3; 0.2x to there");
+    assertThat(SpeedUp.over(OURS, List.of(failing(0.1, false))).result())
+        .isEqualTo("it stops short, at 1e-3; **0.2x** to there");
   }
 
   @Test
-  void notArrivingIsAMiss() {
-    assertThat(SpeedUp.verdict(failing(1, false), List.of(failing(9, true)), 1).met()).isFalse();
+  void notArrivingIsALoss() {
+    assertThat(SpeedUp.over(failing(1, false), List.of(failing(9, true))).result())
+        .isEqualTo("**OSGA ended at an error of 1e-3**");
   }
 }

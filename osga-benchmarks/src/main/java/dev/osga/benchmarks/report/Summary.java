@@ -1,0 +1,87 @@
+package dev.osga.benchmarks.report;
+
+import dev.osga.benchmarks.report.Findings.Headline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The table of every case's headlines, with a column for each JDK and machine. */
+final class Summary {
+  private record Line(String name, String work, String measure) {}
+
+  private Summary() {}
+
+  static String table(Map<String, List<Saved>> columns, List<String> names) {
+    List<String> headings = new ArrayList<>(List.of("case", "work", "measure"));
+    headings.addAll(columns.keySet());
+    Map<Line, Map<String, Map<String, Headline>>> lines = new LinkedHashMap<>();
+    List<String> missing = new ArrayList<>(names);
+    for (String name : names) {
+      for (Map.Entry<String, List<Saved>> column : columns.entrySet()) {
+        for (Saved saved : column.getValue().stream().filter(c -> c.name().equals(name)).toList()) {
+          missing.remove(name);
+          for (Headline headline : saved.findings().headlines()) {
+            lines
+                .computeIfAbsent(line(saved, headline), key -> new LinkedHashMap<>())
+                .computeIfAbsent(column.getKey(), key -> new LinkedHashMap<>())
+                .put(name, headline);
+          }
+        }
+      }
+    }
+    List<List<String>> rows = new ArrayList<>();
+    String above = "";
+    for (Map.Entry<Line, Map<String, Map<String, Headline>>> entry : lines.entrySet()) {
+      Line line = entry.getKey();
+      boolean repeats = line.name().equals(above);
+      List<String> row =
+          new ArrayList<>(
+              List.of(repeats ? "" : line.name(), repeats ? "" : line.work(), line.measure()));
+      columns.keySet().forEach(key -> row.add(cell(entry.getValue().getOrDefault(key, Map.of()))));
+      rows.add(row);
+      above = line.name();
+    }
+    return Markdown.table(headings, rows)
+        + (missing.isEmpty() ? "" : "\nNot measured: " + String.join(", ", missing) + ".\n");
+  }
+
+  private static Line line(Saved saved, Headline headline) {
+    return saved.section().isPooled()
+        ? new Line(
+            saved.name().replaceFirst("-.*", "-*"),
+            saved.section().title.toLowerCase(Locale.ROOT),
+            headline.measure())
+        : new Line(saved.name(), saved.description(), headline.measure());
+  }
+
+  /** Shows one case's result, or the geometric mean of several with each loss by name. */
+  private static String cell(Map<String, Headline> byCase) {
+    if (byCase.size() <= 1) {
+      return byCase.values().stream().map(Headline::result).findFirst().orElse("-");
+    }
+    List<Double> ratios = byCase.values().stream().map(Headline::ratio).toList();
+    double[] logs = ratios.stream().mapToDouble(Math::log).filter(Double::isFinite).toArray();
+    List<String> parts = new ArrayList<>();
+    if (logs.length > 0) {
+      double mean = Math.exp(Arrays.stream(logs).sum() / logs.length);
+      parts.add(Figures.ratio(mean) + " in the mean of " + logs.length);
+    }
+    long alone = ratios.stream().filter(ratio -> ratio == Double.POSITIVE_INFINITY).count();
+    if (alone > 0) {
+      parts.add("only OSGA arrives in " + alone);
+    }
+    String losses =
+        byCase.entrySet().stream()
+            .filter(each -> each.getValue().ratio() < 1)
+            .map(each -> each.getKey().replaceFirst(".*?-", "") + " " + each.getValue().result())
+            .collect(Collectors.joining(", "));
+    if (!losses.isEmpty()) {
+      parts.add(losses);
+    }
+    return String.join("; ", parts);
+  }
+}
