@@ -85,8 +85,9 @@ public interface Surrogate extends AutoCloseable {
    * or null (the default) to leave the step to the solver, which asks before each of its steps.
    *
    * <p>Unlike a {@link #shortcut}, an iterate need not lead downhill, and the call may move the
-   * multipliers. The solver projects the point on the region, evaluates it and weighs its cut. When
-   * the iterates end it goes on from the last, which it takes to be as good as rounding allows.
+   * multipliers. The solver projects each point on the region and evaluates it. When the iterates
+   * end it goes on from the last, which it takes to be as good as rounding allows. A method that
+   * fails says so by making its last iterate the point at which it began.
    *
    * @param x the solver's current point, which must be neither kept nor changed
    * @param penalty the run's penalty, which is not part of the surrogate

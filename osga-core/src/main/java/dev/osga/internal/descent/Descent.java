@@ -7,6 +7,8 @@ import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A line-search descent on the merit, along the paths that a quasi-Newton model proposes. */
 public final class Descent {
@@ -37,6 +39,9 @@ public final class Descent {
   private int scalingVersion;
   private boolean tookShortcut;
   private boolean distrustsShortcuts;
+
+  /** Where the surrogate's own method began, while it runs. */
+  private double @Nullable [] departure;
 
   // Since the merit or the slope last fell.
   private int flatSteps;
@@ -77,6 +82,29 @@ public final class Descent {
 
   public boolean isNewton() {
     return directions.isNewton();
+  }
+
+  /**
+   * Returns whether the step went to a method of the surrogate's own. Its iterates are not weighed
+   * until the last: they need not fall, and the estimate would take that for a quiet spell.
+   */
+  public boolean followsSurrogate() {
+    double[] iterate = problem.oracle().ownIterate(current);
+    if (iterate != null) {
+      departure = departure != null ? departure : current.x.clone();
+      moveTo(iterate);
+      return true;
+    }
+    if (departure == null) {
+      return false;
+    }
+    if (!Arrays.equals(departure, current.x)) {
+      weigh();
+      host.rest();
+    }
+    departure = null;
+    restart();
+    return true;
   }
 
   /** Takes a step, or returns false if the line search finds none. */

@@ -15,6 +15,7 @@ public final class Geometry {
   public static final double ENDLESS = 1e12;
 
   public final Region region;
+  public final Penalty penalty;
   public final int dimension;
   public final int penalized;
   public final double l1Weight;
@@ -35,6 +36,7 @@ public final class Geometry {
 
   public Geometry(Region region, Penalty penalty) {
     this.region = region;
+    this.penalty = penalty;
     dimension = region.dimension();
     penalized = penalty.count(dimension);
     factors = tabulate(penalty::weight, Math.max(1, penalized));

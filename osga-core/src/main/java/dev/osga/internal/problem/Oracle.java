@@ -141,7 +141,16 @@ public final class Oracle {
 
   /** Returns the surrogate's shortcut as a point of the region, or null if it offers none. */
   public double @Nullable [] shortcut(Sample from, double[] step) {
-    double[] offered = surrogate.shortcut(from.x, from.slope, step, budget.timeLeft());
+    double[] point = vetted(from, surrogate.shortcut(from.x, from.slope, step, budget.timeLeft()));
+    return Arrays.equals(point, from.x) ? null : point;
+  }
+
+  /** Returns the surrogate's own iterate as a point of the region, or null if it offers none. */
+  public double @Nullable [] ownIterate(Sample from) {
+    return vetted(from, surrogate.ownIterate(from.x, geometry.region, geometry.penalty));
+  }
+
+  private double @Nullable [] vetted(Sample from, double @Nullable [] offered) {
     if (offered == null) {
       return null;
     }
@@ -156,7 +165,7 @@ public final class Oracle {
     }
     double[] point = offered.clone();
     geometry.project(point);
-    return Arrays.equals(point, from.x) ? null : point;
+    return point;
   }
 
   private boolean begin(double[] x, double[] output) {

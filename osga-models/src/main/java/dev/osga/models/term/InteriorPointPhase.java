@@ -23,6 +23,9 @@ final class InteriorPointPhase {
   /** The first look at the operators comes after this many evaluations, and the next at twice. */
   private static final double FIRST_LOOK = 16;
 
+  /** By now the memory, and not the time, is what has ruled the method out. */
+  private static final double LAST_LOOK = 1e6;
+
   /** Half of a usual number of steps. */
   private static final double STEPS_TO_WAIT = 12;
 
@@ -31,6 +34,9 @@ final class InteriorPointPhase {
    * as long as an easy run without it and is far more exact. It then begins at the first look.
    */
   private static final double CHEAP_STEP = 24;
+
+  /** Evaluations without a lower value, after which any cost is better than the stall ahead. */
+  private static final int PATIENCE = 1500;
 
   /** The most numbers that the method may hold: 256 MB, or a quarter of a smaller heap. */
   private static final long MAX_NUMBERS =
@@ -45,7 +51,7 @@ final class InteriorPointPhase {
   // Rough times of a step, in multiply-adds.
   private static final double COST_PER_ROW = 100;
   private static final double COST_PER_ROTATION = 30;
-  private static final double COST_PER_ROTATED_ENTRY = 2;
+  private static final double COST_PER_ROTATED_ENTRY = 1;
 
   /** Widens the smoothing until the rounding of x no longer shows in the multipliers. */
   private static final double WIDENING = 1e8;
@@ -56,6 +62,9 @@ final class InteriorPointPhase {
   private final double[] firstWidths;
   private final double evaluationCost;
   private double spent;
+  private double leastValue = Double.POSITIVE_INFINITY;
+  private long evaluations;
+  private long lastGain;
   private double due = FIRST_LOOK;
   private @Nullable Plan plan;
   private @Nullable Attempt attempt;
@@ -72,13 +81,17 @@ final class InteriorPointPhase {
     this.evaluationCost = evaluationCost;
   }
 
-  /** Notes work that took the time of this many evaluations. */
-  void charge(double evaluations) {
-    spent += evaluations;
+  /** Notes an evaluation, or a Hessian that took the time of this many. */
+  void charge(double cost) {
+    spent += cost;
+    evaluations++;
   }
 
-  /** Returns the method's next point, or null if it is not running. */
-  double @Nullable [] nextIterate(double[] x, Region region, Penalty penalty) {
+  /** Returns the method's next point, or null if it is not running. The loss is that at x. */
+  double @Nullable [] nextIterate(double[] x, double loss, Region region, Penalty penalty) {
+    if (due < Double.POSITIVE_INFINITY && isStuckAt(loss + penalty.value(x))) {
+      spent = Math.max(spent, due);
+    }
     if (plan == null && spent >= due) {
       due = look(region, penalty);
     }
@@ -88,6 +101,14 @@ final class InteriorPointPhase {
       due = Double.POSITIVE_INFINITY;
     }
     return attempt == null ? null : attempt.next();
+  }
+
+  private boolean isStuckAt(double value) {
+    if (value < leastValue) {
+      leastValue = value;
+      lastGain = evaluations;
+    }
+    return evaluations - lastGain > PATIENCE;
   }
 
   /** Makes a plan if it can, and returns when to begin or else to look again. */
@@ -110,9 +131,9 @@ final class InteriorPointPhase {
     List<SparseRows> entries = new ArrayList<>();
     long affordable = affordableEntries(rows);
     for (Summand loss : losses) {
-      SparseRows found = SparseRows.of(loss.operator(), (long) (2 * spent), affordable);
+      SparseRows found = SparseRows.of(loss.operator(), 2 * evaluations, affordable);
       if (found == null) {
-        return 2 * spent;
+        return spent < LAST_LOOK ? 2 * spent : Double.POSITIVE_INFINITY;
       }
       entries.add(found);
       affordable -= found.entries();

@@ -70,7 +70,7 @@ public final class TermSurrogate implements Surrogate {
 
   @Override
   public double @Nullable [] ownIterate(double[] x, Region region, Penalty penalty) {
-    return interiorPoint.nextIterate(x, region, penalty);
+    return interiorPoint.nextIterate(x, lastSums.exact(), region, penalty);
   }
 
   private void moveTo(double[] x) {

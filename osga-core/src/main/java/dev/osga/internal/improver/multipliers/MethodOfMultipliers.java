@@ -49,6 +49,9 @@ public final class MethodOfMultipliers implements Stepper {
 
   @Override
   public void step() {
+    if (descent.followsSurrogate()) {
+      return;
+    }
     if (!descent.advance()) {
       recover();
     } else if (schedule.endsRound(

@@ -50,6 +50,14 @@ final class WidthSchedule {
 
   private static final double MAX_ROUND_FACTOR = 50;
 
+  /** It also undoes one round's sharpening. */
+  private static final double SOFTENING = 0.5;
+
+  /** Newton's rounds sharpen faster, and so back off further. */
+  private static final double NEWTON_SOFTENING = 0.25;
+
+  private static final double NEWTON_LENGTHENING = 3;
+
   private final Problem problem;
   private int steps;
   private boolean hasRecentered;
@@ -68,21 +76,21 @@ final class WidthSchedule {
   /** Notes a step, and returns whether it is time to move the multipliers. */
   boolean endsRound(Sample current, double gain, double length, boolean newton) {
     steps++;
-    double settled = SETTLED * smoothingTerm(current);
+    double settled = SETTLED * smoothingTerm(current) / (roundFactor * roundFactor);
     if (newton) {
       // A cut this high only needs to become flat, and new multipliers would set that back.
       boolean highEnough =
           hasRecentered && current.value - current.cut - current.kinks <= problem.allowedGap() / 2;
-      return (!highEnough && gain / Math.min(1, length) <= settled) || steps >= MAX_STEPS;
+      return (!highEnough && gain / Math.min(1, length) <= settled)
+          || steps >= MAX_STEPS * roundFactor;
     }
     recentGain = MEMORY * recentGain + gain;
-    return (steps >= MIN_STEPS && recentGain * roundFactor * roundFactor <= settled)
-        || steps >= MAX_STEPS * roundFactor;
+    return (steps >= MIN_STEPS && recentGain <= settled) || steps >= MAX_STEPS * roundFactor;
   }
 
   /** Ends the round at the sample, and returns the factor by which to divide the width. */
   double nextSharpening(Sample current, boolean newton) {
-    double sharpening = newton ? afterNewtonSteps() : afterQuasiNewtonSteps(current);
+    double sharpening = newton ? afterNewtonSteps(current) : afterQuasiNewtonSteps(current);
     boolean sharpEnough =
         Math.max(current.value - current.merit, smoothingTerm(current))
             <= (newton ? SHARP_FOR_NEWTON : SHARP_FOR_QUASI_NEWTON) * problem.allowedGap();
@@ -96,7 +104,10 @@ final class WidthSchedule {
     return sharpening;
   }
 
-  private double afterNewtonSteps() {
+  private double afterNewtonSteps(Sample current) {
+    if (lags(current)) {
+      return soften(NEWTON_SOFTENING, NEWTON_LENGTHENING);
+    }
     return steps <= QUICK_NEWTON_STEPS
         ? QUICK_SHARPENING
         : steps <= EASY_NEWTON_STEPS ? EASY_SHARPENING : 1;
@@ -107,12 +118,17 @@ final class WidthSchedule {
     if (rise >= lastSmoothingTerm / 2 && steps < EASY_STEPS * roundFactor) {
       return 2;
     }
-    if (rise >= -LAG * (current.value - current.merit)) {
-      return 1;
-    }
-    roundFactor = Math.min(MAX_ROUND_FACTOR, LENGTHENING * roundFactor);
+    return lags(current) ? soften(SOFTENING, LENGTHENING) : 1;
+  }
+
+  private boolean lags(Sample current) {
+    return current.merit - lastMerit < -LAG * (current.value - current.merit);
+  }
+
+  private double soften(double softening, double lengthening) {
+    roundFactor = Math.min(MAX_ROUND_FACTOR, lengthening * roundFactor);
     // Softer than at first, the merit would stray too far from the objective.
-    return sharpness >= 2 ? 0.5 : 1;
+    return sharpness >= 2 ? softening : 1;
   }
 
   /**

@@ -58,6 +58,9 @@ public final class QuasiNewton implements Stepper {
 
   @Override
   public void step() {
+    if (descent.followsSurrogate()) {
+      return;
+    }
     if (isOvertaken()) {
       descent.moveTo(best.x);
       setbacks.clear();
