@@ -84,6 +84,33 @@ public final class Cover implements Dual {
     return new Cover(rows + 1, costs, longer);
   }
 
+  /** Returns a related problem, with each cost moved by up to this share. */
+  public Cover withCostsMoved(double share, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return new Cover(
+        rows,
+        Arrays.stream(costs).map(c -> c * (1 + random.nextDouble(-share, share))).toArray(),
+        columns);
+  }
+
+  /**
+   * Returns an upper bound on the optimum: each row buys what it lacks from its cheapest column.
+   */
+  public double repairedCost(Recovery primal) {
+    double[] cheapest = new double[rows];
+    Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+    for (int j = 0; j < columns.length; j++) {
+      for (int i : columns[j]) {
+        cheapest[i] = Math.min(cheapest[i], costs[j]);
+      }
+    }
+    double cost = primal.cost();
+    for (int i = 0; i < rows; i++) {
+      cost += cheapest[i] * Math.max(0, -primal.surplus()[i]);
+    }
+    return cost;
+  }
+
   @Override
   public int dimension() {
     return rows;

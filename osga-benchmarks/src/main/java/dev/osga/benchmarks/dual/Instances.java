@@ -26,6 +26,10 @@ public final class Instances {
       return kind.equals("cover-repeated") ? stem + "-repeated" : stem;
     }
 
+    public boolean isCoverOrTour() {
+      return kind.startsWith("cover") || kind.equals("tour");
+    }
+
     public Dual load() {
       return switch (kind) {
         case "cover" -> Cover.byRow(numbers(file));

@@ -1,66 +1,130 @@
 package dev.osga.benchmarks.dual;
 
 import dev.osga.Objective;
+import dev.osga.benchmarks.race.Moment;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The volume algorithm (Barahona and Anbil, Mathematical Programming 87, 2000): steps from the best
  * point against a running average of subgradients, at O(n) a step. It has no stopping rule here.
+ *
+ * <p>A step that gains is green if the function still falls at its end, and otherwise yellow. One
+ * that fails is red. The colours steer the steps' length by the default rules of COIN-OR's Vol.
  */
 public final class Volume {
-  /** The step aims this share below the best value, and aims anew when half of that is left. */
+  /** The relative error that the method is meant for. */
+  public static final double ACCURACY = 1e-3;
+
+  /** The most weight of a new subgradient at first: Vol's default, and ten times that. */
+  private static final List<Double> FIRST_MOST_WEIGHTS = List.of(0.01, 0.1);
+
+  /** The step aims this share below the best value, and aims anew when it comes that close. */
   private static final double AIM = 0.05;
+
+  /** Near 0 a share of the value says nothing, so the step aims at a value of this size. */
+  private static final double LEAST_AIM = 10;
 
   private static final double FIRST_STEP_FACTOR = 0.1;
   private static final double LEAST_STEP_FACTOR = 5e-4;
   private static final double MOST_STEP_FACTOR = 2;
-  private static final double GROWTH = 1.1;
-  private static final double SHRINKAGE = 0.67;
-  private static final int FAILURES_BEFORE_SHRINKING = 20;
+  private static final double AFTER_GREEN = 2;
+  private static final double AFTER_TWO_YELLOWS = 1.1;
+  private static final double AFTER_REDS = 0.67;
+  private static final int REDS = 10;
 
-  /** The largest weight of a new subgradient, which is halved after a period of under 1% gain. */
-  private static final double FIRST_MOST_WEIGHT = 0.1;
-
+  /** The most weight of a new subgradient is halved, down to this, after a period of slow gain. */
   private static final double LEAST_MOST_WEIGHT = 1e-3;
-  private static final int PERIOD = 100;
+
   private static final double SLOW_GAIN = 0.01;
+  private static final int PERIOD = 80;
 
   private Volume() {}
 
-  /** Returns the best point of this many evaluations from 0. */
-  public static double[] minimize(Objective f, int n, boolean nonnegative, long evaluations) {
+  /** Runs from 0 at each setting, for this many evaluations or until the bound is enough. */
+  public static List<Trace> traces(Dual dual, long evaluations, double enough) {
+    List<Trace> traces = new ArrayList<>();
+    for (double weight : FIRST_MOST_WEIGHTS) {
+      Function<Objective, String> solver =
+          f -> {
+            minimize(f, dual.dimension(), dual.isNonnegative(), evaluations, weight);
+            return "out of evaluations";
+          };
+      traces.add(Trace.of(dual, solver, enough, Double.POSITIVE_INFINITY));
+    }
+    return traces;
+  }
+
+  /** Returns the run that first reached the accuracy, or else came closest. */
+  public static Trace best(List<Trace> traces, double maximum) {
+    return Collections.min(
+        traces,
+        Comparator.comparingLong(
+                (Trace trace) ->
+                    trace
+                        .firstWithin(ACCURACY, maximum)
+                        .map(Moment::evaluations)
+                        .orElse(Long.MAX_VALUE))
+            .thenComparingDouble(trace -> -trace.bound()));
+  }
+
+  private static void minimize(
+      Objective f, int n, boolean nonnegative, long evaluations, double firstMostWeight) {
     double[] best = new double[n];
     double[] average = new double[n];
     double[] slope = new double[n];
     double bestValue = f.evaluate(best, average);
-    double target = Double.POSITIVE_INFINITY;
+    double target = bestValue;
     double factor = FIRST_STEP_FACTOR;
-    double mostWeight = FIRST_MOST_WEIGHT;
+    double mostWeight = firstMostWeight;
     double valueAtPeriodStart = bestValue;
-    int failures = 0;
+    int yellows = 0;
+    int reds = 0;
     for (long count = 1; count < evaluations; count++) {
-      double size = Math.max(1, Math.abs(bestValue));
-      target = bestValue - target < AIM / 2 * size ? bestValue - AIM * size : target;
+      target = aim(target, bestValue);
       double[] x = step(best, average, factor * (bestValue - target), nonnegative);
       Arrays.fill(slope, 0);
       double value = f.evaluate(x, slope);
-      boolean agrees = blend(average, slope, best, nonnegative, mostWeight);
       if (value < bestValue) {
+        boolean green = stillFalls(best, x, slope);
+        yellows = green ? 0 : yellows + 1;
+        reds = 0;
+        double growth = green ? AFTER_GREEN : yellows % 2 == 0 ? AFTER_TWO_YELLOWS : 1;
+        factor = Math.min(MOST_STEP_FACTOR, growth * factor);
         bestValue = value;
         best = x;
-        failures = 0;
-        factor = agrees ? Math.min(MOST_STEP_FACTOR, GROWTH * GROWTH * factor) : GROWTH * factor;
-      } else if (++failures == FAILURES_BEFORE_SHRINKING) {
-        failures = 0;
-        factor = Math.max(LEAST_STEP_FACTOR, SHRINKAGE * factor);
+      } else {
+        yellows = 0;
+        factor = ++reds % REDS == 0 ? Math.max(LEAST_STEP_FACTOR, AFTER_REDS * factor) : factor;
       }
       if (count % PERIOD == 0) {
-        boolean slow = valueAtPeriodStart - bestValue < SLOW_GAIN * size;
+        boolean slow = valueAtPeriodStart - bestValue < SLOW_GAIN * Math.abs(bestValue);
         mostWeight = slow ? Math.max(LEAST_MOST_WEIGHT, mostWeight / 2) : mostWeight;
         valueAtPeriodStart = bestValue;
       }
+      blend(average, slope, x, nonnegative, mostWeight);
     }
-    return best;
+  }
+
+  private static double aim(double target, double bestValue) {
+    if (bestValue - target > AIM * Math.abs(target)) {
+      return target;
+    }
+    return Math.abs(bestValue) < (1 - AIM) * LEAST_AIM
+        ? -LEAST_AIM
+        : Math.min(target - AIM / 2 * Math.abs(target), bestValue - AIM * Math.abs(bestValue));
+  }
+
+  private static boolean stillFalls(double[] from, double[] to, double[] slope) {
+    double change = 0;
+    for (int i = 0; i < from.length; i++) {
+      change += slope[i] * (to[i] - from[i]);
+    }
+    return change < 0;
   }
 
   private static boolean isHeld(double x, double slope, boolean nonnegative) {
@@ -80,24 +144,27 @@ public final class Volume {
     return x;
   }
 
-  /** Makes the average as short as the limits on the weight allow; returns if the two agreed. */
-  private static boolean blend(
-      double[] average, double[] slope, double[] at, boolean nonnegative, double mostWeight) {
-    double agreement = 0;
-    double along = 0;
-    double squares = 0;
+  /** Makes the average as short as the weight's limit allows, but no longer uphill at x. */
+  private static void blend(
+      double[] average, double[] slope, double[] x, boolean nonnegative, double mostWeight) {
+    double old = 0;
+    double mixed = 0;
+    double fresh = 0;
     for (int i = 0; i < average.length; i++) {
-      if (!isHeld(at[i], average[i], nonnegative)) {
-        agreement += average[i] * slope[i];
-        along += average[i] * (average[i] - slope[i]);
-        squares += (average[i] - slope[i]) * (average[i] - slope[i]);
+      if (!isHeld(x[i], average[i] + mostWeight * (slope[i] - average[i]), nonnegative)) {
+        old += average[i] * average[i];
+        mixed += average[i] * slope[i];
+        fresh += slope[i] * slope[i];
       }
     }
-    double weight =
-        Math.max(mostWeight / 10, Math.min(mostWeight, squares > 0 ? along / squares : 0));
+    double apart = old - 2 * mixed + fresh;
+    double weight = apart > 0 ? Math.min(mostWeight, (old - mixed) / apart) : mostWeight;
+    if (fresh > mixed) {
+      weight = Math.max(weight, (mostWeight * fresh - mixed) / (fresh - mixed));
+    }
+    weight = weight < 0 ? mostWeight / 10 : weight;
     for (int i = 0; i < average.length; i++) {
       average[i] += weight * (slope[i] - average[i]);
     }
-    return agreement >= 0;
   }
 }

@@ -1,9 +1,11 @@
 package dev.osga.benchmarks.report;
 
+import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Spread;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Numbers as the tables show them. */
 public final class Figures {
@@ -45,6 +47,11 @@ public final class Figures {
 
   public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Shows the evaluations and the time at which a run reached an accuracy, if it did. */
+  public static String arrival(Optional<Moment> moment) {
+    return moment.map(at -> count(at.evaluations()) + " in " + time(at.seconds())).orElse("no");
   }
 
   public static String error(double value) {

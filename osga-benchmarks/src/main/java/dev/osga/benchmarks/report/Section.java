@@ -8,6 +8,15 @@ public enum Section {
       "Smooth problems",
       "case|problem|OSGA|Breeze|Breeze / OSGA|Breeze's method|plain OSGA|OSGA stops at|Breeze stops at"),
   NONSMOOTH_COUNTS("Nonsmooth functions", "case|OSGA|Breeze L-BFGS|plain OSGA|OSGA stops at"),
+  WARM_STARTS("Warm starts", "case|sequence|cold|warm|cold / warm|values differ by"),
+  PROJECTIONS(
+      "Projections",
+      "problem|status|evaluations|projections|for each evaluation|evaluations on the built-in domain|values differ by"),
+  DUALS(
+      "Lagrangian duals",
+      "instance|solver|ending|error|to 1e-3|to 1e-6|evaluations|time|primal: cost error, infeasibility"),
+  CLIFFS("One redundant variable", "rows|as generated|with a row repeated"),
+  LARGE_DUAL("A covering dual with 20,000 rows", "solver|to 1e-2|to 1e-3|whole run|bound"),
   RACES(
       "Time to solve",
       "solver|settings|threads|to 1e-6|evaluations|to stop|final error|ending|runs"),
@@ -38,6 +47,6 @@ public enum Section {
 
   /** Returns whether the figures are times, which need a quiet machine and a JVM to themselves. */
   public boolean isTimed() {
-    return this != SMOOTH_COUNTS && this != NONSMOOTH_COUNTS;
+    return !isPooled() && this != WARM_STARTS && this != PROJECTIONS;
   }
 }

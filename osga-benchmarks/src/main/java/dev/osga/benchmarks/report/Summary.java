@@ -2,12 +2,10 @@ package dev.osga.benchmarks.report;
 
 import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The table of every case's headlines, with a column for each JDK and machine. */
 final class Summary {
@@ -28,7 +26,7 @@ final class Summary {
             lines
                 .computeIfAbsent(line(saved, headline), key -> new LinkedHashMap<>())
                 .computeIfAbsent(column.getKey(), key -> new LinkedHashMap<>())
-                .put(name, headline);
+                .put(name.replaceFirst(".*?-", ""), headline);
           }
         }
       }
@@ -58,30 +56,10 @@ final class Summary {
         : new Line(saved.name(), saved.description(), headline.measure());
   }
 
-  /** Shows one case's result, or the geometric mean of several with each loss by name. */
   private static String cell(Map<String, Headline> byCase) {
     if (byCase.size() <= 1) {
       return byCase.values().stream().map(Headline::result).findFirst().orElse("-");
     }
-    List<Double> ratios = byCase.values().stream().map(Headline::ratio).toList();
-    double[] logs = ratios.stream().mapToDouble(Math::log).filter(Double::isFinite).toArray();
-    List<String> parts = new ArrayList<>();
-    if (logs.length > 0) {
-      double mean = Math.exp(Arrays.stream(logs).sum() / logs.length);
-      parts.add(Figures.ratio(mean) + " in the mean of " + logs.length);
-    }
-    long alone = ratios.stream().filter(ratio -> ratio == Double.POSITIVE_INFINITY).count();
-    if (alone > 0) {
-      parts.add("only OSGA arrives in " + alone);
-    }
-    String losses =
-        byCase.entrySet().stream()
-            .filter(each -> each.getValue().ratio() < 1)
-            .map(each -> each.getKey().replaceFirst(".*?-", "") + " " + each.getValue().result())
-            .collect(Collectors.joining(", "));
-    if (!losses.isEmpty()) {
-      parts.add(losses);
-    }
-    return String.join("; ", parts);
+    return Headline.ofMean("", byCase).result();
   }
 }

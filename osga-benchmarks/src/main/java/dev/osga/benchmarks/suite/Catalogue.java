@@ -12,6 +12,9 @@ public final class Catalogue {
     return Stream.of(
             SmoothCounts.cases(),
             NonsmoothCounts.cases(),
+            WarmStarts.cases(),
+            List.of(ProjectionCounts.asCase(), PublicDuals.asCase()),
+            GeneratedCovers.cases(),
             SmoothRaces.cases(),
             NonsmoothRaces.cases(),
             BesideR.cases(),
@@ -24,12 +27,16 @@ public final class Catalogue {
 
   /**
    * Returns the cases whose names begin with any of these words, or all if there are none. A word
-   * that is a whole name selects only that case.
+   * that is a whole name selects only that case. The public duals are left out, and so keep their
+   * saved figures, if their files are absent.
    *
    * @throws IllegalArgumentException if a word selects nothing
    */
   public static List<Case> select(List<String> words) {
-    List<Case> all = all();
+    List<Case> all =
+        all().stream()
+            .filter(c -> !c.name().equals(PublicDuals.NAME) || PublicDuals.isAtHand())
+            .toList();
     List<Case> chosen = new ArrayList<>();
     for (String word : words) {
       List<Case> matches = all.stream().filter(c -> c.name().equals(word)).toList();
