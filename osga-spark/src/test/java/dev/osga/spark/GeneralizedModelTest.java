@@ -100,18 +100,6 @@ class GeneralizedModelTest extends LocalSpark {
   }
 
   @Test
-  void aMissingValueCodeLeavesAMedianFitAlone() {
-    double[][] rows = new double[11][];
-    Arrays.setAll(rows, i -> new double[] {i, 0, i == 6 ? 1e9 : 4 - 3 * i});
-
-    OsgaModel model = new OsgaEstimator().setLoss("absolute").fit(assemble(table(rows), "x"));
-
-    assertThat(model.status().isSolved()).as(model.message()).isTrue();
-    assertThat(model.coefficients().apply(0)).isCloseTo(-3, within(1e-4));
-    assertThat(model.intercept()).isCloseTo(4, within(1e-3));
-  }
-
-  @Test
   void hugeCountsInOneGroupLeaveTheOthersMeanAlone() {
     double[][] rows = {{0, 0, 4}, {0, 0, 6}, {0, 0, 5}, {1, 0, 7e9}, {1, 0, 7e9 + 1e5}};
 

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
  * Cuthill and McKee ("Reducing the bandwidth of sparse symmetric matrices", 1969).
  */
 public final class BandOrdering {
-  /** A column is dense if it has more entries than this times the root of the rows, as in AMD. */
+  /**
+   * A column is dense if it has more entries than this times the root of the rows, as in AMD. In a
+   * small problem none is, so the root itself is tried as well.
+   */
   private static final double DENSE = 10;
 
   /** The place of each column. The band has the first {@link #banded} places. */
@@ -39,7 +42,13 @@ public final class BandOrdering {
 
   public static BandOrdering of(SparseRows rows) {
     SparseRows columns = rows.transposed();
-    double most = DENSE * Math.sqrt(rows.rows());
+    BandOrdering few = of(rows, columns, DENSE * Math.sqrt(rows.rows()));
+    BandOrdering many = of(rows, columns, Math.sqrt(rows.rows()));
+    return many.rowLength() < few.rowLength() ? many : few;
+  }
+
+  /** Puts the columns with more than this many entries in the border. */
+  private static BandOrdering of(SparseRows rows, SparseRows columns, double most) {
     IntPredicate isDense = j -> columns.starts[j + 1] - columns.starts[j] > most;
     int[] border = IntStream.range(0, rows.columns()).filter(isDense).toArray();
     int[] given = IntStream.range(0, rows.columns()).filter(isDense.negate()).toArray();
