@@ -75,6 +75,27 @@ class KnownAnswersTest {
     assertSolved(solver(Constraint.linear(vector(1, 1, 0), 1, 1)).minimize(f, new double[3]), 0.5);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e5, 1e8})
+  void aSteepFarStartDoesNotMakeTheMinimumLookLikeZero(double far) {
+    Objective quartic =
+        (x, gradient) -> {
+          Arrays.setAll(gradient, j -> 4 * Math.pow(x[j], 3));
+          return Math.pow(x[0], 4) + Math.pow(x[1], 4);
+        };
+    assertSolved(solver(SUM_IS_ONE).minimize(quartic, vector(far, -far)), 0.125);
+    Osga.Builder ball = Osga.builder().domain(Ball.l2(2 * far));
+    assertSolved(solver(ball, SUM_IS_ONE).minimize(quartic, vector(far, -far)), 0.125);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-8, 1e8})
+  void kinksInAnyUnits(double unit) {
+    Constraint row = Constraint.linear(vector(1, 2, 3), unit, unit);
+    assertSolved(
+        solver(row).minimize(l1Distance(unit, 2 * unit, 3 * unit), new double[3]), unit * 13 / 3);
+  }
+
   @Test
   void aMinimumOfZeroIsSolved() {
     for (Objective f : new Objective[] {squaredDistance(3, -2), l1Distance(3, -2)}) {

@@ -126,13 +126,13 @@ final class Planted {
 
   /** Solves from the origin. Each function throws if it is called outside the domain. */
   ConstrainedResult solve(Bowl bowl) {
-    return solve(bowl, Osga.builder());
+    return solve(bowl, Osga.builder(), MINIMUM);
   }
 
-  ConstrainedResult solve(Bowl bowl, Osga.Builder options) {
+  ConstrainedResult solve(Bowl bowl, Osga.Builder options, double minimum) {
     Constrained.Builder builder = Constrained.builder(options.domain(domain));
     constraints.forEach(builder::subjectTo);
-    return builder.build().minimize(tilted(bowl, slope, MINIMUM), new double[n]);
+    return builder.build().minimize(tilted(bowl, slope, minimum), new double[n]);
   }
 
   private Objective tilted(Bowl bowl, double[] tilt, double height) {

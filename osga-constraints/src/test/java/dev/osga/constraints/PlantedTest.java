@@ -72,6 +72,15 @@ class PlantedTest {
     assertSolved(problem.solve(Bowl.POINTED));
   }
 
+  @Property(seed = "9", tries = 15)
+  void aMinimumThatIsSmallBesideItsTermsKeepsItsDigits(@ForAll long seed, @ForAll boolean creased) {
+    Planted problem = new Planted(seed, 8, Where.FREE).withRows(2);
+    ConstrainedResult result =
+        problem.solve(creased ? Bowl.CREASED : Bowl.POINTED, Osga.builder(), 1e-3);
+    assertThat(result.status().isSolved()).as(result.summary()).isTrue();
+    assertThat(result.value()).isCloseTo(1e-3, within(1e-9));
+  }
+
   @Property(seed = "6")
   void aSetGivesItsNormal(@ForAll long seed, @ForAll boolean free) {
     Planted problem = new Planted(seed, N, free ? Where.FREE : Where.BOX).withRows(0).withinBall();
@@ -87,7 +96,7 @@ class PlantedTest {
       @ForAll Bowl bowl,
       @ForAll @IntRange(min = 1, max = 150) int limit) {
     Planted problem = new Planted(seed, 8, where).withRows(3).withFunction(Bowl.QUADRATIC);
-    ConstrainedResult result = problem.solve(bowl, Osga.builder().maxEvaluations(limit));
+    ConstrainedResult result = problem.solve(bowl, Osga.builder().maxEvaluations(limit), MINIMUM);
     assertThat(result.evaluations()).isLessThanOrEqualTo(limit);
     assertThat(result.lowerBound()).isLessThanOrEqualTo(MINIMUM);
     if (result.status() != Status.EVALUATION_LIMIT) {

@@ -18,6 +18,8 @@ import dev.osga.spi.Surrogate;
  * and soon shows when it does not apply. The method of multipliers takes whatever is left.
  */
 public final class Strategy {
+  private static final int MAX_SQP_STARTS = 3;
+
   private final Run run;
   private final Outline outline;
   private final Feasibility feasibility;
@@ -36,9 +38,7 @@ public final class Strategy {
     run.report();
     Position inside = feasibility.enterOutline(latest.position());
     if (inside != null && moveTo(inside) && !hasKnownKinks()) {
-      Sqp sqp = new Sqp(run, outline, latest);
-      sqp.minimize();
-      latest = sqp.center();
+      takeQuadraticSteps();
     }
     if (!run.isConverged()) {
       if (!run.set().holds(run.best())) {
@@ -52,6 +52,17 @@ public final class Strategy {
       }
     } else if (wantsProof() && coreKnowsMore()) {
       new MethodOfMultipliers(run, feasibility, latest).prove();
+    }
+  }
+
+  private void takeQuadraticSteps() {
+    for (int start = 0; start < MAX_SQP_STARTS; start++) {
+      Sqp sqp = new Sqp(run, outline, latest);
+      sqp.minimize();
+      latest = sqp.center();
+      if (!sqp.deservesRestart()) {
+        return;
+      }
     }
   }
 

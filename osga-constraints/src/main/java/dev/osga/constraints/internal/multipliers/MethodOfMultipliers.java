@@ -50,9 +50,6 @@ public final class MethodOfMultipliers {
   /** A value counts as 0 below this share of its terms, as in core. */
   private static final double ZERO = 1e-9;
 
-  /** The same beside the fall from the start, for a smooth minimum whose terms vanish with it. */
-  private static final double ZERO_BESIDE_FALL = 1e-14;
-
   private final Run run;
   private final FeasibleSet set;
   private final Feasibility feasibility;
@@ -60,11 +57,11 @@ public final class MethodOfMultipliers {
   private Sample current;
   private double[][] multipliers;
   private double[][] distanceWeights;
+  private final double firstSize;
+  private final double firstStiffness;
   private double stiffness;
   private boolean structured;
   private int slowRounds;
-  private final double firstValue;
-
   private long longestRound;
 
   /** Prepares to start from a sample, with the run's multipliers. */
@@ -73,7 +70,6 @@ public final class MethodOfMultipliers {
     this.feasibility = feasibility;
     set = run.set();
     current = start;
-    firstValue = start.value();
     multipliers = run.multipliers();
     structured = run.objective() instanceof StructuredObjective;
     distanceWeights = Penalties.distanceWeights(start.position());
@@ -83,6 +79,8 @@ public final class MethodOfMultipliers {
             Vectors.norm(start.x()), Vectors.norm(Vectors.difference(start.x(), run.start().x())));
     slope = slope > 0 ? slope : Vectors.norm(run.start().gradient());
     stiffness = FIRST_STIFFNESS * (slope > 0 ? slope : 1) / (size > 0 ? size : 1);
+    firstStiffness = stiffness;
+    firstSize = size;
   }
 
   /** Runs rounds until there is an answer or they get nowhere. */
@@ -170,7 +168,8 @@ public final class MethodOfMultipliers {
     double allowed = allowedGap(candidate);
     // A feasible value below the minimum shows that the round ended too soon.
     boolean estimated =
-        value - minimum <= (1 - 2 * INNER_SHARE) * allowed && minimum <= run.value() + allowed;
+        value - minimum <= (1 - 2 * INNER_SHARE) * allowed
+            && minimum <= Math.min(value, run.pricedValue()) + allowed;
     return (run.proves(value) || estimated)
         && candidate.position().worthOfViolation(multipliers) <= allowed / 2;
   }
@@ -180,8 +179,10 @@ public final class MethodOfMultipliers {
     double value = sample.value();
     double terms =
         Vectors.absDot(sample.gradient(), sample.x()) + sample.position().terms(multipliers);
-    double fall = set.holds(current.position()) ? Math.abs(firstValue - value) : 0;
-    double zero = Math.max(ZERO * terms, ZERO_BESIDE_FALL * fall);
+    // At a smooth minimum the terms vanish too, and what is left is the penalty on the tolerance.
+    double leeway =
+        set.tolerance() * Math.max(Vectors.maxNorm(sample.x()), set.tolerance() * firstSize);
+    double zero = Math.max(ZERO * terms, firstStiffness * leeway * leeway);
     return Math.max(run.allowedGap(value), Math.abs(value) <= zero ? zero : 0);
   }
 

@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 public final class FeasibleSet {
   /**
    * A row whose variables all vanish has no size of its own. Its largest term then counts as if its
-   * variable were this share of 1, or of the largest coordinate yet if that is less.
+   * variable were this share of 1, or of the point's size if that is less.
    */
   private static final double LEAST_SIZE = 0.01;
+
+  /** Near the origin, this share of the largest coordinate yet stands in for a point's size. */
+  private static final double SIZE_AT_ORIGIN = 1e-4;
 
   /** Quadratic programs leave this share of the tolerance to rounding and to curved constraints. */
   private static final double MARGIN = 0.5;
@@ -53,13 +56,12 @@ public final class FeasibleSet {
 
   /** Reads the constraints at a point of the domain, which the result keeps. */
   public Position at(double[] x) {
-    largestCoordinate = Math.max(largestCoordinate, Vectors.maxNorm(x));
     List<Reading> readings = new ArrayList<>(blocks.size());
     double violation = 0;
     for (Block block : blocks) {
       Reading reading = block.read(x);
       readings.add(reading);
-      violation = Math.max(violation, reading.violation(leastSize()));
+      violation = Math.max(violation, reading.violation(leastSize(x)));
     }
     return new Position(x, readings, violation);
   }
@@ -81,19 +83,25 @@ public final class FeasibleSet {
     return Vectors.maxNorm(Vectors.difference(nearest, x)) <= tolerance * Vectors.maxNorm(x)
         && blocks.stream()
             .filter(Block::isLinear)
-            .allMatch(block -> block.read(nearest).violation(leastSize()) <= tolerance);
+            .allMatch(block -> block.read(nearest).violation(leastSize(x)) <= tolerance);
   }
 
   /** Returns an accuracy at which the solution of a quadratic program meets the rows. */
-  public Accuracy accuracy(double share, double gap) {
-    return new Accuracy(share, gap, MARGIN * tolerance, leastSize());
+  public Accuracy accuracy(double[] near, double share, double gap) {
+    return new Accuracy(share, gap, MARGIN * tolerance, leastSize(near));
   }
 
   public double[][] zeroMultipliers() {
     return blocks.stream().map(block -> new double[block.size()]).toArray(double[][]::new);
   }
 
-  private double leastSize() {
-    return LEAST_SIZE * (largestCoordinate > 0 ? Math.min(1, largestCoordinate) : 1);
+  /** Takes note of a point that was the best. A mere probe may lie absurdly far out. */
+  public void noteSize(double[] x) {
+    largestCoordinate = Math.max(largestCoordinate, Vectors.maxNorm(x));
+  }
+
+  private double leastSize(double[] x) {
+    double size = Math.max(Vectors.maxNorm(x), SIZE_AT_ORIGIN * largestCoordinate);
+    return LEAST_SIZE * (size > 0 ? Math.min(1, size) : 1);
   }
 }

@@ -125,6 +125,7 @@ final class InteriorPoint {
     waypoint = start;
     double leastError = Double.POSITIVE_INFINITY;
     int idle = 0;
+    boolean tookWholeStep = false;
     for (int step = 0; step <= maxSteps && idle < PATIENCE; step++) {
       checkLimits.run();
       Residuals residuals = new Residuals(program, sides, iterate);
@@ -135,6 +136,10 @@ final class InteriorPoint {
       double complementarity = iterate.complementarity();
       if (Double.isNaN(error)) {
         break;
+      }
+      if (tookWholeStep && rowError > FEASIBILITY_MARGIN) {
+        // Only the regularisation let that step through: there is no interior after all.
+        pace = complementarity;
       }
       if (complementarity >= (pace == 0 ? SPENT : 1) * accepted) {
         waypoint = new Waypoint(iterate, pace);
@@ -154,6 +159,7 @@ final class InteriorPoint {
       boolean closed = complementarity <= (rowError <= 1 ? 1 : SPENT) * accepted;
       idle = length < SHORT_STEP || (closed && error > MOST_OF_ERROR * leastError) ? idle + 1 : 0;
       leastError = step > 0 ? Math.min(leastError, error) : leastError;
+      tookWholeStep = length * next.share == 1;
       pace *= 1 - length * next.share;
       iterate = iterate.plus(length, next.direction);
     }

@@ -42,6 +42,7 @@ public final class Run implements Progress {
     callback = new Callback("the objective", objective);
     budget = new Budget(options);
     multipliers = set.zeroMultipliers();
+    set.noteSize(x);
     best = set.at(x);
     budget.chargeEvaluation();
     double[] gradient = new double[x.length];
@@ -124,13 +125,24 @@ public final class Run implements Progress {
     }
     boolean better =
         set.holds(best)
-            ? set.holds(position) && value < bestValue
+            ? set.holds(position) && priced(position, value) < pricedValue()
             : position.violation() < best.violation();
     if (better && Double.isFinite(value) && !converged) {
       best = position;
       bestValue = value;
+      set.noteSize(position.x());
       checkTarget();
     }
+  }
+
+  /** Returns about the least value found at a point that meets the constraints exactly. */
+  public double pricedValue() {
+    return set.holds(best) ? priced(best, bestValue) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes back what a value may owe to a violation within the tolerance. */
+  private double priced(Position position, double value) {
+    return position.violation() == 0 ? value : value + position.worthOfViolation(multipliers);
   }
 
   public void checkTarget() {

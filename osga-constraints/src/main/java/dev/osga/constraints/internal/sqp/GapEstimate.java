@@ -5,6 +5,9 @@ import dev.osga.constraints.internal.qp.LagrangianCut;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.run.Run;
 import dev.osga.constraints.internal.run.Sample;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates how far a value lies above the minimum where there is no proof: by how far a cut of the
@@ -17,14 +20,21 @@ final class GapEstimate {
   private static final double SETTLED = 1e-3;
 
   /** Near the origin a point has no size, so this share of the largest one yet stands in. */
-  private static final double LEAST_REACH = 1e-3;
+  private static final double LEAST_REACH = 1e-6;
 
-  /** A gap is rounding if a relative change of this size in x changes the value by as much. */
+  /** A value counts as 0 if a relative change of this size in x can change it by as much. */
   private static final double ZERO = 1e-13;
+
+  /** The length of a probe, as a share of the reach. */
+  private static final double PROBE = 1e-3;
 
   private final Run run;
   private final double[] steepest;
   private double largestSize;
+
+  // The last probe of the curvature, and where it was made.
+  private double bend;
+  private double @Nullable [] probed;
 
   GapEstimate(Run run) {
     this.run = run;
@@ -51,11 +61,32 @@ final class GapEstimate {
 
   /** Returns the accepted gap. No relative tolerance can be met at 0, so rounding is accepted. */
   double allowed(Sample sample, double[] reach) {
-    double range = Vectors.absDot(steepest, reach);
-    // At a smooth minimum of 0 the slope vanishes too, so the steepest one yet gives the scale.
-    boolean isZero = Math.abs(sample.value()) <= ZERO * range;
-    double rounding = ZERO * (isZero ? range : Vectors.absDot(sample.gradient(), reach));
-    return Math.max(run.allowedGap(sample.value()), rounding);
+    double size = Math.abs(sample.value());
+    double rounding = ZERO * Vectors.absDot(steepest, reach);
+    if (size <= rounding) {
+      // At a smooth minimum of 0 the slope vanishes too, so its rate of change gives the scale.
+      double local = Math.max(Vectors.absDot(sample.gradient(), reach), bend(sample, reach));
+      rounding = Math.min(rounding, ZERO * local);
+    }
+    return Math.max(run.allowedGap(sample.value()), size <= rounding ? rounding : 0);
+  }
+
+  /** Returns how much the objective would curve over the reach, from a call nearby. */
+  private double bend(Sample sample, double[] reach) {
+    double[] x = sample.x();
+    double[] last = probed;
+    if (last == null
+        || IntStream.range(0, x.length)
+            .anyMatch(j -> Math.abs(x[j] - last[j]) > PROBE * reach[j])) {
+      double[] nearby = new double[x.length];
+      // Uneven steps, since a function is often flat along (1, ..., 1).
+      Arrays.setAll(nearby, j -> x[j] + PROBE * reach[j] * Math.cos(j));
+      Sample probe = run.evaluate(run.set().at(run.set().project(nearby)));
+      double[] change = Vectors.difference(probe.gradient(), sample.gradient());
+      bend = probe.isFinite() ? Vectors.absDot(change, reach) / PROBE : 0;
+      probed = x;
+    }
+    return bend;
   }
 
   /** Returns the fall of the cut within the reach. */

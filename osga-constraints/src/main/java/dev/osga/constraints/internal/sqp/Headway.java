@@ -41,6 +41,10 @@ final class Headway {
     return idleSteps == 0;
   }
 
+  boolean wasLongAndSmooth() {
+    return steps >= PATIENCE && roughSteps < MAX_ROUGH_STEPS / 2;
+  }
+
   boolean hasCeased() {
     return roughSteps >= MAX_ROUGH_STEPS || idleSteps >= PATIENCE + PATIENCE_PER_STEP * steps;
   }

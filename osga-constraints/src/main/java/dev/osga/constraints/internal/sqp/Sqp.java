@@ -72,6 +72,11 @@ public final class Sqp {
     return center;
   }
 
+  /** Returns whether a long smooth descent got stuck, as when its model has gone stale. */
+  public boolean deservesRestart() {
+    return !run.isConverged() && headway.wasLongAndSmooth();
+  }
+
   /** Steps until the run has an answer, or this method proves unfit for the problem. */
   public void minimize() {
     Polyhedron first = outline.at(center.position());
@@ -100,7 +105,7 @@ public final class Sqp {
     Solution solution =
         solver.solve(
             new QuadraticProgram(polyhedron, center.x(), center.gradient(), hessian),
-            run.set().accuracy(STEP_ACCURACY, FINAL_ACCURACY * allowed));
+            run.set().accuracy(center.x(), STEP_ACCURACY, FINAL_ACCURACY * allowed));
     if (solution == null) {
       return false;
     }
