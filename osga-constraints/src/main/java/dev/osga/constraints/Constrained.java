@@ -115,10 +115,10 @@ public final class Constrained {
      * number does not change it.
      *
      * <p>A row's excess over a limit is divided by the largest of {@code sum_j |a_j x_j|}, the
-     * limit's size, and {@code 0.01 max_j |a_j|}. The last shrinks in proportion when all
-     * coordinates are below 1. A function counts as the row of its subgradient. For a set, the move
-     * that projects a coordinate counts as a row's excess, and its size is that of the largest
-     * coordinate if the set ties it to others.
+     * limit's size, and {@code 0.01 max_j |a_j|}. The last shrinks when all coordinates are below
+     * 1. A function counts as the row of its subgradient. For a set, the move that projects a
+     * coordinate counts as a row's excess, and its size is that of the largest coordinate if the
+     * set ties it to others.
      */
     public Builder feasibilityTolerance(double tolerance) {
       checkArgument(

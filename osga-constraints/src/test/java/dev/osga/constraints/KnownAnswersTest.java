@@ -41,6 +41,15 @@ class KnownAnswersTest {
   }
 
   @Test
+  void aStartThatMissesARowByRoundingSetsNoScale() {
+    Constraint row = Constraint.linear(vector(1, -2), 1e-16, 1e-16);
+    ConstrainedResult result =
+        solver(Osga.builder().domain(Box.of(0, 1000)), row).minimize(linear(-1, -1), new double[2]);
+    assertSolved(result, -1500);
+    assertThat(result.evaluations()).isLessThan(20);
+  }
+
+  @Test
   void theLoadedDieOfMostEntropy() {
     Objective entropy =
         (p, gradient) -> {

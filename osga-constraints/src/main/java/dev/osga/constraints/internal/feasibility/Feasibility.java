@@ -63,10 +63,6 @@ public final class Feasibility {
     double[] x = linear.project(from);
     // Far enough out even rows in conflict hold to a relative tolerance.
     boolean doubtful = x == null || !linear.isWellInside(x, from);
-    if (x != null && !set.holdsLinearParts(x)) {
-      // The tolerance is relative to the size of the point, which is only now known.
-      x = linear.project(set.at(set.project(x)));
-    }
     Conflict conflict = doubtful ? linear.findConflict(from) : null;
     if (conflict == null) {
       return x != null && set.holdsLinearParts(x) ? set.at(set.project(x)) : null;

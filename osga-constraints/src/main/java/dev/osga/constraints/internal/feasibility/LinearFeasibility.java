@@ -58,7 +58,7 @@ final class LinearFeasibility {
     Solution solution =
         solver.solve(
             new QuadraticProgram(polyhedron, x, new double[x.length], Hessian.ofDiagonal(metric)),
-            set.accuracy(x, PROJECTION_ACCURACY, 0));
+            set.accuracy(PROJECTION_ACCURACY, 0));
     return solution == null ? null : solution.x();
   }
 
@@ -74,7 +74,7 @@ final class LinearFeasibility {
     double[] x = from.x();
     for (double damping : DAMPINGS) {
       Solution solution =
-          solver.solve(leastSquares(polyhedron, x, damping), set.accuracy(x, PROOF_ACCURACY, 0));
+          solver.solve(leastSquares(polyhedron, x, damping), set.accuracy(PROOF_ACCURACY, 0));
       if (solution == null) {
         return null;
       }

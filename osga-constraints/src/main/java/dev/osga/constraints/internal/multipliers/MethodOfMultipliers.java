@@ -5,6 +5,7 @@ import dev.osga.Osga;
 import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.WarmStart;
 import dev.osga.constraints.internal.feasibility.Feasibility;
 import dev.osga.constraints.internal.linalg.Vectors;
 import dev.osga.constraints.internal.problem.FeasibleSet;
@@ -53,6 +54,7 @@ public final class MethodOfMultipliers {
   private final Run run;
   private final FeasibleSet set;
   private final Feasibility feasibility;
+  private WarmStart warmStart = new WarmStart();
 
   private Sample current;
   private double[][] multipliers;
@@ -149,7 +151,8 @@ public final class MethodOfMultipliers {
       }
     }
     if (!run.proves(candidate.value())) {
-      // Stiff penalties can hide a slow descent from core's estimate.
+      // Stiff penalties can hide a slow descent from core's estimate, and so can its lessons.
+      warmStart = new WarmStart();
       long length = Math.min(roundLength(), LEAST_ROUND + longestRound);
       Result check = minimizeLagrangian(penalties, Proof.OPTIONAL, CHECK_SHARE, length);
       if (minimum - check.value() > INNER_SHARE * allowedGap(candidate)) {
@@ -221,7 +224,7 @@ public final class MethodOfMultipliers {
                   return true;
                 })
             .build()
-            .minimize(lagrangian, current.x());
+            .minimize(lagrangian, current.x(), warmStart);
     Position end = set.at(result.point());
     double terms = end.terms(penalties.at(end).multipliers());
     run.raiseBound(result.lowerBound() - LagrangianCut.ROUNDING * terms);

@@ -87,8 +87,8 @@ public final class FeasibleSet {
   }
 
   /** Returns an accuracy at which the solution of a quadratic program meets the rows. */
-  public Accuracy accuracy(double[] near, double share, double gap) {
-    return new Accuracy(share, gap, MARGIN * tolerance, leastSize(near));
+  public Accuracy accuracy(double share, double gap) {
+    return new Accuracy(share, gap, MARGIN * tolerance, this::leastSize);
   }
 
   public double[][] zeroMultipliers() {
@@ -97,7 +97,8 @@ public final class FeasibleSet {
 
   /** Takes note of a point that was the best. A mere probe may lie absurdly far out. */
   public void noteSize(double[] x) {
-    largestCoordinate = Math.max(largestCoordinate, Vectors.maxNorm(x));
+    double largest = Math.max(largestCoordinate, Vectors.maxNorm(x));
+    largestCoordinate = largest > 0 ? largest : 1;
   }
 
   private double leastSize(double[] x) {

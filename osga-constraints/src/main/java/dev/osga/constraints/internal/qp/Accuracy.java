@@ -1,11 +1,15 @@
 package dev.osga.constraints.internal.qp;
 
+import java.util.function.ToDoubleFunction;
+
 /**
  * How well to solve a quadratic program.
  *
  * @param share the accepted error in the value, relative to its change from the centre
  * @param gap an error in the value that is accepted in any case
  * @param violation the accepted excess of a row, relative to the summed sizes of its terms
- * @param leastSize what a row's largest term counts as at least, per unit of its coefficient
+ * @param leastSize for a point, the least that a row's size counts as, per unit of its largest
+ *     entry
  */
-public record Accuracy(double share, double gap, double violation, double leastSize) {}
+public record Accuracy(
+    double share, double gap, double violation, ToDoubleFunction<double[]> leastSize) {}

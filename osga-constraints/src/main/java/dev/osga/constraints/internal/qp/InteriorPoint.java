@@ -87,8 +87,15 @@ final class InteriorPoint {
     rowNorms = polyhedron.matrix.maxNorms();
     double[] center = program.center();
     double extent = Math.max(polyhedron.sizeOf(center), polyhedron.distanceOf(center));
-    size = extent > 0 ? extent : 1;
     double slope = polyhedron.steepnessOf(program.gradient());
+    double stiffest = 0;
+    for (int j = 0; j < center.length; j++) {
+      double unit = polyhedron.units[j];
+      stiffest = Math.max(stiffest, program.hessian().diagonal()[j] * unit * unit);
+    }
+    // At the origin only the length of the step gives a scale.
+    extent = Math.max(extent, stiffest > 0 ? slope / stiffest : 0);
+    size = extent > 0 ? extent : 1;
     if (slope == 0) {
       double[] step = Vectors.times(size, polyhedron.ofCoordinates(polyhedron.units));
       slope = polyhedron.steepnessOf(program.hessian().times(step));
@@ -200,12 +207,12 @@ final class InteriorPoint {
     double[] x = polyhedron.clamp(point);
     double[] values = polyhedron.matrix.times(x);
     double[] sizes = polyhedron.matrix.absTimes(x);
+    double leastSize = accuracy.leastSize().applyAsDouble(x);
     double largest = 0;
     for (int i = 0; i < values.length; i++) {
       double excess = Math.abs(polyhedron.excess(x.length + i, values[i]));
       if (excess != 0) {
-        largest =
-            Math.max(largest, excess / Math.max(sizes[i], accuracy.leastSize() * rowNorms[i]));
+        largest = Math.max(largest, excess / Math.max(sizes[i], leastSize * rowNorms[i]));
       }
     }
     return largest;

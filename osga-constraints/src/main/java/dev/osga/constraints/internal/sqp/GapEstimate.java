@@ -25,19 +25,25 @@ final class GapEstimate {
   /** A value counts as 0 if a relative change of this size in x can change it by as much. */
   private static final double ZERO = 1e-13;
 
+  /** A tiny start says nothing of the scale: the first slope must fall this far over the reach. */
+  private static final double FEWEST_TOLERANCES = 100;
+
   /** The length of a probe, as a share of the reach. */
   private static final double PROBE = 1e-3;
 
   private final Run run;
   private final double[] steepest;
+  private final double leastSize;
   private double largestSize;
 
   // The last probe of the curvature, and where it was made.
   private double bend;
   private double @Nullable [] probed;
 
-  GapEstimate(Run run) {
+  GapEstimate(Run run, Polyhedron polyhedron, Sample first) {
     this.run = run;
+    double length = run.allowedGap(first.value()) / polyhedron.steepnessOf(first.gradient());
+    leastSize = length < 1 ? Math.min(1, FEWEST_TOLERANCES * length) : 0;
     steepest = new double[run.start().x().length];
   }
 
@@ -52,9 +58,10 @@ final class GapEstimate {
   /** Returns how far each coordinate may be from the minimum. */
   double[] reach(Polyhedron polyhedron, double[] x) {
     double size = Math.max(polyhedron.sizeOf(x), LEAST_REACH * largestSize);
+    size = size > 0 ? Math.max(size, leastSize) : 1;
     double[] reach = new double[x.length];
     for (int j = 0; j < x.length; j++) {
-      reach[j] = Math.max(Math.abs(x[j]), (size > 0 ? size : 1) * polyhedron.units[j]);
+      reach[j] = Math.max(Math.abs(x[j]), size * polyhedron.units[j]);
     }
     return reach;
   }

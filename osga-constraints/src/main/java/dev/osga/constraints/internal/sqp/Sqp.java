@@ -62,7 +62,7 @@ public final class Sqp {
     this.outline = outline;
     center = start;
     solver = new QpSolver(run.budget()::checkClock);
-    estimate = new GapEstimate(run);
+    estimate = new GapEstimate(run, outline.at(start.position()), start);
     lineSearch = new LineSearch(run);
     curvature = new LimitedBfgs(start.x().length);
   }
@@ -85,7 +85,7 @@ public final class Sqp {
     double steepness = first.steepnessOf(center.gradient());
     damping = (steepness > 0 ? steepness : 1) / firstSize;
     while (!headway.hasCeased() && step()) {
-      if (first.sizeOf(center.x()) > RUNAWAY * firstSize
+      if (first.sizeOf(center.x()) > RUNAWAY * Math.max(1, firstSize)
           && headway.isGaining()
           && run.set().holds(center.position())) {
         throw Halt.unbounded();
@@ -105,7 +105,7 @@ public final class Sqp {
     Solution solution =
         solver.solve(
             new QuadraticProgram(polyhedron, center.x(), center.gradient(), hessian),
-            run.set().accuracy(center.x(), STEP_ACCURACY, FINAL_ACCURACY * allowed));
+            run.set().accuracy(STEP_ACCURACY, FINAL_ACCURACY * allowed));
     if (solution == null) {
       return false;
     }
