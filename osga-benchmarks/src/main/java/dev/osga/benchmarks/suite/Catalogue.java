@@ -1,5 +1,6 @@
 package dev.osga.benchmarks.suite;
 
+import dev.osga.benchmarks.constrained.ConstrainedCases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ public final class Catalogue {
             SmoothRaces.cases(),
             NonsmoothRaces.cases(),
             BesideR.cases(),
+            ConstrainedCases.cases(),
             List.of(WholeCommand.asCase(), KernelSpeed.asCase()),
             OwnCost.cases(),
             TinySolves.cases())
