@@ -34,6 +34,7 @@ public final class Strategy {
 
   /** Works until the run has an answer or nothing is left to try. A limit or a conflict throws. */
   public void solve() {
+    run.offer(latest.position(), latest.value());
     run.checkTarget();
     run.report();
     Position inside = feasibility.enterOutline(latest.position());

@@ -160,7 +160,7 @@ public final class MethodOfMultipliers {
         return;
       }
     }
-    run.converge(candidate.position(), candidate.value());
+    run.converge(candidate.position(), candidate.value(), allowedGap(candidate));
   }
 
   private boolean passes(Sample candidate, double minimum) {

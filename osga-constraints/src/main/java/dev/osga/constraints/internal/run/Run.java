@@ -32,6 +32,7 @@ public final class Run implements Progress {
   private double[][] multipliers;
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean converged;
+  private double refutedBelow;
 
   /** Evaluates the start, a point of the domain. */
   public Run(Osga.Builder builder, Objective objective, FeasibleSet set, double[] x) {
@@ -127,7 +128,10 @@ public final class Run implements Progress {
         set.holds(best)
             ? set.holds(position) && priced(position, value) < pricedValue()
             : position.violation() < best.violation();
-    if (better && Double.isFinite(value) && !converged) {
+    if (better
+        && Double.isFinite(value)
+        && (!converged || priced(position, value) < refutedBelow)) {
+      converged = false;
       best = position;
       bestValue = value;
       set.noteSize(position.x());
@@ -171,10 +175,11 @@ public final class Run implements Progress {
   }
 
   /**
-   * Makes a feasible point the answer, as its value is within the tolerance. It stands even against
-   * a lower value, which may owe more to its violation.
+   * Makes a feasible point the answer, as its value is within the tolerance. It stands unless a
+   * value turns up that is lower by well over the allowed gap.
    */
-  public void converge(Position position, double value) {
+  public void converge(Position position, double value, double allowedGap) {
+    refutedBelow = value - 2 * allowedGap;
     best = position;
     bestValue = value;
     converged = true;

@@ -125,10 +125,10 @@ public final class Sqp {
       run.setMultipliers(multipliers);
     }
     if (passes) {
-      run.converge(center.position(), center.value());
+      run.converge(center.position(), center.value(), allowed);
     }
     if (run.isConverged() && !awaitsProof(provedFall)) {
-      polish(Math.max(0, allowed - fall));
+      polish(allowed, Math.max(0, allowed - fall));
       return false;
     }
     boolean overdamped =
@@ -179,7 +179,7 @@ public final class Sqp {
   }
 
   /** Interior points only approach their bounds, but a user wants a weight of exactly 0. */
-  private void polish(double spare) {
+  private void polish(double allowed, double spare) {
     double[] x = solver.polished();
     if (x == null) {
       return;
@@ -188,7 +188,7 @@ public final class Sqp {
     if (run.set().holds(position) && position.worthOfViolation(run.multipliers()) <= spare) {
       double value = run.evaluate(position).value();
       if (value <= run.value() + spare && (run.proves(value) || !run.proves(run.value()))) {
-        run.converge(position, value);
+        run.converge(position, value, allowed);
       }
     }
   }
