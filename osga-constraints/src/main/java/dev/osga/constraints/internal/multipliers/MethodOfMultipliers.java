@@ -150,17 +150,20 @@ public final class MethodOfMultipliers {
         return;
       }
     }
-    if (!run.proves(candidate.value())) {
-      // Stiff penalties can hide a slow descent from core's estimate, and so can its lessons.
-      warmStart = new WarmStart();
-      long length = Math.min(roundLength(), LEAST_ROUND + longestRound);
-      Result check = minimizeLagrangian(penalties, Proof.OPTIONAL, CHECK_SHARE, length);
-      if (minimum - check.value() > INNER_SHARE * allowedGap(candidate)) {
-        moveTo(check, penalties);
-        return;
-      }
+    double allowed = allowedGap(candidate);
+    boolean proved = run.proves(candidate.value());
+    if (proved) {
+      run.converge(candidate.position(), candidate.value(), allowed);
     }
-    run.converge(candidate.position(), candidate.value(), allowedGap(candidate));
+    // Stiff penalties blur the multipliers, and can hide a slow descent from core's estimate. So a
+    // closer look follows, which owes nothing to what earlier rounds have learnt.
+    warmStart = new WarmStart();
+    long length = Math.min(roundLength(), LEAST_ROUND + longestRound);
+    Result check = minimizeLagrangian(penalties, Proof.OPTIONAL, CHECK_SHARE, length);
+    moveTo(check, penalties);
+    if (!proved && minimum - check.value() <= INNER_SHARE * allowed) {
+      run.converge(candidate.position(), candidate.value(), allowed);
+    }
   }
 
   private boolean passes(Sample candidate, double minimum) {
