@@ -3,14 +3,19 @@ package dev.osga.benchmarks.dual;
 import dev.osga.Objective;
 import dev.osga.benchmarks.race.Moment;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The bounds that one run on a dual found, and when. They can be scored once the maximum is known.
  */
 public final class Trace {
+  /** A quick run is repeated until it has had this much time. */
+  private static final double FAIR_SECONDS = 0.3;
+
   private record Gain(double seconds, long evaluations, double bound) {}
 
   private static final class CutOff extends RuntimeException {
@@ -52,6 +57,16 @@ public final class Trace {
     }
   }
 
+  /** Repeats a quick run, and returns the one of median time. */
+  public static Trace typical(Supplier<Trace> run) {
+    List<Trace> runs = new ArrayList<>();
+    do {
+      runs.add(run.get());
+    } while (runs.stream().mapToDouble(trace -> trace.seconds).sum() < FAIR_SECONDS);
+    runs.sort(Comparator.comparingDouble(trace -> trace.seconds));
+    return runs.get((runs.size() - 1) / 2);
+  }
+
   private void note(double latest) {
     evaluations++;
     seconds = (System.nanoTime() - origin) / 1e9;
@@ -64,10 +79,6 @@ public final class Trace {
   /** Returns the solver's word on why it stopped, or nothing if it was cut off. */
   public Optional<String> status() {
     return status;
-  }
-
-  public double seconds() {
-    return seconds;
   }
 
   public double bound() {

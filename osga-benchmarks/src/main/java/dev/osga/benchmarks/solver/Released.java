@@ -44,10 +44,12 @@ public final class Released {
   public String minimize(Objective f, int n, boolean nonnegative) {
     try {
       Object builder = type("Osga").getMethod("builder").invoke(null);
-      if (nonnegative) {
-        Object domain = type("prox.box.Box").getMethod("nonnegative").invoke(null);
-        type("Osga$Builder").getMethod("domain", type("Domain")).invoke(builder, domain);
-      }
+      // Named here, since a look-up of the default domain would find today's plugins.
+      Object domain =
+          nonnegative
+              ? type("prox.box.Box").getMethod("nonnegative").invoke(null)
+              : type("prox.quadratic.Quadratic").getMethod("identity").invoke(null);
+      type("Osga$Builder").getMethod("domain", type("Domain")).invoke(builder, domain);
       Object osga = type("Osga$Builder").getMethod("build").invoke(builder);
       Object result =
           type("Osga")

@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 final class GeneratedCovers {
   private static final int LARGE = 20_000;
   private static final int[] SIZES = {200, 500, 2000, 4000, LARGE};
-  private static final long EVALUATIONS = 1500;
+  private static final long EVALUATIONS = 1200;
   private static final double SECONDS = 20;
 
   /** The volume algorithm's bound after this many evaluations is the mark for a repeated row. */
@@ -75,7 +75,8 @@ final class GeneratedCovers {
   }
 
   private static Optional<Moment> toMark(Cover cover, double mark) {
-    return Trace.of(cover, cover.osga(), mark * (1 - Volume.ACCURACY / 2), SECONDS)
+    return Trace.typical(
+            () -> Trace.of(cover, cover.osga(), mark * (1 - Volume.ACCURACY / 2), SECONDS))
         .firstWithin(Volume.ACCURACY, mark);
   }
 

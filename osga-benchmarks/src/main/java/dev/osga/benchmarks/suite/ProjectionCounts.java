@@ -48,6 +48,7 @@ final class ProjectionCounts {
     Objective absolute = penalty.addTo(Regression.of(data, Loss.absolute()).problem().callback());
     DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
     rates.accept(rate("squares in a box, " + penaltyName, squares, BOX));
+    rates.accept(rate("nonnegative squares, " + penaltyName, squares, Constraint.NONNEGATIVE));
     rates.accept(rate("squares on the simplex, " + penaltyName, squares, Constraint.SIMPLEX));
     rates.accept(rate("absolute loss in a box, " + penaltyName, absolute, BOX));
     return Headline.ofText(

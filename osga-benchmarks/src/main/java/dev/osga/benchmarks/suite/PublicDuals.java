@@ -22,13 +22,11 @@ import dev.osga.benchmarks.report.Section;
 import dev.osga.benchmarks.solver.Released;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Lagrangian duals of public instances, beside the last release and the volume algorithm. */
 final class PublicDuals {
@@ -38,9 +36,6 @@ final class PublicDuals {
   private static final double RELEASED_SECONDS = 20;
   private static final double OWN_SECONDS = 60;
   private static final double WARM_SECONDS = 1;
-
-  /** A quick run is repeated until it has had this much time. */
-  private static final double FAIR_SECONDS = 0.3;
 
   /** The volume algorithm gains next to nothing after this many. */
   private static final long VOLUME_EVALUATIONS = 2500;
@@ -100,7 +95,7 @@ final class PublicDuals {
           recovered.add(Recovery.of(Osga.builder(), dual, f));
           return recovered.get(0).result().status().name();
         };
-    Trace ours = typical(() -> Trace.of(dual, recovering, POSITIVE_INFINITY, OWN_SECONDS));
+    Trace ours = Trace.typical(() -> Trace.of(dual, recovering, POSITIVE_INFINITY, OWN_SECONDS));
     Moment end = ours.end(maximum);
     slowest = Math.max(slowest, end.seconds());
     boolean solved =
@@ -134,7 +129,8 @@ final class PublicDuals {
 
   private void besideReleased(Instance instance, Dual dual, Released old, double ownSeconds) {
     Trace theirs =
-        typical(() -> Trace.of(dual, calling(old, dual), POSITIVE_INFINITY, RELEASED_SECONDS));
+        Trace.typical(
+            () -> Trace.of(dual, calling(old, dual), POSITIVE_INFINITY, RELEASED_SECONDS));
     addRow("", "commit " + Released.COMMIT, theirs, instance.maximum(), "");
     Moment end = theirs.end(instance.maximum());
     boolean solved = theirs.status().isPresent() && end.error() <= Goal.ACCURACY;
@@ -180,15 +176,5 @@ final class PublicDuals {
 
   private static Function<Objective, String> calling(Released old, Dual dual) {
     return f -> old.minimize(f, dual.dimension(), dual.isNonnegative());
-  }
-
-  /** Returns the run of median time. */
-  private static Trace typical(Supplier<Trace> run) {
-    List<Trace> runs = new ArrayList<>();
-    do {
-      runs.add(run.get());
-    } while (runs.stream().mapToDouble(Trace::seconds).sum() < FAIR_SECONDS);
-    runs.sort(Comparator.comparingDouble(Trace::seconds));
-    return runs.get((runs.size() - 1) / 2);
   }
 }
