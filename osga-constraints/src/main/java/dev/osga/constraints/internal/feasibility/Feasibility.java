@@ -32,6 +32,9 @@ public final class Feasibility {
   /** Tight enough that a descent which is merely slow does not pass. */
   private static final double DESCENT_TOLERANCE = 1e-10;
 
+  /** With a proof, the least violation is needed only to this relative error. */
+  private static final double PROVED_GAP = 1e-6;
+
   /** A violation below this is no proof of anything, whatever the tolerance. */
   private static final double ROUNDING = 1e-12;
 
@@ -137,7 +140,8 @@ public final class Feasibility {
             .listener(
                 progress -> {
                   run.report();
-                  return violation.feasible() == null;
+                  boolean proved = progress.lowerBound() > (1 - PROVED_GAP) * progress.value();
+                  return violation.feasible() == null && !proved;
                 })
             .build()
             .minimize(violation, from.x());
