@@ -64,7 +64,9 @@ public final class Residual {
       if (geometry.isCoupled(i)) {
         kinkSlope[i] = shrinkage[i] / steps[i];
         normal[i] = (p[i] - shrinkage[i] - z[i]) / steps[i];
-        normalValue += normal[i] * (x[i] - z[i]);
+        // A projection from afar misplaces z by the rounding of that distance.
+        double misplaced = Vectors.ROUNDING * Math.abs(steps[i] * sample.slope[i]);
+        normalValue += normal[i] * (x[i] - z[i]) - Math.abs(normal[i]) * misplaced;
         slope[i] = sample.slope[i] + kinkSlope[i] + normal[i];
       } else {
         double weight = geometry.l1(i);
