@@ -121,7 +121,7 @@ class LinearModelGrossRowsTest {
       for (double code : CODES) {
         Arrays.fill(x[0], code);
         Result result = model.fit(x, y).result();
-        if (code <= 1e5 || result.status().isSolved()) {
+        if (code <= (l1 > 0 ? 1e5 : 1e8) || result.status().isSolved()) {
           assertThat(result.status().isSolved()).as("%s: %s", code, result).isTrue();
           assertThat(result.point()).as("%s", code).containsExactly(expected, within(0.01));
         } else {

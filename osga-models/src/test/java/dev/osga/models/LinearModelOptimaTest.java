@@ -8,6 +8,7 @@ import dev.osga.Result;
 import dev.osga.Status;
 import java.util.Arrays;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -63,6 +64,19 @@ class LinearModelOptimaTest {
     if (closeness <= 10 && plain.status() == Status.CERTIFIED) {
       assertThat(result.status()).as(story).isEqualTo(Status.CERTIFIED);
     }
+  }
+
+  /** These have balls of radius below 1e-21, whose centre, the start, shows no scale. */
+  @Example
+  void aTinyBallAroundTheStartGivesNoFalseBound() {
+    badlyScaledProblemsNeverEndInAFalseClaim(new Random(572_001_733L));
+    badlyScaledProblemsNeverEndInAFalseClaim(new Random(3_309_009_944L));
+  }
+
+  /** The domain forces a start at which every probability is within 1e-100 of 0 or 1. */
+  @Example
+  void saturatedScoresAreNoMinimum() {
+    badlyScaledProblemsNeverEndInAFalseClaim(new Random(11_948_035_861L));
   }
 
   private static Result fitHonestly(PlantedFit problem, boolean sparse, Osga.Builder solver) {

@@ -4,10 +4,12 @@ import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.TypicalRows;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
+import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,5 +85,11 @@ public final class Fitter {
       fits.add(trimming.check(checked.at(point), run.at(point), confined, penalty, domain));
     }
     return fits;
+  }
+
+  /** Returns whether neither the region nor the penalty minds the value of a variable. */
+  static boolean isUnheld(int j, Region region, Penalty penalty) {
+    return BoxRegion.isFree(region, j)
+        && (penalty.l1Weight() + penalty.l2Weight()) * penalty.weight(j) == 0;
   }
 }

@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the sums of passes over the shards into what the solver asks of a loss. */
 final class LinearSurrogate implements Surrogate {
+  /**
+   * Where all scores are in the hundreds a likelihood is straight, and its Newton step of 1e200 is
+   * more than a line search can shorten. This share of the usual curvature keeps it within reach.
+   */
+  private static final double LEAST_CURVATURE = 1e-20;
+
   private final LinearProblem problem;
   private final Penalty penalty;
   private final RowFormat format;
@@ -249,6 +255,12 @@ final class LinearSurrogate implements Surrogate {
       }
     }
     problem.centering.hessian(square, hessian);
+    if (format.loss().isExponential()) {
+      double[] typical = diagonal();
+      for (int j = 0; j < typical.length; j++) {
+        hessian[j][j] += LEAST_CURVATURE * typical[j];
+      }
+    }
   }
 
   @Override

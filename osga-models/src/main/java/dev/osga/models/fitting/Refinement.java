@@ -7,7 +7,6 @@ import dev.osga.Penalty;
 import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.Tangent;
 import dev.osga.models.fitting.problem.TypicalRows;
@@ -113,11 +112,9 @@ final class Refinement {
    */
   private double[] origin(double[] x) {
     Region region = options.domain().region(x.length);
-    boolean penalized = penalty.l1Weight() + penalty.l2Weight() > 0;
+
     double[] origin = new double[x.length];
-    Arrays.setAll(
-        origin,
-        j -> BoxRegion.isFree(region, j) && !(penalized && penalty.weight(j) > 0) ? x[j] : 0);
+    Arrays.setAll(origin, j -> Fitter.isUnheld(j, region, penalty) ? x[j] : 0);
     return origin;
   }
 

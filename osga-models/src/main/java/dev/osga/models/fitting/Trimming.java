@@ -5,9 +5,14 @@ import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Status;
+import dev.osga.models.fitting.problem.Elimination;
 import dev.osga.models.fitting.problem.GrossEntries;
+import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.proof.Collinearity;
+import dev.osga.models.fitting.rows.EditedShards;
+import dev.osga.spi.Region;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A classifier may put such rows so far on the right side that they cost nothing. The fit of the
  * other rows is then the answer, and its bound a proof: no row can cost less than its floor.
  * Otherwise the gross rows pin down the coefficients of their columns. The solver's scaling sees
- * that, unless the same rows make several columns as good as collinear.
+ * that, unless the same rows make several columns as good as collinear; an {@link Elimination} then
+ * parts them.
  */
 final class Trimming {
-  /** The gross rows cost nothing if they take less than this share of the tolerance. */
+  /** A change in the value below this share of the tolerance counts as none. */
   private static final double NEGLIGIBLE = 1e-2;
 
   /** A deviation of this many times the range of a column's bulk is too much for a Hessian. */
@@ -87,8 +93,16 @@ final class Trimming {
     } else if (given.status() == Status.NO_MINIMUM) {
       return given;
     }
-    return trusted && Collinearity.isAbsent(problem, columns)
-        ? run
+    boolean independent = Collinearity.isAbsent(problem, columns);
+    if (trusted && independent) {
+      return run;
+    }
+    ModelResult eliminated =
+        !independent && mayMix(columns, penalty, domain)
+            ? fitEliminated(fit, solver, penalty, domain)
+            : null;
+    return eliminated != null
+        ? eliminated
         : fit.ending(
             Status.STALLED,
             "Some entries of %s are so much larger than the others that rounding hides the right"
@@ -96,13 +110,59 @@ final class Trimming {
                 + " coefficients; look for missing-value codes, and drop or mend those rows.");
   }
 
+  /**
+   * Returns whether the columns may be mixed: once, and if nothing tells their coefficients apart.
+   */
+  private boolean mayMix(int[] columns, Penalty penalty, Domain domain) {
+    Region region = domain.region(problem.format.columns());
+    return !(problem.shards instanceof EditedShards)
+        && HessianCost.isOffered(problem.format.columns())
+        && Arrays.stream(columns).allMatch(j -> Fitter.isUnheld(j, region, penalty));
+  }
+
+  /** Returns the fit after an {@link Elimination}, or null unless that solves the problem. */
+  private @Nullable ModelResult fitEliminated(
+      ModelResult before, Osga.Builder solver, Penalty penalty, Domain domain) {
+    Elimination elimination = new Elimination(problem, entries.get());
+    ModelResult run = fitter(elimination).solve(quiet(before, solver), penalty, domain, null);
+    double[] point = elimination.undo(run.point());
+    double value = value(point, penalty);
+    Osga options = solver.build();
+    // The gross terms of a score cancel, which the rounding of the coefficients may prevent.
+    double rounding = Math.abs(value - run.value());
+    return run.status().isSolved()
+            && rounding <= NEGLIGIBLE * options.tolerance() * Math.abs(run.value())
+        ? before.then(run.at(point), value, run.lowerBound() - rounding, options)
+        : null;
+  }
+
+  private Fitter fitter(EditedShards.Edit edit) {
+    return new Fitter(
+        new EditedShards(problem.shards, edit),
+        problem.format.columns(),
+        problem.format.loss(),
+        problem.intercept);
+  }
+
+  /** The listener and the target speak of the rows as they are. */
+  private static Osga.Builder quiet(ModelResult before, Osga.Builder solver) {
+    return before.remainderOf(solver).target(Double.NEGATIVE_INFINITY).listener(progress -> true);
+  }
+
+  /** Returns the objective on the raw columns, whose entries no centring has rounded. */
+  private double value(double[] point, Penalty penalty) {
+    return Fitter.objective(
+            problem.shards,
+            problem.format.columns(),
+            problem.format.loss(),
+            problem.intercept,
+            penalty)
+        .value(point, point);
+  }
+
   private @Nullable Fitter fitterOfRest() {
     try {
-      return new Fitter(
-          entries.get().without(problem.shards),
-          problem.format.columns(),
-          problem.format.loss(),
-          problem.intercept);
+      return fitter(entries.get());
     } catch (IllegalArgumentException e) {
       return null; // The other rows have one class, or no counts.
     }
@@ -117,14 +177,8 @@ final class Trimming {
     Penalty heavier =
         Penalty.elasticNet(penalty.l1Weight() / share, penalty.l2Weight() / share)
             .weighted(IntStream.range(0, columns).mapToDouble(penalty::weight).toArray());
-    // The listener and the target speak of the values of all rows.
-    Osga.Builder quiet =
-        before.remainderOf(solver).target(Double.NEGATIVE_INFINITY).listener(progress -> true);
-    ModelResult run = rest.solve(quiet, heavier, domain, null);
-    double[] point = run.point();
-    double value =
-        Fitter.objective(problem.shards, columns, problem.format.loss(), problem.intercept, penalty)
-            .value(point, point);
+    ModelResult run = rest.solve(quiet(before, solver), heavier, domain, null);
+    double value = value(run.point(), penalty);
     double floor = problem.moments.floor - share * rest.problem.moments.floor;
     double rounding =
         problem.rounding() * (Math.abs(run.value()) + Math.abs(problem.moments.floor));

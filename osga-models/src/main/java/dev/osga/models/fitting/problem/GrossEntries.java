@@ -1,10 +1,10 @@
 package dev.osga.models.fitting.problem;
 
+import dev.osga.models.fitting.rows.EditedShards;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.kernel.Block;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The entries that dwarf the rest of their column, as missing-value codes do. They set its mean and
  * variance, and so spoil the variables that the solver works in.
  */
-public final class GrossEntries implements Serializable {
+public final class GrossEntries implements EditedShards.Edit {
   private static final long serialVersionUID = 1;
 
   private final double[] lower;
@@ -54,68 +54,23 @@ public final class GrossEntries implements Serializable {
     return columns.clone();
   }
 
-  /** Returns the rows with weight 0 for those that hold such an entry. Closing closes them. */
-  public Shards without(Shards shards) {
-    return new Shards() {
-      @Override
-      public double[] reduce(Pass pass) {
-        return shards.reduce(new Trimmed(GrossEntries.this, pass));
-      }
-
-      @Override
-      public Shards fresh() {
-        return without(shards.fresh());
-      }
-
-      @Override
-      public double overhead(double length) {
-        return shards.overhead(length);
-      }
-
-      @Override
-      public void close() {
-        shards.close();
-      }
-    };
+  /** As an edit, this drops the rows that hold such an entry. */
+  @Override
+  public boolean drops(Block block, int row) {
+    return count(block, row) > 0;
   }
 
-  private boolean areIn(Block block, int row) {
+  /** Returns how many of a row's entries are gross. */
+  public int count(Block block, int row) {
+    int count = 0;
     for (int j : columns) {
-      double entry = block.get(row, j);
-      if (entry < lower[j] || entry > upper[j]) {
-        return true;
-      }
+      count += isGross(j, block.get(row, j)) ? 1 : 0;
     }
-    return false;
+    return count;
   }
 
-  private record Trimmed(GrossEntries gross, Pass pass) implements Pass {
-    @Override
-    public int length() {
-      return pass.length();
-    }
-
-    @Override
-    public void add(Shard shard, double[] sums) {
-      double[] weights = new double[shard.rows()];
-      int row = 0;
-      for (Block block : shard.blocks) {
-        for (int i = 0; i < block.rows(); i++, row++) {
-          weights[row] = gross.areIn(block, i) ? 0 : shard.weight(row);
-        }
-      }
-      shard.addWithWeights(pass, weights, sums);
-    }
-
-    @Override
-    public void merge(double[] sums, double[] other) {
-      pass.merge(sums, other);
-    }
-
-    @Override
-    public boolean movesMultipliers() {
-      return pass.movesMultipliers();
-    }
+  boolean isGross(int column, double entry) {
+    return entry < lower[column] || entry > upper[column];
   }
 
   /**

@@ -62,11 +62,16 @@ public final class Shard implements Serializable {
     return shard;
   }
 
-  /** Runs a pass on these rows and multipliers under other weights, one for each row. */
-  public void addWithWeights(Pass pass, double[] others, double[] sums) {
+  /** Runs a pass on these targets, offsets and multipliers, with other features and weights. */
+  void addAs(Pass pass, List<Block> otherBlocks, double[] otherWeights, double[] sums) {
     double[] ownOffsets = offsets == null ? null : Arrays.copyOfRange(offsets, first, first + rows);
     Shard view =
-        new Shard(blocks, Arrays.copyOfRange(targets, first, first + rows), others, ownOffsets, 0);
+        new Shard(
+            otherBlocks,
+            Arrays.copyOfRange(targets, first, first + rows),
+            otherWeights,
+            ownOffsets,
+            0);
     view.multipliers = multipliers;
     pass.add(view, sums);
     multipliers = view.multipliers;
