@@ -1,6 +1,6 @@
 package dev.osga;
 
-/** The objective returned NaN, changed its argument, or was not finite at the start. */
+/** The objective was not finite at the start, kept returning NaN, or changed its argument. */
 public final class ObjectiveException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

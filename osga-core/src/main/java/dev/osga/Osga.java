@@ -36,7 +36,8 @@ public final class Osga {
    * @param start the first point, which sets the dimension. It is neither kept nor changed, and is
    *     projected if it lies outside the domain.
    * @throws IllegalArgumentException if the start is empty, not finite or of the wrong length
-   * @throws ObjectiveException if the objective returns NaN or is not finite at the start
+   * @throws ObjectiveException if the objective is not finite at the start, or returns NaN wherever
+ *     the run turns
    */
   public Result minimize(Objective objective, double[] start) {
     return Run.minimize(

@@ -36,6 +36,14 @@ public interface Result {
   /** Returns how often the objective was evaluated, with or without a subgradient. */
   long evaluations();
 
+  /**
+   * Returns how often the solver called the domain's projection, weighted or not. What a plugin's
+   * own membership test or prox function does is not counted.
+   */
+  default long projections() {
+    return 0;
+  }
+
   /** Returns how long the run took. */
   Duration elapsed();
 

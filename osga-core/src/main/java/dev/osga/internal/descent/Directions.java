@@ -1,60 +1,103 @@
 package dev.osga.internal.descent;
 
+import dev.osga.spi.Face;
 import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.improver.Host;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.osga.internal.problem.Problem;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.improver.Host;
-import dev.osga.internal.problem.Problem;
-import dev.osga.spi.Face;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the model. Every run starts with limited memory, and moves to a dense matrix once the
- * evaluations spent would have paid for one, or once kinks show.
+ * evaluations spent would have paid for one. The wait grows smoothly with the dimension.
  */
 final class Directions {
-  private static final int MAX_DENSE_COUPLED = 200;
+  /** Pairs of the limited memory: fewer for long vectors, where they are most of the run's time. */
+  private static final int MOST_PAIRS = 15;
+
+  private static final int FEWEST_PAIRS = 5;
+  private static final double FULL_MEMORY_DIMENSION = 10_000;
+  private static final double PAIRS_LESS_PER_DECADE = 5;
+
+  /** From this length on, pairs in single precision are faster, and as good a guide. */
   private static final int LEAST_PACKED = 4000;
+
+  /** With kinks the memory is this long, within a budget of entries: full BFGS for a while. */
   private static final int LONG_MEMORY = 400;
+
   private static final int LONG_MEMORY_ENTRIES = 2_000_000;
+
+  /** Full BFGS ends a quadratic in about n steps, so it is due after twice as many and a few. */
+  private static final int SPARE_STEPS = 50;
+
+  /** The dimensions at which a step of full BFGS takes about a millisecond, in a box and not. */
+  private static final double DENSE_DIMENSION = 500;
+
+  private static final double DENSE_COUPLED_DIMENSION = 200;
+
+  /** The entries of the largest dense matrix: 32 MB. */
+  private static final double MOST_DENSE_ENTRIES = 4e6;
+
+  /** A dense step on a region takes hundreds of projections, so dear ones make it a last resort. */
+  private static final double WAIT_FOR_DEAR_PROJECTIONS = 10;
+
+  /** A Hessian is taken once this many would have been paid for; one, if the loss is smoothed. */
+  private static final int HESSIANS_TO_WAIT = 3;
+
+  /** A Hessian that costs this many evaluations is always affordable as a check. */
   private static final int CHEAP_CHECK = 10;
 
   /** Where a proof will settle the matter, it gets these steps before a dear Hessian does. */
   private static final int STEPS_TO_A_PROOF = 4;
 
-  private final Problem problem;
-  private final Scaling scaling;
+  /** Scales this far apart are worth a weighted projection in place of a face. */
+  private static final double SKEWED = 100;
+
+  /** A path along a face that ends before this length has met a bend. */
+  private static final double SHORT_STEP = 0.3;
+
+  /** So many short steps are normal at first, and then one in this many. */
+  private static final int EARLY_SHORT_STEPS = 2;
+
+  private static final int STEPS_PER_SHORT_STEP = 8;
+
+  /** A step this much longer than proposed shows that kinks have shrunk the model to nothing. */
+  private static final double JAMMED = 1e6;
+
+  private record Lesson(List<History.Pair> pairs, double scale) {}
+
   private final Host host;
+  private final Problem problem;
+  private final Geometry geometry;
+  private final Scaling scaling;
   private final History history;
   private final StepMemory shortMemory;
   private Direction direction;
   private int steps;
   private int shortSteps;
-
   private boolean remembersLong;
   private int stepsWithoutGain;
-
-  private record Lesson(List<History.Pair> pairs, double scale) {}
 
   Directions(Host host) {
     this.host = host;
     problem = host.problem();
     scaling = host.scaling();
-    Geometry geometry = problem.geometry();
+    geometry = problem.geometry();
     int n = geometry.dimension;
-    int capacity = n <= 10_000 ? 15 : n <= 200_000 ? 10 : 5;
-    history = new History(n, capacity, scaling);
-    boolean packs = n >= LEAST_PACKED && scaling.metric() == null;
-    shortMemory =
-        packs && geometry.isSeparable() ? new PackedHistory(n, capacity, scaling) : history;
+    double decades = Math.max(0, Math.log10(n / FULL_MEMORY_DIMENSION));
+    int pairs = (int) Math.max(FEWEST_PAIRS, MOST_PAIRS - PAIRS_LESS_PER_DECADE * decades);
+    history = new History(n, pairs, scaling);
+    boolean packs = n >= LEAST_PACKED && scaling.metric() == null && geometry.isSeparable();
+    shortMemory = packs ? new PackedHistory(n, pairs, scaling) : history;
     Lesson lesson = host.recall(Lesson.class);
     if (lesson != null) {
       lesson.pairs.forEach(history::addCopy);
       shortMemory.scale = lesson.scale;
     }
-    boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed(geometry, scaling);
+    boolean needsNoFace = geometry.isBox() || geometry.hasKinks() || isSkewed();
     Face face = needsNoFace ? null : geometry.region.face();
     direction =
         geometry.isSeparable()
@@ -65,46 +108,63 @@ final class Directions {
   }
 
   /** A face is Euclidean, so it cannot use a scaling that a weighted projection can. */
-  private static boolean isSkewed(Geometry geometry, Scaling scaling) {
+  private boolean isSkewed() {
     DoubleSummaryStatistics coupled =
         IntStream.range(0, scaling.isIdentity() ? 0 : geometry.dimension)
             .filter(geometry::isCoupled)
             .mapToDouble(scaling::inverse)
             .summaryStatistics();
-    return coupled.getMax() > 100 * coupled.getMin()
+    return coupled.getMax() > SKEWED * coupled.getMin()
         && geometry.region.weightedProjection() != null;
   }
 
   Direction choose(Sample at) {
-    int n = problem.dimension();
-    boolean separable = problem.geometry().isSeparable();
-    if (isDense() || (!separable && n > MAX_DENSE_COUPLED)) {
+    if (direction instanceof DenseDirection || isNewton()) {
       return direction;
     }
-    long spent = problem.evaluations();
-    // A smoothed loss grows ever stiffer, so waiting for a cheaper way pays less there.
-    double hessiansToWait = problem.surrogate().isSmoothed() ? 1 : 3;
-    double cost = problem.surrogate().hessianCost();
-    // Gains also cease at the mouth of a flat valley, which only the Hessian is sure to reveal.
-    boolean mayBeInValley =
-        stepsWithoutGain > (host.awaitsProof() && cost > 2 ? STEPS_TO_A_PROOF : 0);
-    if (spent >= hessiansToWait * cost || (mayBeInValley && cost <= spent + CHEAP_CHECK)) {
+    int n = problem.dimension();
+    if (isNewtonDue()) {
       direction = new NewtonDirection(problem, scaling, history);
-    } else if (problem.isSmall() && (host.isKinked() || spent >= 2L * n + 50)) {
+    } else if (isFullBfgsDue()) {
       if (history.scale == 0) {
         history.scale = FirstStep.scale(problem, scaling, at, at.slope);
       }
       direction = new DenseDirection(problem, scaling, history);
-    } else if (host.isKinked() && separable && !remembersLong && n <= LONG_MEMORY_ENTRIES / 100) {
+    } else if (host.isKinked() && geometry.isSeparable() && !remembersLong) {
       remembersLong = true;
-      direction = withLongMemory(n);
+      int pairs = Math.min(LONG_MEMORY, LONG_MEMORY_ENTRIES / n);
+      direction = pairs > MOST_PAIRS ? withLongMemory(pairs) : direction;
     }
     return direction;
   }
 
-  /** For its first few hundred steps this is full BFGS, which is enough for a few dozen kinks. */
-  private Direction withLongMemory(int n) {
-    History memory = new History(n, Math.min(LONG_MEMORY, LONG_MEMORY_ENTRIES / n), scaling);
+  /** Returns how many times dearer than a millisecond the algebra of a dense step is, at least 1. */
+  private double denseCost() {
+    double usual = geometry.isSeparable() ? DENSE_DIMENSION : DENSE_COUPLED_DIMENSION;
+    double cost = Math.max(1, Math.pow(problem.dimension() / usual, 3));
+    return geometry.projectionIsDear() ? WAIT_FOR_DEAR_PROJECTIONS * cost : cost;
+  }
+
+  private boolean isNewtonDue() {
+    long spent = problem.evaluations();
+    // The surrogate's price includes a factorisation, but not the splitting that a region needs.
+    double cost = problem.surrogate().hessianCost() * (geometry.isSeparable() ? 1 : denseCost());
+    // Gains also cease at the mouth of a flat valley, which only the Hessian is sure to reveal.
+    int patience = host.awaitsProof() && cost > 2 ? STEPS_TO_A_PROOF : 0;
+    // A smoothed loss grows ever stiffer, so waiting for a cheaper way pays less there.
+    int hessians = problem.surrogate().isSmoothed() ? 1 : HESSIANS_TO_WAIT;
+    return spent >= hessians * cost || (stepsWithoutGain > patience && cost <= spent + CHEAP_CHECK);
+  }
+
+  private boolean isFullBfgsDue() {
+    double n = problem.dimension();
+    // Limited memory forgets the kinks that full BFGS learns, so with them only the cost waits.
+    double waits = host.isKinked() ? denseCost() - 1 : denseCost();
+    return n * n <= MOST_DENSE_ENTRIES && problem.evaluations() >= waits * (2 * n + SPARE_STEPS);
+  }
+
+  private Direction withLongMemory(int pairs) {
+    History memory = new History(problem.dimension(), pairs, scaling);
     memory.keepsScale = true;
     memory.scale = shortMemory.largestScale;
     return new BoxDirection(problem, scaling, memory);
@@ -113,12 +173,13 @@ final class Directions {
   /** Learns from a step whether the model still suits. */
   void observe(Chord chord, double length, Sample at) {
     stepsWithoutGain = -chord.change < problem.allowedGap() ? stepsWithoutGain + 1 : 0;
-    if (length > 1e6 && host.isKinked()) {
-      // The model was of a far smaller scale than the function has.
+    if (length > JAMMED && host.isKinked()) {
       restart(at);
     }
     // Paths that keep bending at once cost more evaluations than the cheap steps save in time.
-    if (direction instanceof FaceDirection && length < 0.3 && ++shortSteps > 2 + steps / 8) {
+    if (direction instanceof FaceDirection
+        && length < SHORT_STEP
+        && ++shortSteps > EARLY_SHORT_STEPS + steps / STEPS_PER_SHORT_STEP) {
       direction = new ProjectedDirection(problem, scaling, history);
       history.clear();
     }
@@ -130,10 +191,6 @@ final class Directions {
     return host.isKinked()
         ? new Lesson(List.of(), 0)
         : new Lesson(List.copyOf(history.pairs), shortMemory.scale);
-  }
-
-  boolean isDense() {
-    return direction instanceof DenseDirection || isNewton();
   }
 
   boolean isNewton() {

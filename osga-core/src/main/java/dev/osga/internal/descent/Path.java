@@ -40,9 +40,7 @@ final class Path {
   boolean pointAt(double[] x, double t, double[] out) {
     if (hasTarget && t == 1) {
       Vectors.copy(target, out);
-      if (!geometry.isBox()) {
-        geometry.keepInside(out);
-      }
+      geometry.confirmInside(out);
       return true;
     }
     Vectors.step(x, t, direction, out);

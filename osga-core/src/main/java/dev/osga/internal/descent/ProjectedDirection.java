@@ -11,11 +11,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Minimises the limited-memory BFGS model over any region, by spectral projected gradient steps. It
+ * Minimises the limited-memory BFGS model over any region, by spectral projected gradient steps
+ * (Schmidt, van den Berg, Friedlander and Murphy, AISTATS 2009). It
  * needs only the projection, and pays in time for each evaluation rather than in their number.
  */
 final class ProjectedDirection implements Direction {
-  private static final int MAX_PASSES = 60;
+  /** Enough to solve the model of most steps; a step need only descend. */
+  private static final int MOST_PASSES = 60;
+
+  /** Where projections are dear, a run gets so many for each evaluation, other uses included. */
+  private static final int PROJECTIONS_PER_EVALUATION = 9;
+
+  private static final int WITH_A_PENALTY = 80;
+
+  /** The model is solved when the squared step has fallen to this share of the longest. */
+  private static final double SOLVED = 1e-5;
+
+  /** The values that the nonmonotone line search compares with. */
+  private static final int MEMORY = 8;
 
   private final Problem problem;
   private final Geometry geometry;
@@ -33,7 +46,7 @@ final class ProjectedDirection implements Direction {
   private final double[] move;
   private final double[] bend;
   private final double[] steps;
-  private final double[] recent = new double[8];
+  private final double[] recent = new double[MEMORY];
 
   ProjectedDirection(Problem problem, Scaling scaling, History history) {
     this.problem = problem;
@@ -72,7 +85,7 @@ final class ProjectedDirection implements Direction {
     double value = 0;
     double lowest = Double.POSITIVE_INFINITY;
     double firstLength = 0;
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
+    for (int pass = 0; pass < MOST_PASSES && (lowest == Double.POSITIVE_INFINITY || mayProject()); pass++) {
       for (int i = 0; i < move.length; i++) {
         move[i] = point[i] - steps[i] * slope[i];
       }
@@ -101,7 +114,7 @@ final class ProjectedDirection implements Direction {
         Vectors.copy(trial, point);
         Vectors.add(1, bend, slope);
         firstLength = Math.max(firstLength, length);
-        if (length <= 1e-5 * firstLength) {
+        if (length <= SOLVED * firstLength) {
           return;
         }
       }
@@ -111,6 +124,12 @@ final class ProjectedDirection implements Direction {
     if (lowest == Double.POSITIVE_INFINITY) {
       Vectors.copy(at.x, target);
     }
+  }
+
+  private boolean mayProject() {
+    long allowance = geometry.hasKinks() ? WITH_A_PENALTY : PROJECTIONS_PER_EVALUATION;
+    return !geometry.projectionIsDear()
+        || geometry.region.projections() < allowance * (problem.evaluations() + 1);
   }
 
   private double highestRecent() {

@@ -1,18 +1,40 @@
 package dev.osga.internal.estimate;
 
-import dev.osga.Status;
-import dev.osga.internal.Vectors;
-import dev.osga.internal.geometry.Geometry;
+import java.util.Arrays;
 import dev.osga.internal.problem.Best;
+import dev.osga.internal.geometry.Geometry;
+import java.util.stream.IntStream;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.Vectors;
+import dev.osga.Status;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A few evaluations that test what the estimate or the proof takes on trust from a black box. */
 public final class Audit {
+  /** A probe's share of a coordinate's size; shorter where curvature could hide a wrong slope. */
   private static final double NUDGE = 1e-2;
+
+  private static final double NUDGE_AGAINST_A_SLOPE = 1e-4;
+
+  /** The tolerances that a step in the coordinates' own units sets out to gain. */
+  private static final double AIM = 4;
+
+  /** A value this many times as large as at the start may be falling for ever. */
+  private static final double LONG_FALL = 1e3;
+
+  /** The walls are endless if so small a relative change in x rises by so many times the fall. */
+  private static final double JOLT = 1e-6;
+
+  private static final double SHEER = 100;
+
+  /** A value that is this share of the fall is far below any rounding, and yet far from underflow. */
   private static final double FADED = 1e-60;
+
+  /** How far along the ray from the start to look for a still lower value. */
+  private static final double BEYOND = 1.25;
 
   private final Problem problem;
   private final Best best;
@@ -44,7 +66,7 @@ public final class Audit {
     for (int i = 0; i < steepest.length; i++) {
       gain += steepest[i] > 0 ? (slope[i] / steepest[i]) * (slope[i] / steepest[i]) : 0;
     }
-    double allowed = problem.allowedGap() + (best.isNegligible() ? 4 * Math.abs(best.value) : 0);
+    double allowed = problem.allowedGap() + (best.isNegligible() ? AIM * Math.abs(best.value) : 0);
     if (!(gain > 0 && allowed > 0)) {
       return false;
     }
@@ -52,7 +74,7 @@ public final class Audit {
     double[] scratch = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       double share = steepest[i] > 0 ? slope[i] / steepest[i] / steepest[i] : 0;
-      x[i] = best.x[i] - 4 * allowed / gain * share;
+      x[i] = best.x[i] - AIM * allowed / gain * share;
     }
     double before = best.value;
     return before - valueAt(x, scratch) > 0.5 * allowed;
@@ -68,31 +90,52 @@ public final class Audit {
   }
 
   /**
-   * Looks on both sides of the best point along the coordinates that never had a slope. The solver
-   * never moves there, so a subgradient left at 0 by mistake would go unnoticed.
+   * Looks on both sides of the best point along the coordinates that the run never moved: those
+   * that had no slope, or one that held them at a bound. A mistake there would go unnoticed.
    */
-  public void checkSilentCoordinates() {
-    int silent = 0;
-    for (int i = 0; i < steepest.length; i++) {
-      silent += steepest[i] == 0 ? 1 : 0;
-    }
-    if (silent == 0) {
+  public void checkUntriedCoordinates() {
+    if (IntStream.range(0, steepest.length).noneMatch(this::isUntried)) {
       return;
     }
-    double[] origin = best.x.clone();
-    double[] slope = new double[origin.length];
-    double[] scratch = new double[origin.length];
-    double[] x = point();
-    double value = problem.oracle().evaluate(origin, slope);
-    double typical = Vectors.norm(origin) / Math.sqrt(origin.length);
-    for (int side = -1; side <= 1 && Double.isFinite(value); side += 2) {
+    int n = steepest.length;
+    Sample origin = new Sample(n);
+    Vectors.copy(best.x, origin.x);
+    problem.oracle().sample(origin);
+    Sample nearby = new Sample(n);
+    double typical = Vectors.norm(origin.x) / Math.sqrt(n);
+    boolean[] untried = new boolean[n];
+    for (int i = 0; i < n; i++) {
+      untried[i] = isUntried(i);
+    }
+    for (int side = -1; side <= 1 && Double.isFinite(origin.value); side += 2) {
       SplittableRandom random = new SplittableRandom(0);
-      for (int i = 0; i < x.length; i++) {
-        double size = origin[i] != 0 ? origin[i] : typical > 0 ? typical : 1;
-        x[i] = origin[i] + (steepest[i] == 0 ? side * NUDGE * size * random.nextDouble(0.5, 1) : 0);
+      for (int i = 0; i < n; i++) {
+        double size = origin.x[i] != 0 ? Math.abs(origin.x[i]) : typical > 0 ? typical : 1;
+        double nudge = !untried[i] ? 0 : steepest[i] == 0 ? NUDGE : NUDGE_AGAINST_A_SLOPE;
+        nearby.x[i] = origin.x[i] + side * nudge * size * random.nextDouble(0.5, 1);
       }
-      double nearby = valueAt(x, scratch);
-      problem.convexity().require(nearby, value + Vectors.dotFrom(slope, x, origin), x, slope);
+      problem.geometry().project(nearby.x);
+      if (!Arrays.equals(nearby.x, origin.x)) {
+        compare(origin, nearby);
+      }
+    }
+  }
+
+  private boolean isUntried(int i) {
+    boolean held = best.value == best.startValue || problem.geometry().isAtBound(i, best.x[i]);
+    return steepest[i] == 0 || (held && best.x[i] == best.start[i]);
+  }
+
+  private void compare(Sample origin, Sample nearby) {
+    problem.oracle().sample(nearby);
+    if (Double.isFinite(nearby.value)) {
+      problem
+          .convexity()
+          .requireBoth(
+              origin,
+              nearby,
+              Vectors.dotFrom(origin.slope, nearby.x, origin.x),
+              Vectors.dotFrom(nearby.slope, nearby.x, origin.x));
     }
   }
 
@@ -101,7 +144,7 @@ public final class Audit {
    * walls so steep that the whole fall is lost in the rounding of their terms.
    */
   public void checkForEndlessValley() {
-    if (!(best.value < -1e3 * Math.abs(best.startValue))
+    if (!(best.value < -LONG_FALL * Math.abs(best.startValue))
         || problem.surrogate().floor() > Double.NEGATIVE_INFINITY
         || problem.geometry().diameter() < Geometry.FAR) {
       return;
@@ -109,10 +152,10 @@ public final class Audit {
     double[] x = point();
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < x.length; i++) {
-      x[i] = best.x[i] * (1 + 1e-6 * random.nextDouble(-1, 1));
+      x[i] = best.x[i] * (1 + JOLT * random.nextDouble(-1, 1));
     }
     double rise = valueAt(x, new double[x.length]) - best.value;
-    if (Double.isFinite(rise) && rise > 100 * best.fall()) {
+    if (Double.isFinite(rise) && rise > SHEER * best.fall()) {
       throw problem.budget().halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
     }
   }
@@ -128,9 +171,9 @@ public final class Audit {
     }
     fadedValue = value;
     double[] x = point();
-    Vectors.blend(best.start, 1e12, best.x, x);
+    Vectors.blend(best.start, Geometry.ENDLESS, best.x, x);
     if (Vectors.isFinite(x) && problem.geometry().region.contains(x)) {
-      Vectors.blend(best.start, 1.25, best.x, x);
+      Vectors.blend(best.start, BEYOND, best.x, x);
       double beyond = valueAt(x, new double[x.length]);
       if (beyond > 0 && beyond < value) {
         throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);

@@ -14,7 +14,13 @@ public final class Geometry {
   /** A ray that is still in the region at this many times its length is taken never to leave it. */
   public static final double ENDLESS = 1e12;
 
-  public final Region region;
+  /** A projection that shrinks a point by this factor may miss the region by the point's rounding. */
+  private static final double FROM_AFAR = 100;
+
+  /** Each further projection regains all digits, so a third is needed only past 1e32. */
+  private static final int MOST_REPROJECTIONS = 3;
+
+  public final CountedRegion region;
   public final Penalty penalty;
   public final int dimension;
   public final int penalized;
@@ -25,6 +31,7 @@ public final class Geometry {
   private final double l2Weight;
   private final BitSet coupled = new BitSet();
   private final boolean free;
+private final boolean projectionIsDear;
 
   // One entry stands for all where they are alike; the mask then turns any index into 0.
   private final double[] lower;
@@ -34,7 +41,7 @@ public final class Geometry {
   private final int lowerMask;
   private final int upperMask;
 
-  public Geometry(Region region, Penalty penalty) {
+  public Geometry(CountedRegion region, Penalty penalty) {
     this.region = region;
     this.penalty = penalty;
     dimension = region.dimension();
@@ -55,8 +62,8 @@ public final class Geometry {
     upper = tabulate(region::upper, dimension);
     lowerMask = lower.length == 1 ? 0 : -1;
     upperMask = upper.length == 1 ? 0 : -1;
-    free =
-        isBox()
+    projectionIsDear = !isBox() && region.weightedProjection() == null && region.face() == null;
+free = isBox()
             && (lowerMask | upperMask) == 0
             && lower[0] == Double.NEGATIVE_INFINITY
             && upper[0] == Double.POSITIVE_INFINITY;
@@ -118,6 +125,15 @@ public final class Geometry {
     return free && !hasKinks();
   }
 
+  /** Returns whether the region offers no cheap way to move in it, as an eigenproblem does not. */
+  public boolean projectionIsDear() {
+    return projectionIsDear;
+  }
+
+  public boolean isAtBound(int i, double value) {
+    return value <= lower(i) || value >= upper(i);
+  }
+
   /** Returns whether the region or a group ties coordinate i to others. */
   public boolean isCoupled(int i) {
     return coupled.get(i) || (groupWeight > 0 && i < penalized);
@@ -128,18 +144,38 @@ public final class Geometry {
   }
 
   public void project(double[] x) {
-    if (!free) {
+    if (!isBox()) {
+      projectCoupled(x);
+      confirmInside(x);
+    } else if (!free) {
       region.project(x);
     }
-    // A projection from far away may miss the region by the rounding of that distance.
-    for (int again = 0; again < 3 && !isBox() && !region.contains(x); again++) {
+  }
+
+  /** Projects, and again if the first time was from afar and nothing else will check the result. */
+  void projectCoupled(double[] x) {
+    double size = region.hasOwnMembership() ? 0 : Vectors.norm(x);
+    region.project(x);
+    for (int again = 0; again < MOST_REPROJECTIONS && size > 0; again++) {
+      double smaller = Vectors.norm(x);
+      if (smaller > 0 && size > FROM_AFAR * smaller) {
+        region.project(x);
+      }
+      size = size > FROM_AFAR * smaller ? smaller : 0;
+    }
+  }
+
+  /** Projects a projected point again while the region's own test turns it away. */
+  public void confirmInside(double[] x) {
+    boolean tests = !isBox() && region.hasOwnMembership();
+    for (int again = 0; tests && again < MOST_REPROJECTIONS && !region.contains(x); again++) {
       region.project(x);
     }
   }
 
   /** Undoes the rounding that may have carried a blend of two points out of the region. */
   public void keepInside(double[] x) {
-    if (isBox() || !region.contains(x)) {
+    if (isBox() || !region.hasOwnMembership() || !region.contains(x)) {
       project(x);
     }
   }

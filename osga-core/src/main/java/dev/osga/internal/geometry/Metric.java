@@ -7,7 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The preconditioner B that a user gave as the prox function of a whole space. */
 public final class Metric {
-  /** B along an arbitrary direction, for those who can only use a multiple of the identity. */
+  /** Multiples of this overflow into a sequence with no pattern that a matrix would share. */
+private static final int GOLDEN_HASH = 0x9E3779B9;
+
+/** Norms that agree to this are the same but for rounding. */
+private static final double SAME_NORM = 1e-9;
+
+/** B along an arbitrary direction, for those who can only use a multiple of the identity. */
   public final double typicalCurvature;
 
   /** Centred at 0, so that its gradient is B v and its minimiser {@code -B^-1 h}. */
@@ -29,13 +35,19 @@ public final class Metric {
     if (!geometry.isPlain()) {
       return null;
     }
-    for (int i = 0; i < probe.length; i++) {
-      probe[i] = i * 0x9E3779B9 + 0.5;
-    }
-    double stretch = prox.norm(probe) / Vectors.norm(probe);
-    return Math.abs(stretch - 1) > 1e-9
+    double stretch = stretch(prox, probe);
+    return stretch != 1
         ? new Metric(geometry.region.prox(new double[probe.length], 1), stretch * stretch)
         : null;
+  }
+
+  /** Returns the prox function's norm of an arbitrary vector over its length; 1 if Euclidean. */
+  public static double stretch(ProxFunction prox, double[] probe) {
+    for (int i = 0; i < probe.length; i++) {
+      probe[i] = i * GOLDEN_HASH + 0.5;
+    }
+    double stretch = prox.norm(probe) / Vectors.norm(probe);
+    return Math.abs(stretch - 1) > SAME_NORM ? stretch : 1;
   }
 
   /** Multiplies v by {@code factor} times the inverse of B. */

@@ -8,16 +8,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
  * alternation between shrinking and projecting. Boxes, simplices and centred balls need a single
- * pass.
+ * pass if it shrinks first, and ordered sets if it projects first (Yu, NIPS 2013), so the order
+ * changes whenever one pass was not enough.
  */
 public final class ProximalMap {
-  private static final int MAX_PASSES = 200;
+  /** The alternation converges linearly at best. Wherever it ends, the point is in the region. */
+  private static final int MOST_PASSES = 200;
+
+  private static final int MOST_DEAR_PASSES = 8;
+
+  /** Steps within this factor of each other are made equal, which spares a weighted projection. */
+  private static final double ALIKE = 4;
 
   private final Geometry geometry;
   private final double[] shrinkage;
   private final double[] shrunk;
   private final @Nullable WeightedProjection weighted;
   private boolean uniform;
+private boolean projectsFirst;
 
   public ProximalMap(Geometry geometry) {
     this.geometry = geometry;
@@ -36,7 +44,7 @@ public final class ProximalMap {
         longest = Math.max(longest, steps[i]);
       }
     }
-    uniform = longest <= 4 * shortest || (weighted == null && !geometry.isBox());
+    uniform = longest <= ALIKE * shortest || (weighted == null && !geometry.isBox());
     for (int i = 0; uniform && i < steps.length; i++) {
       steps[i] = geometry.isCoupled(i) ? shortest : steps[i];
     }
@@ -60,24 +68,24 @@ public final class ProximalMap {
     Arrays.fill(shrinkage, 0);
     Vectors.copy(p, z);
     double rounding = 4 * Vectors.EPSILON * Vectors.norm(p);
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
+    if (projectsFirst) { project(z, steps); }
+ int passes = geometry.projectionIsDear() ? MOST_DEAR_PASSES : MOST_PASSES;
+ for (int pass = 0; pass < passes; pass++) {
       if (shrink(z, steps) <= rounding && pass > 0) {
-        // The shrunk point is the same up to rounding, but its zeros are exact.
-        if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
+        projectsFirst ^= pass > 1 && geometry.projectionIsDear();
+// The shrunk point is the same up to rounding, but its zeros are exact.
+if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
           Vectors.copy(shrunk, z);
         }
         return;
       }
       for (int i = 0; i < z.length; i++) {
-        z[i] = pass == 0 ? shrunk[i] : p[i] - shrinkage[i];
+        z[i] = pass == 0 && !projectsFirst ? shrunk[i] : p[i] - shrinkage[i];
       }
-      project(z, steps);
-    }
-  }
-
-  private void project(double[] z, double[] steps) {
+      project(z, steps); }
+ projectsFirst ^= geometry.projectionIsDear(); } private void project(double[] z, double[] steps) {
     if (weighted == null || uniform || !Vectors.isFinite(z)) {
-      geometry.region.project(z);
+      geometry.projectCoupled(z);
     } else {
       weighted.project(z, steps);
     }

@@ -1,8 +1,9 @@
 package dev.osga.internal.problem;
 
-import dev.osga.Status;
-import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.Vectors;
+import dev.osga.Status;
 import java.util.Locale;
 
 /** Ends a run in which a value lies below a cut by more than rounding can explain. */
@@ -13,10 +14,18 @@ public final class ConvexityCheck {
   /** Objectives computed in single precision are accepted at tolerances that allow it. */
   private static final double SINGLE_PRECISION = 1e-6;
 
-  private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
+  /** Terms of the size of the first values may cancel anywhere, though they seldom all do. */
+private static final double SHARE_OF_THE_RANGE = 1e-2;
+
+/** A run that starts at the value 0 gets this long to show how large f can be. */
+private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
 
   private final Settings settings;
-  private final Budget budget;
+  private final Geometry geometry;
+private final Oracle oracle;
+private final Noise noise;
+private final double relativeNoise;
+private final Budget budget;
   private final Best best;
   private final boolean exactSlopes;
   private double firstChange = Double.NaN;
@@ -24,7 +33,10 @@ public final class ConvexityCheck {
   private double worstValue;
   private double worstCut;
 
-  public ConvexityCheck(Settings settings, Budget budget, Best best, boolean exactSlopes) {
+  public ConvexityCheck(Settings settings, Geometry geometry, Budget budget, Best best, Oracle oracle, boolean exactSlopes) {
+this.geometry = geometry; this.oracle = oracle;
+noise = new Noise(geometry, budget, best, oracle);
+relativeNoise = exactSlopes ? NOISE : SINGLE_PRECISION;
     this.exactSlopes = exactSlopes;
     this.settings = settings;
     this.budget = budget;
@@ -44,7 +56,7 @@ public final class ConvexityCheck {
     double tolerated =
         Math.max(settings.tolerance() * Math.abs(value), settings.absoluteTolerance());
     double slack =
-        (exactSlopes ? NOISE : SINGLE_PRECISION) * (size + Vectors.absDot(slope, x))
+        relativeNoise * (size + Vectors.absDot(slope, x))
             + Math.min(tolerated, SINGLE_PRECISION * size)
             + Double.MIN_NORMAL;
     if (cut - value - slack > worstExcess) {
@@ -79,20 +91,42 @@ public final class ConvexityCheck {
 
   /** Ends the run if the worst excess of a cut so far is more than rounding. */
   public void settle() {
-    double scale = best.startValue != 0 ? Math.abs(best.startValue) : best.fall();
-    if (worstExcess
-        > 1e-2
-            * (exactSlopes ? NOISE : SINGLE_PRECISION)
-            * (scale + (Double.isNaN(firstChange) ? 0 : firstChange))) {
-      throw budget.halt(
-          Status.NOT_CONVEX,
-          String.format(
-              Locale.ROOT,
-              "The objective is %.9g where its own subgradients say at least %.9g; check that it"
-                  + " is convex%s and that the subgradient is right.",
-              worstValue,
-              worstCut,
-              settings.mu() > 0 ? ", that mu is not too large" : ""));
+    if (worstExcess > Math.max(noise.level(), SHARE_OF_THE_RANGE * relativeNoise * range())) {
+      examineNoise();
+      if (worstExcess > noise.level()) {
+        throw budget.halt(Status.NOT_CONVEX, explain());
+      }
     }
+  }
+
+  /** Ends the run as solved if its value has fallen to 0 within the objective's own rounding. */
+  public void examineNoise() {
+    noise.examine(range());
+  }
+
+  /** Returns the size of the values that the run has seen near its start. */
+  private double range() {
+    double scale = best.startValue != 0 ? Math.abs(best.startValue) : best.fall();
+    return scale + (Double.isNaN(firstChange) ? 0 : firstChange);
+  }
+
+  private String explain() {
+    if (!oracle.sawSlope()) {
+      return "The subgradient was all zeros at every point, although the value changes; write it"
+          + " into the second argument, or use Objectives.ofValues.";
+    }
+    String advice =
+        !exactSlopes
+            ? "finite differences fail at kinks and on noisy values, so write the subgradient"
+            : "check that it is convex"
+                + (settings.mu() > 0 ? ", that mu is not too large" : "")
+                + (geometry.projectionIsDear() ? ", that the domain's projection is exact" : "")
+                + " and that the subgradient is right";
+    return String.format(
+        Locale.ROOT,
+        "The objective is %.9g where its own subgradients say at least %.9g; %s.",
+        worstValue,
+        worstCut,
+        advice);
   }
 }

@@ -23,6 +23,11 @@ public final class Halt extends RuntimeException {
     return reason;
   }
 
+  /** Returns whether the bounds that the run has proved still stand. */
+  public boolean leavesCutsValid() {
+    return status != Status.NOT_CONVEX && status != Status.UNBOUNDED && !reason.equals(Reasons.LOST_IN_ROUNDING);
+  }
+
   /** Returns whether the run was cut short from outside, with no finding about the problem. */
   public boolean isCutOff() {
     return switch (status) {

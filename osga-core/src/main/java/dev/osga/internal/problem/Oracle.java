@@ -17,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * point with no usable cut gets the value +Infinity.
  */
 public final class Oracle {
+  /** An objective that writes to its point does so at once, and hashing it costs a pass. */
   private static final int CALLS_WATCHED_FOR_WRITES = 2;
+
+  /** Shares of the horizon: where the value is noted, and past which no minimum is expected. */
+  private static final double HALFWAY = 1e-50;
+
+  private static final double MOST_OF_THE_WAY = 1e-25;
+
+  private static final double[] NO_SLOPE = {};
 
   private final Objective objective;
   private final Surrogate surrogate;
@@ -29,7 +37,9 @@ public final class Oracle {
   private double valueHalfwayOut = Double.NaN;
   private double pointSize;
   private int pointHash;
-  private long calls;
+  private final UnusablePoints unusable;
+private boolean sawSlope;
+private long calls;
   private Consumer<Sample> observer = sample -> {};
   private @Nullable Sample lastSample;
 
@@ -46,10 +56,16 @@ public final class Oracle {
     this.budget = budget;
     this.best = best;
     this.target = target;
+unusable = new UnusablePoints(geometry, best);
     horizon = Geometry.FAR * Math.max(1, Vectors.norm(best.start));
   }
 
-  /** Shows the observer each finite sample from now on. */
+  public UnusablePoints unusablePoints() { return unusable; }
+
+/** Returns whether any subgradient so far had an entry other than 0. */
+boolean sawSlope() { return sawSlope; }
+
+/** Shows the observer each finite sample from now on. */
   public void observeWith(Consumer<Sample> observer) {
     this.observer = observer;
   }
@@ -80,8 +96,7 @@ public final class Oracle {
       return Double.POSITIVE_INFINITY;
     }
     double value = objective.value(x, scratch);
-    record(x, value);
-    return value;
+    record(x, value); return usable(x, value, NO_SLOPE) ? value : Double.POSITIVE_INFINITY;
   }
 
   /** Fills in a sample at its point, from the surrogate. */
@@ -186,9 +201,7 @@ public final class Oracle {
     if (budget.evaluations() <= CALLS_WATCHED_FOR_WRITES && pointHash != Arrays.hashCode(x)) {
       throw failure(x, "changed the point it was given; work on a copy");
     }
-    if (Double.isNaN(value)) {
-      throw failure(x, "returned NaN; return +Infinity where f is undefined, or narrow the domain");
-    }
+    
     if (value == Double.NEGATIVE_INFINITY) {
       throw budget.halt(Status.UNBOUNDED, "The objective returned -Infinity: it has no minimum.");
     }
@@ -203,7 +216,7 @@ public final class Oracle {
 
   /** Ends a run whose best point has run off to infinity. */
   private void watchHorizon(double valueBefore) {
-    if (pointSize > 1e-50 * horizon && Double.isNaN(valueHalfwayOut)) {
+    if (pointSize > HALFWAY * horizon && Double.isNaN(valueHalfwayOut)) {
       valueHalfwayOut = valueBefore;
     }
     if (pointSize > horizon) {
@@ -214,29 +227,35 @@ public final class Oracle {
   /** Returns whether the best point is too far out for any minimum to lie there. */
   public boolean isRunningAway() {
     return !Double.isNaN(valueHalfwayOut)
-        && Vectors.norm(best.x) > 1e-25 * horizon
+        && Vectors.norm(best.x) > MOST_OF_THE_WAY * horizon
         && geometry.diameter() >= Geometry.FAR;
   }
 
   public Halt runaway() {
-    return valueHalfwayOut - best.value <= 1e-9 * best.fall()
+    return best.isNegligible(valueHalfwayOut - best.value)
         ? budget.halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM)
         : budget.halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
   }
 
   private boolean usable(double[] x, double value, double[] slope) {
-    if (value == Double.POSITIVE_INFINITY) {
-      return false;
-    }
-    if (Vectors.isFinite(slope)) {
+    if (Double.isFinite(value) && Vectors.isFinite(slope)) {
+      unusable.noteUsable();
+      sawSlope = sawSlope || Vectors.norm(slope) > 0;
       return true;
     }
     int index = Vectors.firstNonFinite(slope);
-    if (Double.isNaN(slope[index])) {
-      throw failure(
-          x, "wrote NaN to entry " + index + " of the subgradient; at a kink, avoid 0 / 0");
+    if (Double.isNaN(value)) {
+      noteNaN(x, "returned NaN; return +Infinity where f is undefined, or narrow the domain");
+    } else if (Double.isFinite(value) && Double.isNaN(slope[index])) {
+      noteNaN(x, "wrote NaN to entry " + index + " of the subgradient; at a kink, avoid 0 / 0");
+    } else {
+      unusable.noteInfinite(x);
     }
     return false;
+  }
+
+  private void noteNaN(double[] x, String what) {
+    unusable.noteNaN(x, calls == 1, () -> failure(x, what));
   }
 
   private ObjectiveException failure(double[] x, String what) {

@@ -1,8 +1,13 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.Vectors;
-import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.geometry.Geometry;
+import java.util.stream.IntStream;
+import java.util.List;
 import dev.osga.internal.problem.Problem;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.Vectors;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +43,18 @@ final class Diagnosis {
   /** Curvature that is below this share of the whole step's lies in kinks. */
   private static final double HOLLOW = 1e-3;
 
-  private final Problem problem;
+  /** A coordinate is near a bound at this share of the distance at which it started. */
+private static final double NEAR_A_BOUND = 1e-6;
+
+private final Problem problem;
   private int steps;
   private long nextProbe = FIRST_PROBE;
   private double earlyCurvature;
   private double kinkedShare;
   private boolean kinked;
   private boolean polyhedral;
+private boolean steep;
+private long nextReview;
 
   /** What a related run can begin from. */
   record Lesson(boolean kinked, boolean polyhedral) {}
@@ -56,7 +66,7 @@ final class Diagnosis {
   }
 
   void observeStep(Sample from, Sample to, double curvature, double skew) {
-    if (kinked || !problem.isBlackBox()) {
+    if (kinked || isSteepAtBounds() || !problem.isBlackBox()) {
       return;
     }
     if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
@@ -70,8 +80,7 @@ final class Diagnosis {
       nextProbe = 3L * steps;
       double between = curvatureAtEnd(from, to);
       kinked |= between < HOLLOW * curvature;
-      polyhedral = kinked && between == 0;
-    }
+      polyhedral = kinked && between == 0;  }
   }
 
   private double curvatureAtEnd(Sample from, Sample to) {
@@ -89,8 +98,55 @@ final class Diagnosis {
         : Double.POSITIVE_INFINITY;
   }
 
-  void observeImpasse() {
-    kinked = problem.isBlackBox();
+  /** Looks now and then whether what passes for kinks is a slope that grows at the bounds. */
+  void review() {
+    if (kinked && !polyhedral && !isSteepAtBounds() && problem.evaluations() >= nextReview) {
+      steep = slopeGrowsAtBounds();
+      kinked = !steep || nextReview > 0;
+      nextReview = 2 * problem.evaluations();
+    }
+  }
+
+  /**
+   * Finds a logarithm that the objective guards, as in {@code log(x + 1e-300)}. Between two points
+   * on the way back to the start, it changes the slope only in the coordinates near their bounds.
+   */
+  private boolean slopeGrowsAtBounds() {
+    Best best = problem.best();
+    Geometry geometry = problem.geometry();
+    IntPredicate near = i -> distanceToBound(i, best.x[i]) < NEAR_A_BOUND * distanceToBound(i, best.start[i]);
+    if (IntStream.range(0, geometry.dimension).noneMatch(near)) {
+      return false;
+    }
+    boolean[] isNear = new boolean[geometry.dimension];
+    Sample inner = new Sample(isNear.length);
+    Sample outer = new Sample(isNear.length);
+    IntStream.range(0, isNear.length).forEach(i -> isNear[i] = near.test(i));
+    Vectors.blend(best.x, NEAR_A_BOUND, best.start, inner.x);
+    Vectors.blend(best.x, NEAR_A_BOUND * NEAR_A_BOUND, best.start, outer.x);
+    for (Sample probe : List.of(inner, outer)) {
+      geometry.keepInside(probe.x);
+      problem.oracle().sample(probe);
+    }
+    double nearBounds = 0;
+    double elsewhere = 0;
+    for (int i = 0; i < isNear.length; i++) {
+      double change = Math.abs(inner.slope[i] - outer.slope[i]);
+      nearBounds = isNear[i] ? Math.max(nearBounds, change) : nearBounds;
+      elsewhere += isNear[i] ? 0 : change / isNear.length;
+    }
+    return nearBounds > CURVATURE_OF_A_KINK * elsewhere;
+  }
+
+  private double distanceToBound(int i, double x) {
+    return Math.min(x - problem.geometry().lower(i), problem.geometry().upper(i) - x);
+  }
+
+  void observeImpasse() { kinked = problem.isBlackBox(); }
+
+  /** Returns whether the slope of a black box is infinite on a bound, or nearly so. */
+  boolean isSteepAtBounds() {
+    return steep || (problem.isBlackBox() && problem.oracle().unusablePoints().lieOnBounds());
   }
 
   /** Returns whether f has kinks and was seen to be linear between them. */

@@ -1,13 +1,16 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
-import dev.osga.internal.improver.bundle.ProximalBundle;
 import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
+import dev.osga.internal.geometry.Metric;
+import dev.osga.internal.improver.mirror.MirrorDescent;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.ProxFunction;
+import dev.osga.internal.improver.bundle.ProximalBundle;
 import dev.osga.internal.improver.quasinewton.QuasiNewton;
+import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.subgradient.StagedSubgradient;
 import dev.osga.internal.improver.user.UserImprover;
-import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Improver;
 
 /** The one place that decides which improvers a problem gets, and when. */
@@ -27,9 +30,10 @@ final class Roster {
   private final Scheduler scheduler;
   private long bundleSince = -1;
   private boolean hasSubgradient;
+private boolean hasMirror;
 
   /** Takes over {@code first}, the sample at the start. */
-  Roster(Host host, Diagnosis diagnosis, Scheduler scheduler, Sample first) {
+  Roster(Host host, Diagnosis diagnosis, Scheduler scheduler, ProxFunction prox, Sample first) {
     this.host = host;
     this.diagnosis = diagnosis;
     this.scheduler = scheduler;
@@ -41,14 +45,22 @@ final class Roster {
       boolean smoothed = problem.surrogate().isSmoothed();
       scheduler.addLeader(
           smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first), 0);
-    }
+ if (problem.isBlackBox() && hasOwnGeometry(prox)) { scheduler.addChallenger(MirrorDescent.along(host, prox)); } }
+  }
+
+  /** On a whole space a prox function is a preconditioner, which every step uses already. */
+  private boolean hasOwnGeometry(ProxFunction prox) {
+    return !problem.geometry().isPlain() && problem.geometry().region.hasOwnProx() && Metric.stretch(prox, new double[problem.dimension()]) != 1;
   }
 
   /** Adds the improvers that the diagnosis has come to call for. */
   void update() {
-    if (!diagnosis.isKinked()) {
-      return;
-    }
+ if (!problem.settings().builtInImprovers()) { return; }
+diagnosis.review();
+if (!hasMirror && diagnosis.isSteepAtBounds()) { hasMirror = true; scheduler.addLeader(MirrorDescent.offBounds(host), 1); }
+ if (diagnosis.isKinked()) { addForKinks(); } }
+
+ private void addForKinks() {
     if (bundleSince < 0) {
       bundleSince = problem.evaluations();
       scheduler.addLeader(

@@ -1,5 +1,23 @@
 package dev.osga.internal.run;
 
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Budget;
+import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.problem.ConvexityCheck;
+import dev.osga.internal.geometry.CountedRegion;
+import dev.osga.internal.method.DefaultQ0;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.problem.Halt;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.problem.Oracle;
+import dev.osga.internal.PenalizedObjective;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Settings;
+import dev.osga.internal.problem.Tolerance;
+import dev.osga.internal.problem.UnusablePoints;
+import dev.osga.internal.Vectors;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Objective;
@@ -7,22 +25,6 @@ import dev.osga.ObjectiveException;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.internal.PenalizedObjective;
-import dev.osga.internal.Vectors;
-import dev.osga.internal.geometry.CallWeights;
-import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.method.DefaultQ0;
-import dev.osga.internal.method.Loop;
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Budget;
-import dev.osga.internal.problem.ConvexityCheck;
-import dev.osga.internal.problem.Halt;
-import dev.osga.internal.problem.Oracle;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.problem.Settings;
-import dev.osga.internal.problem.Tolerance;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
@@ -66,7 +68,7 @@ public final class Run {
   public static Result minimize(
       Settings settings, Objective objective, double[] start, @Nullable Lessons lessons) {
     Budget budget = new Budget(settings);
-    Region region = region(settings, start);
+    CountedRegion region = new CountedRegion(region(settings, start));
     double[] center = start.clone();
     region.project(center);
     checkArgument(
@@ -80,20 +82,11 @@ public final class Run {
     try (Surrogate surrogate =
         structure != null ? structure.surrogate(center) : objective::evaluate) {
       Best best = new Best(center);
-      return new Run(
-              new Problem(
-                  settings,
-                  geometry,
-                  surrogate,
-                  !PenalizedObjective.hasSmoothSurrogate(objective),
-                  objective.hasExactSubgradients(),
-                  new Tolerance(settings),
-                  budget,
-                  best,
-                  new Oracle(objective, surrogate, geometry, budget, best, settings.target()),
-                  new ConvexityCheck(settings, budget, best, objective.hasExactSubgradients())),
-              lessons)
-          .solve();
+      Oracle oracle = new Oracle(objective, surrogate, geometry, budget, best, settings.target());
+      boolean exactSlopes = objective.hasExactSubgradients();
+      Problem problem = new Problem(settings, geometry, surrogate, !PenalizedObjective.hasSmoothSurrogate(objective), exactSlopes, new Tolerance(settings), budget, best, oracle,
+          new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
+      return new Run(problem, lessons).solve();
     }
   }
 
@@ -120,7 +113,7 @@ public final class Run {
       rule.considerLoop();
       rule.consider(first);
       rule.checkpoint();
-      Roster roster = new Roster(started.host, diagnosis, scheduler, first);
+      Roster roster = new Roster(started.host, diagnosis, scheduler, loop.prox(), first);
       roster.update();
       valueAtLastGain = best.value;
       while (true) {
@@ -225,12 +218,12 @@ public final class Run {
     double lowerBound = Double.NEGATIVE_INFINITY;
     double eta = Double.POSITIVE_INFINITY;
     CallWeights calls = CallWeights.of(1);
+UnusablePoints unusable = problem.oracle().unusablePoints();
     if (parts != null) {
       if (halt.isCutOff() && parts.rule.isConverged()) {
         status = Status.CONVERGED;
-        reason = Reasons.CONVERGED;
-      }
-      if (status != Status.NOT_CONVEX && status != Status.UNBOUNDED) {
+        reason = Reasons.converged(problem.hasExactSlopes()); } else if (halt.isCutOff() && unusable.formWall(problem.allowedGap())) { reason += " " + Reasons.WALL; }
+      if (halt.leavesCutsValid()) {
         lowerBound = parts.rule.lowerBound();
       }
       eta = problem.hasExactSlopes() ? parts.loop.eta() : eta;
@@ -246,7 +239,6 @@ public final class Run {
         reason,
         budget.iterations(),
         budget.evaluations(),
-        budget.elapsed(),
-        calls);
+        problem.geometry().region.projections(), budget.elapsed(), calls, unusable.nans());
   }
 }

@@ -18,8 +18,7 @@ record RunResult(
     String message,
     long iterations,
     long evaluations,
-    Duration elapsed,
-    CallWeights calls)
+    long projections, Duration elapsed, CallWeights calls, long nans)
     implements Result {
 
   @Override
@@ -37,7 +36,7 @@ record RunResult(
     return String.format(
         Locale.ROOT,
         "%s: %s%nvalue        %.12g%nlower bound  %s%neta          %.3g%n"
-            + "work         %d evaluations, %d iterations, %.3f s",
+            + "work         %d evaluations, %s%d iterations, %.3f s%s",
         status,
         message,
         value,
@@ -45,9 +44,8 @@ record RunResult(
             ? "none"
             : String.format(Locale.ROOT, "%.12g (gap %.2g)", lowerBound, value - lowerBound),
         eta,
-        evaluations,
-        iterations,
-        elapsed.toNanos() / 1e9);
+        evaluations, projections > 1 ? projections + " projections, " : "", iterations, elapsed.toNanos() / 1e9,
+ nans == 0 ? "" : String.format(Locale.ROOT, "%nnote         stepped back from NaN at %d of the points", nans));
   }
 
   @Override

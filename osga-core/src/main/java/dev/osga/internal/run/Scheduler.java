@@ -1,8 +1,8 @@
 package dev.osga.internal.run;
 
+import dev.osga.internal.problem.Problem;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Stepper;
-import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -185,7 +185,7 @@ final class Scheduler {
   }
 
   private void defeat(Entry entry, long spent) {
-    double wait = Math.max(spent, turn() * Math.pow(BACKOFF, ++entry.defeats));
+    double wait = Math.max((double) spent, turn() * Math.pow(BACKOFF, ++entry.defeats));
     entry.due = problem.evaluations() + (long) Math.min(wait, entry.longestWait);
   }
 

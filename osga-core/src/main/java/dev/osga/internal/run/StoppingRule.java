@@ -1,26 +1,27 @@
 package dev.osga.internal.run;
 
-import dev.osga.Progress;
-import dev.osga.Proof;
-import dev.osga.Status;
-import dev.osga.internal.Vectors;
 import dev.osga.internal.estimate.Audit;
-import dev.osga.internal.estimate.Estimate;
-import dev.osga.internal.estimate.PlainEstimate;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Budget;
 import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.proof.Certificate;
+import dev.osga.internal.estimate.Estimate;
+import dev.osga.internal.problem.Halt;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.proof.LooseCoordinate;
 import dev.osga.internal.geometry.Metric;
+import dev.osga.internal.estimate.PlainEstimate;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.geometry.Residual;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.method.Loop;
-import dev.osga.internal.method.Relaxation;
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Budget;
-import dev.osga.internal.problem.Halt;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.proof.Certificate;
-import dev.osga.internal.proof.LooseCoordinate;
+import dev.osga.internal.problem.UnusablePoints;
+import dev.osga.internal.Vectors;
+import dev.osga.Progress;
+import dev.osga.Proof;
+import dev.osga.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the cuts that a run produces and ends it when they suffice. */
@@ -182,7 +183,7 @@ final class StoppingRule {
   }
 
   private double zeroSlack() {
-    return Math.abs(convergedValue) <= 1e-9 * best.fall() ? Math.abs(convergedValue) : 0;
+    return best.isNegligible(convergedValue) ? Math.abs(convergedValue) : 0;
   }
 
   /** Weighs the loop's own relaxation, which is all that the plain method has. */
@@ -217,18 +218,21 @@ final class StoppingRule {
   }
 
   Halt converged() {
-    return solved(Status.CONVERGED, Reasons.CONVERGED);
+    return solved(Status.CONVERGED, Reasons.converged(problem.hasExactSlopes()));
   }
 
   Halt stalled() {
     problem.convexity().settle();
-    audit.checkForEndlessValley();
-    return problem.budget().halt(Status.STALLED, Reasons.STALLED);
+    if (problem.settings().tolerance() > 0) { problem.convexity().examineNoise(); }
+UnusablePoints unusable = problem.oracle().unusablePoints();
+ unusable.blameForStall(problem.allowedGap());
+ audit.checkForEndlessValley();
+ return problem.budget().halt(Status.STALLED, unusable.formWall(problem.allowedGap()) ? Reasons.WALL : Reasons.STALLED);
   }
 
   private Halt solved(Status status, String reason) {
     try {
-      audit.checkSilentCoordinates();
+      audit.checkUntriedCoordinates();
       if (status == Status.CONVERGED) {
         audit.checkForEndlessValley();
       }
