@@ -13,7 +13,7 @@ public interface Objective {
    *
    * <p>Return {@code +Infinity} where f overflows or is undefined; the solver then steps back and
    * ignores the subgradient. It steps back from NaN too, and notes that in the summary. NaN at the
- * start, or that stepping back cannot escape, is an {@link ObjectiveException}.
+   * start, or that stepping back cannot escape, is an {@link ObjectiveException}.
    *
    * @param x the point, which must not be changed
    * @param subgradient all zeros on entry, as long as {@code x}

@@ -37,7 +37,7 @@ public final class Osga {
    *     projected if it lies outside the domain.
    * @throws IllegalArgumentException if the start is empty, not finite or of the wrong length
    * @throws ObjectiveException if the objective is not finite at the start, or returns NaN wherever
- *     the run turns
+   *     the run turns
    */
   public Result minimize(Objective objective, double[] start) {
     return Run.minimize(

@@ -7,9 +7,10 @@ import dev.osga.internal.run.Lessons;
  * branch-and-bound search or the next round of multipliers. Pass the same instance to each {@link
  * Osga#minimize(Objective, double[], WarmStart)}, usually with the last point as the start.
  *
- * <p>It holds whether the function has kinks, the length of good steps, and up to 30 vectors of
- * curvature. It holds no cut, so an unrelated problem costs only evaluations and never gives a
- * false bound. A problem of another dimension starts cold. One run at a time may use an instance.
+ * <p>It holds whether the function is piecewise linear, how far the minimiser moved, and the
+ * curvature: up to 30 vectors, or the matrix of full BFGS if the run came to that. It holds no cut,
+ * so an unrelated problem costs only evaluations and never gives a false bound. A problem of
+ * another dimension starts cold. One run at a time may use an instance.
  */
 public final class WarmStart {
   final Lessons lessons;

@@ -11,6 +11,12 @@ public final class Vectors {
    */
   public static final double ROUNDING = 64 * EPSILON;
 
+  /** The relative error that a short calculation may have. */
+  public static final double FEW_ROUNDINGS = 8 * EPSILON;
+
+  /** Sums of squares between this and its inverse have lost nothing to underflow or overflow. */
+  private static final double SAFE_SQUARES = 1e280;
+
   private Vectors() {}
 
   public static void copy(double[] from, double[] to) {
@@ -67,7 +73,7 @@ public final class Vectors {
   /** Returns the Euclidean norm of a range, without overflow or underflow. */
   public static double norm(double[] x, int from, int to) {
     double squares = dot(x, x, from, to);
-    if (squares > 1e-280 && squares < 1e280) {
+    if (squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES) {
       return Math.sqrt(squares);
     }
     double largest = 0;

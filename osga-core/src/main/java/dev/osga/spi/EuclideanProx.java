@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 /** {@code Q(z) = q0 + |z - c|^2 / 2} on any region, through its projection. */
 final class EuclideanProx extends ProxFunction {
+  /** A projection that shrinks a point to this share has lost three digits. */
   private static final double CANCELLATION = 1e-3;
 
   private final Region region;

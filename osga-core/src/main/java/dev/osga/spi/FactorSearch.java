@@ -11,7 +11,10 @@ import dev.osga.internal.Vectors;
  * better step: the root of that model. A bracket guards both.
  */
 final class FactorSearch {
+  /** Far more than halving the exponent and then the digits can take. */
   private static final int MAX_PASSES = 200;
+
+  /** The relative error of a ratio of two sums. */
   private static final double ROUNDING = 0x1p-47;
 
   /** This close, Newton's step is exact to rounding and the model's curvature is noise. */
@@ -25,6 +28,9 @@ final class FactorSearch {
 
   /** The share of the reach beyond which a textbook projection is visibly inexact. */
   private static final double FAR = 1e-6;
+
+  /** The share of the reach within which the last answer is a safe start. */
+  private static final double TRUSTED = 1e-3;
 
   /** The step {@code |h| / E} of the last answer, from which the next search starts. */
   private double previousStep = Double.POSITIVE_INFINITY;
@@ -40,7 +46,7 @@ final class FactorSearch {
     double unconstrained = Math.max(floor, root(prox.q0(), gamma, slope));
     double previous = slope / previousStep;
     // A first projection from too far out could be wrong enough to hide a positive E.
-    boolean trusted = previousStep < 1e-3 * prox.reach() * Math.sqrt(prox.q0());
+    boolean trusted = previousStep < TRUSTED * prox.reach() * Math.sqrt(prox.q0());
     double e =
         trusted && previous > floor && previous < unconstrained
             ? Math.max(previous, -gamma / prox.q0())

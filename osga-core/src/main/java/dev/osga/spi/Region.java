@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #face} should allocate one per call, and none may change an input array.
  */
 public abstract class Region {
+  /** Far above the rounding of a projection, and far below any tolerance. */
   private static final double MEMBERSHIP_SLACK = 1e-10;
 
   private final int dimension;

@@ -117,34 +117,21 @@ class ExamplesTest {
   }
 
   @Test
-  void lagrangianDualEqualsTheLinearRelaxation() {
-    // A vertex of the relaxation takes at most two items in part. Here both capacities bind.
-    double[][] sizes = LagrangianDual.SIZES;
-    double[] profits = LagrangianDual.PROFITS;
-    double best = 0;
-    for (int whole = 0; whole < 1 << profits.length; whole++) {
-      double[] room = LagrangianDual.CAPACITIES.clone();
-      double profit = 0;
-      for (int item = 0; item < profits.length; item++) {
-        int taken = (whole >> item) & 1;
-        room[0] -= taken * sizes[item][0];
-        room[1] -= taken * sizes[item][1];
-        profit += taken * profits[item];
-      }
-      for (int i = 0; i < profits.length; i++) {
-        for (int j = 0; j < i; j++) {
-          double determinant = sizes[i][0] * sizes[j][1] - sizes[j][0] * sizes[i][1];
-          double a = (room[0] * sizes[j][1] - room[1] * sizes[j][0]) / determinant;
-          double b = (room[1] * sizes[i][0] - room[0] * sizes[i][1]) / determinant;
-          if ((whole & ((1 << i) | (1 << j))) == 0 && Math.min(a, b) >= 0 && Math.max(a, b) <= 1) {
-            best = Math.max(best, profit + a * profits[i] + b * profits[j]);
-          }
-        }
+  void lagrangianDualRecoversACoverThatCostsItsBound() {
+    // A feasible cover that costs no more than a lower bound proves both optimal.
+    LagrangianDual dual = new LagrangianDual();
+    double[] shares = dual.fractionalCover();
+    double[] covered = new double[LagrangianDual.DISTRICTS];
+    for (int station = 0; station < shares.length; station++) {
+      for (int district : LagrangianDual.SERVED[station]) {
+        covered[district] += shares[station];
       }
     }
-    Result result = LagrangianDual.solve();
-    assertThat(result.status().isSolved()).isTrue();
-    assertThat(result.value()).isCloseTo(best, within(1e-6 * best));
+    assertThat(dual.result.status().isSolved()).isTrue();
+    assertThat(Arrays.stream(covered).min().orElseThrow()).isGreaterThan(1 - 1e-6);
+    assertThat(VectorMath.dot(shares, LagrangianDual.COSTS))
+        .isCloseTo(-dual.result.value(), within(1e-4));
+    assertThat(Arrays.stream(shares).anyMatch(share -> share > 0.1 && share < 0.9)).isTrue();
   }
 
   @ParameterizedTest

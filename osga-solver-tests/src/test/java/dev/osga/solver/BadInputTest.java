@@ -74,13 +74,13 @@ class BadInputTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PLAIN", "BUILT_IN"})
-  void aValueOfNaNLosesNothing(Mode mode) {
+  void aValueOfNaNFromWhichThereIsNoWayBackLosesNothing(Mode mode) {
     for (int failing = 1; failing <= 6; failing++) {
       int calls = failing;
       List<double[]> points = new ArrayList<>();
       Objective f =
           (x, g) ->
-              points.add(x.clone()) && points.size() == calls ? Double.NaN : bowl(1).value(x, g);
+              points.add(x.clone()) && points.size() >= calls ? Double.NaN : bowl(1).value(x, g);
       Osga.Builder builder = mode.configure(Osga.builder(), 0);
 
       ObjectiveException failure =

@@ -39,7 +39,12 @@ class LiteratureTest {
   }
 
   static Stream<Literature> largeWithMinimumZero() {
-    return Stream.of(Literature.maxq(2000), Literature.mxhilb(2000), Literature.l1hilb(2000));
+    return Stream.of(
+        Literature.maxq(2000),
+        Literature.maxl(2000),
+        Literature.goffin(600),
+        Literature.mxhilb(2000),
+        Literature.l1hilb(2000));
   }
 
   @ParameterizedTest

@@ -5,12 +5,18 @@ import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 
 /**
- * The exact minimiser for bounds and l1, by a primal active-set method. The free variables come
- * first in the factor's order, so holding or freeing one costs O(n^2).
+ * The exact minimiser for bounds and l1, by a primal active-set method (Nocedal and Wright,
+ * Numerical Optimization, 2006, section 16.5). The free variables come first in the factor's order,
+ * so holding or freeing one costs O(n^2).
  */
 final class ActiveSetMinimizer implements ModelMinimizer {
   /** A cap on the changes of the active set, in units of n^2. Every one of them descends. */
   private static final double MAX_WORK = 3e8;
+
+  /** Whatever the work allows, a few changes are made, and at most so many for each variable. */
+  private static final int LEAST_CHANGES = 50;
+
+  private static final int CHANGES_PER_VARIABLE = 10;
 
   private final Geometry geometry;
   private final double[] slope;
@@ -46,7 +52,8 @@ final class ActiveSetMinimizer implements ModelMinimizer {
     matrix.diagonal(curvatures);
     int freed = -1;
     double freedFrom = 0;
-    double changes = Math.min(10 * n + 20, Math.max(50, MAX_WORK / n / n));
+    double changes =
+        Math.min(CHANGES_PER_VARIABLE * (n + 2), Math.max(LEAST_CHANGES, MAX_WORK / n / n));
     for (int change = 0; change < changes; change++) {
       int blocking = descend(matrix, z);
       if (blocking >= 0) {
@@ -124,8 +131,8 @@ final class ActiveSetMinimizer implements ModelMinimizer {
     double bestGain = 0;
     for (int position = free; position < z.length; position++) {
       int i = matrix.order[position];
-      double pull = geometry.freeSlope(i, z[i], slope[i]);
-      double gain = pull / curvatures[i] * pull;
+      double downhill = geometry.freeSlope(i, z[i], slope[i]);
+      double gain = downhill / curvatures[i] * downhill;
       if (gain > bestGain) {
         bestGain = gain;
         best = position;

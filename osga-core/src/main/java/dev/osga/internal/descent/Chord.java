@@ -57,7 +57,7 @@ final class Chord {
     slopeAtEnd = atEnd + (geometry.hasKinks() ? kinkSlopeAtEnd(from.x, to.x) : 0);
     change = to.merit - from.merit;
     // Convexity confines the change to an interval, so a change outside it is rounding.
-    if (Math.abs(change) <= 8 * Vectors.EPSILON * Math.abs(from.merit)
+    if (Math.abs(change) <= Vectors.FEW_ROUNDINGS * Math.abs(from.merit)
         || change < predicted
         || change > atEnd + kinkChange) {
       change = 0.5 * (atStart + atEnd) + kinkChange;

@@ -9,6 +9,9 @@ import dev.osga.internal.problem.Problem;
 
 /** Full BFGS, which learns the kinks of a black box as directions of huge curvature. */
 final class DenseDirection implements Direction {
+  /** One step along a nearly flat direction must not undo all that the matrix has learnt. */
+  private static final double MOST_SOFTENING = 0.1;
+
   final FactoredHessian matrix;
 
   /** The last step and the change in slope across it. */
@@ -61,9 +64,11 @@ final class DenseDirection implements Direction {
   @Override
   public void learn(Sample from, Sample to, double length) {
     measure(from, to);
-    if (length > 1) {
-      // Kinks stiffen the matrix in every direction until it jams; a step too short loosens it.
-      matrix.scale(1 / Math.sqrt(length));
+    // BFGS soon stiffens a matrix that is too soft, but is very slow to soften one, so that is done
+    // by scaling (Al-Baali, Computational Optimization and Applications 9, 1998).
+    double softness = Vectors.dot(s, y) / matrix.curvature(s);
+    if (softness > 0 && softness < 1) {
+      matrix.scale(Math.max(softness, MOST_SOFTENING));
     }
     matrix.update(s, y);
   }

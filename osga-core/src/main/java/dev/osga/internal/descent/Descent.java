@@ -19,8 +19,14 @@ public final class Descent {
 
   private static final int FLAT_NEWTON_STEPS = 4;
 
+  /** A long descent gets a further step without gain for so many that it has taken. */
+  private static final int STEPS_PER_FLAT_STEP = 10;
+
   /** Weighing a cut takes several passes over x, which is felt from about this length on. */
   private static final int LONG_VECTOR = 2000;
+
+  /** While steps gain much: for vectors that are too long for a dense model, and for long ones. */
+  private static final int STEPS_BETWEEN_WEIGHINGS = 4;
 
   private static final int MOST_STEPS_BETWEEN_WEIGHINGS = 16;
 
@@ -177,7 +183,7 @@ public final class Descent {
       return gain() <= problem.allowedGap() && !smoothed ? 2 : MOST_STEPS_BETWEEN_WEIGHINGS;
     }
     boolean hurried = !problem.isSmall() && !smoothed;
-    return hurried && gain() > LARGE_GAIN * problem.allowedGap() ? 4 : 1;
+    return hurried && gain() > LARGE_GAIN * problem.allowedGap() ? STEPS_BETWEEN_WEIGHINGS : 1;
   }
 
   /** Call once a step. Returns whether neither the merit nor the slope has fallen for a while. */
@@ -189,7 +195,8 @@ public final class Descent {
       flatSteps = 0;
       flattestSlope = slope;
     }
-    if (++flatSteps <= (isNewton() ? FLAT_NEWTON_STEPS : FLAT_STEPS + steps / 10)) {
+    if (++flatSteps
+        <= (isNewton() ? FLAT_NEWTON_STEPS : FLAT_STEPS + steps / STEPS_PER_FLAT_STEP)) {
       return false;
     }
     flatSteps = 0;

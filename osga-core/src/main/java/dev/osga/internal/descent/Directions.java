@@ -1,14 +1,15 @@
 package dev.osga.internal.descent;
 
-import dev.osga.spi.Face;
 import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.improver.Host;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.osga.internal.problem.Problem;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.Face;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the model. Every run starts with limited memory, and moves to a dense matrix once the
@@ -67,7 +68,7 @@ final class Directions {
   /** A step this much longer than proposed shows that kinks have shrunk the model to nothing. */
   private static final double JAMMED = 1e6;
 
-  private record Lesson(List<History.Pair> pairs, double scale) {}
+  private record Lesson(List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
 
   private final Host host;
   private final Problem problem;
@@ -105,6 +106,11 @@ final class Directions {
             : face != null
                 ? new FaceDirection(problem, scaling, history, face)
                 : new ProjectedDirection(problem, scaling, history);
+    if (lesson != null && lesson.matrix != null) {
+      DenseDirection dense = new DenseDirection(problem, scaling, history);
+      dense.matrix.copyFrom(lesson.matrix);
+      direction = dense;
+    }
   }
 
   /** A face is Euclidean, so it cannot use a scaling that a weighted projection can. */
@@ -138,7 +144,9 @@ final class Directions {
     return direction;
   }
 
-  /** Returns how many times dearer than a millisecond the algebra of a dense step is, at least 1. */
+  /**
+   * Returns how many times dearer than a millisecond the algebra of a dense step is, at least 1.
+   */
   private double denseCost() {
     double usual = geometry.isSeparable() ? DENSE_DIMENSION : DENSE_COUPLED_DIMENSION;
     double cost = Math.max(1, Math.pow(problem.dimension() / usual, 3));
@@ -189,8 +197,11 @@ final class Directions {
   /** The pairs of a function with kinks describe only the kinks that they crossed. */
   Object lesson() {
     return host.isKinked()
-        ? new Lesson(List.of(), 0)
-        : new Lesson(List.copyOf(history.pairs), shortMemory.scale);
+        ? new Lesson(List.of(), 0, null)
+        : new Lesson(
+            List.copyOf(history.pairs),
+            shortMemory.scale,
+            direction instanceof DenseDirection dense ? dense.matrix : null);
   }
 
   boolean isNewton() {

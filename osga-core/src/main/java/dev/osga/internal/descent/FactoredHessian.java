@@ -6,9 +6,16 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * A positive definite matrix B, kept as {@code R^T R} with its variables in a changeable order. The
- * factor stays definite under rounding, even at the condition numbers that kinks teach BFGS.
+ * factor stays definite under rounding, even at the condition numbers that kinks teach BFGS
+ * (Goldfarb, Mathematics of Computation 30, 1976).
  */
 final class FactoredHessian {
+  /** A pivot below this share of what was added to it shows that the rest is not semidefinite. */
+  private static final double LEAST_PIVOT = 0.1;
+
+  /** Lengths between this and its inverse can be squared. */
+  private static final double SAFE_LENGTH = 1e140;
+
   /** The variable at each position. */
   final int[] order;
 
@@ -55,7 +62,7 @@ final class FactoredHessian {
       }
       row[i] += added[order[i]];
       subtractEarlierRows(i);
-      if (!(row[i] > 0.1 * added[order[i]] && Double.isFinite(row[i]))) {
+      if (!(row[i] > LEAST_PIVOT * added[order[i]] && Double.isFinite(row[i]))) {
         return false;
       }
       double reciprocal = 1 / Math.sqrt(row[i]);
@@ -178,7 +185,7 @@ final class FactoredHessian {
       return a;
     }
     double length = Math.sqrt(a * a + b * b);
-    length = length > 1e-140 && length < 1e140 ? length : Math.hypot(a, b);
+    length = length > 1 / SAFE_LENGTH && length < SAFE_LENGTH ? length : Math.hypot(a, b);
     double cos = a / length;
     double sin = b / length;
     double[] upper = r[i];

@@ -7,6 +7,9 @@ import dev.osga.internal.problem.Problem;
 
 /** Guesses a step before any curvature is known, in a way that is free of units. */
 final class FirstStep {
+  /** As a share of the point: long enough to change its last three digits. */
+  private static final double SHORTEST = 1e3 * Vectors.EPSILON;
+
   private FirstStep() {}
 
   /** Returns the multiple of the preconditioned slope to step by. */
@@ -25,7 +28,7 @@ final class FirstStep {
       double diameter = problem.geometry().diameter();
       length = length > 0 ? Math.min(length, diameter) : Math.min(1, diameter);
     }
-    length = Math.max(length, 1e3 * Vectors.EPSILON * size);
+    length = Math.max(length, SHORTEST * size);
     return (length > 0 && Double.isFinite(length) ? length : 1) / steepness;
   }
 }

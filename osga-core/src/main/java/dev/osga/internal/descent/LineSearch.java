@@ -7,14 +7,53 @@ import dev.osga.internal.problem.Problem;
 import java.util.Arrays;
 
 /**
- * Finds a weak Wolfe point on a path. That suits kinks as well as smooth functions, and the trial
- * lengths change by growing factors, so a first guess that is off by 1e20 costs a few evaluations.
+ * Finds a weak Wolfe point on a path (Lewis and Overton, Mathematical Programming 141, 2013). That
+ * suits kinks as well as smooth functions, and the trial lengths change by growing factors, so a
+ * first guess that is off by 1e20 costs a few evaluations.
  */
 final class LineSearch {
+  /** Enough to grow or shrink across the whole range of lengths and then close a bracket. */
   private static final int MAX_TRIALS = 40;
+
+  /** Wolfe's conditions, at their usual values for quasi-Newton steps and for precise ones. */
   private static final double SUFFICIENT_DECREASE = 1e-4;
+
   private static final double FLATTENING = 0.9;
   private static final double PRECISE_FLATTENING = 0.25;
+
+  /** Trials after which a step that descends is taken as it is: for precision, and round a bend. */
+  private static final int TRIALS_FOR_PRECISION = 8;
+
+  private static final int TRIALS_ROUND_A_BEND = 12;
+
+  /** A bent path has come to a stop if a longer step predicts under this many times the gain. */
+  private static final double BLOCKED = 1.01;
+
+  /** The range of lengths, within which steps neither underflow nor overflow. */
+  private static final double SHORTEST = 1e-80;
+
+  private static final double LONGEST = 1e150;
+
+  /** The factor between trial lengths starts at the first and grows up to the second. */
+  private static final double FIRST_FACTOR = 4;
+
+  private static final double LARGEST_FACTOR = 1e12;
+
+  /** The range of shares of the failed length that a model may propose. */
+  private static final double LEAST_CUT = 0.9;
+
+  private static final double DEEPEST_CUT = 1e-25;
+
+  /** A bracket wider than this factor is halved in the exponent; one this narrow is closed. */
+  private static final double WIDE = 100;
+
+  private static final double NARROW = 1e-9;
+
+  /** The share of the bracket that a trial keeps from its ends, so that it shrinks. */
+  private static final double MARGIN = 0.05;
+
+  /** Tangents that cross this near the middle do so by rounding, on a parabola. */
+  private static final double PARABOLIC = 1e-3;
 
   /** A relative gain so far below rounding that the slopes which predict it are noise as well. */
   private static final double FUTILE = 1e-28;
@@ -53,7 +92,7 @@ final class LineSearch {
     low = 0;
     changeAtLow = 0;
     high = Double.POSITIVE_INFINITY;
-    factor = 4;
+    factor = FIRST_FACTOR;
     double flattening = path.wantsPrecision ? PRECISE_FLATTENING : FLATTENING;
     double fallback = 0;
     double changeAtFallback = 0;
@@ -66,7 +105,7 @@ final class LineSearch {
 
     double t = 1;
     for (int count = 0;
-        count < MAX_TRIALS && t > 1e-80 && t < 1e150 && !isClosed();
+        count < MAX_TRIALS && t > SHORTEST && t < LONGEST && !isClosed();
         count++, t = next(t)) {
       boolean straight = path.pointAt(from.x, t, trial.x);
       if (Arrays.equals(from.x, trial.x)) {
@@ -74,7 +113,8 @@ final class LineSearch {
         continue;
       }
       // Far extrapolation would magnify the rounding of the surrogate's stored products.
-      double ratio = marked && straight && t <= 4 * lastOnLine ? t / lastOnLine : Double.NaN;
+      double ratio =
+          marked && straight && t <= FIRST_FACTOR * lastOnLine ? t / lastOnLine : Double.NaN;
       problem.oracle().sampleOnLine(trial, ratio);
       boolean finite = trial.value < Double.POSITIVE_INFINITY;
       lastOnLine = straight && finite ? t : Double.NaN;
@@ -110,14 +150,15 @@ final class LineSearch {
         changeAtFallback = chord.change;
       }
       if (chord.slopeAtEnd < flattening * chord.predicted) {
-        boolean blocked = !straight && chord.predicted > 1.01 * predictedAtLow;
-        if (blocked || (count >= 12 && high < Double.POSITIVE_INFINITY && !straight)) {
+        boolean blocked = !straight && chord.predicted > BLOCKED * predictedAtLow;
+        if (blocked
+            || (count >= TRIALS_ROUND_A_BEND && high < Double.POSITIVE_INFINITY && !straight)) {
           return true;
         }
         predictedAtLow = chord.predicted;
         setLow(t, chord.change, chord.slopeAtEnd / t);
       } else if (path.wantsPrecision
-          && count < 8
+          && count < TRIALS_FOR_PRECISION
           && chord.slopeAtEnd > -flattening * chord.predicted) {
         setHigh(t, chord.change, chord.slopeAtEnd / t);
       } else {
@@ -144,7 +185,7 @@ final class LineSearch {
     if (geometry.isSeparable()) {
       return false;
     }
-    double noise = 8 * Vectors.EPSILON * (Vectors.absDot(from.slope, from.x) + from.kinks);
+    double noise = Vectors.FEW_ROUNDINGS * (Vectors.absDot(from.slope, from.x) + from.kinks);
     return Math.abs(chord.predicted) <= noise && Math.abs(chord.slopeAtEnd) <= noise;
   }
 
@@ -161,7 +202,7 @@ final class LineSearch {
   }
 
   private boolean isClosed() {
-    return low >= high * (Double.isNaN(slopeAtLow) ? 0.5 : 1 - 1e-9);
+    return low >= high * (Double.isNaN(slopeAtLow) ? 0.5 : 1 - NARROW);
   }
 
   private double next(double t) {
@@ -174,17 +215,17 @@ final class LineSearch {
     }
     if (low == 0) {
       double modelled = interpolate();
-      double guess = modelled > 0 ? Math.min(modelled, 0.9 * high) : high / 4;
+      double guess = modelled > 0 ? Math.min(modelled, LEAST_CUT * high) : high / FIRST_FACTOR;
       // The first cut trusts the model; if that was not enough, the function is not like it.
-      double limit = factor > 4 || !(modelled > 0) ? 4 * high / factor : high;
+      double limit = factor > FIRST_FACTOR || !(modelled > 0) ? FIRST_FACTOR * high / factor : high;
       growFactor();
-      return Math.max(Math.min(guess, limit), 1e-25 * high);
+      return Math.max(Math.min(guess, limit), DEEPEST_CUT * high);
     }
-    if (high > 100 * low) {
+    if (high > WIDE * low) {
       return Math.sqrt(low) * Math.sqrt(high);
     }
     double guess = interpolate();
-    double margin = 0.05 * (high - low);
+    double margin = MARGIN * (high - low);
     return Double.isNaN(guess)
         ? 0.5 * (low + high)
         : Math.max(low + margin, Math.min(high - margin, guess));
@@ -192,7 +233,7 @@ final class LineSearch {
 
   private double growFactor() {
     double current = factor;
-    factor = Math.min(1e12, factor * Math.sqrt(factor));
+    factor = Math.min(LARGEST_FACTOR, factor * Math.sqrt(factor));
     return current;
   }
 
@@ -209,7 +250,7 @@ final class LineSearch {
     // The slope is taken to be constant from one end, then linear to the other.
     double share =
         crossing <= 0.5 ? 2 * crossing * level : (2 * crossing - 1) + (2 - 2 * crossing) * level;
-    boolean nearParabola = crossing > 0.5 && crossing < 0.5 + 1e-3;
+    boolean nearParabola = crossing > 0.5 && crossing < 0.5 + PARABOLIC;
     return low + width * (nearParabola ? level : share);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
  * its size, and in blocks, because the JIT vectorises only loops that index all arrays alike.
  */
 final class PackedHistory extends StepMemory {
+  /** The blocks that one pass works on fit in the first cache together. */
   private static final int BLOCK = 2048;
 
   private final class Pair {

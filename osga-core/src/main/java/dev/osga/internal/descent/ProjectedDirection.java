@@ -12,8 +12,8 @@ import java.util.List;
 
 /**
  * Minimises the limited-memory BFGS model over any region, by spectral projected gradient steps
- * (Schmidt, van den Berg, Friedlander and Murphy, AISTATS 2009). It
- * needs only the projection, and pays in time for each evaluation rather than in their number.
+ * (Schmidt, van den Berg, Friedlander and Murphy, AISTATS 2009). It needs only the projection, and
+ * pays in time for each evaluation rather than in their number.
  */
 final class ProjectedDirection implements Direction {
   /** Enough to solve the model of most steps; a step need only descend. */
@@ -29,6 +29,9 @@ final class ProjectedDirection implements Direction {
 
   /** The values that the nonmonotone line search compares with. */
   private static final int MEMORY = 8;
+
+  /** In reaches. A projection that iterates, as Dykstra's does, is slow and inexact from afar. */
+  private static final double FARTHEST = 1e3;
 
   private final Problem problem;
   private final Geometry geometry;
@@ -85,7 +88,10 @@ final class ProjectedDirection implements Direction {
     double value = 0;
     double lowest = Double.POSITIVE_INFINITY;
     double firstLength = 0;
-    for (int pass = 0; pass < MOST_PASSES && (lowest == Double.POSITIVE_INFINITY || mayProject()); pass++) {
+    for (int pass = 0;
+        pass < MOST_PASSES && (lowest == Double.POSITIVE_INFINITY || mayProject());
+        pass++) {
+      keepNear();
       for (int i = 0; i < move.length; i++) {
         move[i] = point[i] - steps[i] * slope[i];
       }
@@ -123,6 +129,18 @@ final class ProjectedDirection implements Direction {
     }
     if (lowest == Double.POSITIVE_INFINITY) {
       Vectors.copy(at.x, target);
+    }
+  }
+
+  /** Shortens the steps where the model has so little curvature that they would lead far out. */
+  private void keepNear() {
+    double longest = 0;
+    for (int i = 0; geometry.projectionIsDear() && i < steps.length; i++) {
+      longest = Math.max(longest, geometry.isCoupled(i) ? Math.abs(steps[i] * slope[i]) : 0);
+    }
+    double limit = longest > 0 ? FARTHEST * problem.best().reach() : 0;
+    if (longest > limit && limit > 0) {
+      Vectors.scale(limit / longest, steps);
     }
   }
 

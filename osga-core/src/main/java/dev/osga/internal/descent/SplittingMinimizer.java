@@ -15,8 +15,27 @@ final class SplittingMinimizer implements ModelMinimizer {
   /** The penalty is this much stiffer than the model, and each round gains about as much. */
   private static final double STIFFNESS = 100;
 
+  /** More rounds and secant steps than it takes to gain all digits. */
   private static final int MAX_ROUNDS = 12;
+
   private static final int MAX_ROOT_STEPS = 40;
+
+  /** Inner steps: a few for each variable, as BFGS needs on a piecewise quadratic. */
+  private static final int STEPS_PER_VARIABLE = 3;
+
+  private static final int SPARE_STEPS = 30;
+
+  /**
+   * Squared relative errors at which the rounds and the inner steps end; a step needs few digits.
+   */
+  private static final double OUTER_ACCURACY = 1e-6;
+
+  private static final double INNER_ACCURACY = 1e-8;
+
+  /** A line search ends at this share of the first slope, or with a bracket this narrow. */
+  private static final double FLAT = 1e-3;
+
+  private static final double NARROW = 1e-12;
 
   private final ProximalMap map;
   private final FactoredHessian inner;
@@ -62,7 +81,8 @@ final class SplittingMinimizer implements ModelMinimizer {
       for (int i = 0; i < z.length; i++) {
         trial[i] = z[i] - at.x[i] - offset[i];
       }
-      if (matrix.curvature(trial) <= 1e-6 * matrix.curvature(offset) || isRounding(trial, at.x)) {
+      if (matrix.curvature(trial) <= OUTER_ACCURACY * matrix.curvature(offset)
+          || isRounding(trial, at.x)) {
         return;
       }
     }
@@ -79,12 +99,12 @@ final class SplittingMinimizer implements ModelMinimizer {
   private void solveInner(FactoredHessian matrix, Sample at, double[] z) {
     int n = z.length;
     Vectors.step(modelSlope, 1, multiplier, slope);
-    for (int iteration = 0; iteration < 3 * n + 30; iteration++) {
+    for (int iteration = 0; iteration < STEPS_PER_VARIABLE * n + SPARE_STEPS; iteration++) {
       Vectors.step(slope, -2, slope, direction);
       inner.solve(n, direction);
       double descent = Vectors.dot(slope, direction);
       double gained = Vectors.dotFrom(offset, modelSlope, at.slope);
-      if (!(descent < -1e-8 * gained) || isRounding(direction, shifted)) {
+      if (!(descent < -INNER_ACCURACY * gained) || isRounding(direction, shifted)) {
         return;
       }
       matrix.multiply(direction, bend);
@@ -116,9 +136,9 @@ final class SplittingMinimizer implements ModelMinimizer {
     double t = Math.min(1, high);
     for (int count = 1; ; count++) {
       double value = linear + t * curvature + penaltySlope(t, z);
-      if (Math.abs(value) <= -1e-3 * descent
+      if (Math.abs(value) <= -FLAT * descent
           || count == MAX_ROOT_STEPS
-          || high - low <= 1e-12 * high) {
+          || high - low <= NARROW * high) {
         return t;
       }
       // The slope is piecewise linear, so two points on the root's own piece give it exactly.

@@ -2,7 +2,10 @@ package dev.osga.internal.descent;
 
 import dev.osga.internal.geometry.Sample;
 
-/** The last few steps and slope changes, which define a limited-memory BFGS matrix. */
+/**
+ * The last few steps and slope changes, which define a limited-memory BFGS matrix (Liu and Nocedal,
+ * Mathematical Programming 45, 1989).
+ */
 abstract class StepMemory {
   /** The multiple of the inverse scaling from which the inverse matrix starts; 0 if unknown. */
   double scale;

@@ -1,15 +1,15 @@
 package dev.osga.internal.estimate;
 
-import java.util.Arrays;
-import dev.osga.internal.problem.Best;
+import dev.osga.Status;
+import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
-import java.util.stream.IntStream;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.Vectors;
-import dev.osga.Status;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A few evaluations that test what the estimate or the proof takes on trust from a black box. */
@@ -30,7 +30,9 @@ public final class Audit {
 
   private static final double SHEER = 100;
 
-  /** A value that is this share of the fall is far below any rounding, and yet far from underflow. */
+  /**
+   * A value that is this share of the fall is far below any rounding, and yet far from underflow.
+   */
   private static final double FADED = 1e-60;
 
   /** How far along the ray from the start to look for a still lower value. */
@@ -67,7 +69,7 @@ public final class Audit {
       gain += steepest[i] > 0 ? (slope[i] / steepest[i]) * (slope[i] / steepest[i]) : 0;
     }
     double allowed = problem.allowedGap() + (best.isNegligible() ? AIM * Math.abs(best.value) : 0);
-    if (!(gain > 0 && allowed > 0)) {
+    if (!(gain > 0 && allowed > 0) || AIM * allowed / Math.sqrt(gain) > rangeInOwnUnits()) {
       return false;
     }
     double[] x = point();
@@ -78,6 +80,15 @@ public final class Audit {
     }
     double before = best.value;
     return before - valueAt(x, scratch) > 0.5 * allowed;
+  }
+
+  /** Returns how much f could change within the reach. A longer probe has no reason to be made. */
+  private double rangeInOwnUnits() {
+    double range = best.fall() + Math.abs(best.value);
+    for (int i = 0; i < steepest.length; i++) {
+      range += steepest[i] * Math.max(Math.abs(best.x[i]), Math.abs(best.start[i]));
+    }
+    return range;
   }
 
   /** Returns curvatures in proportion to the coordinates' units. */

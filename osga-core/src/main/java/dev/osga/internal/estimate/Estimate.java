@@ -14,11 +14,36 @@ import dev.osga.internal.problem.Problem;
  * put. A run that is merely stuck has no such cut.
  */
 public final class Estimate {
+  /**
+   * How far a smooth function's cut may fall: the square root of the default tolerance, inverted.
+   */
   private static final double MOST_TOLERANCES = 1000;
+
+  /** Dear projections are rationed, so steps are weaker and a quiet spell says less. */
+  private static final double MOST_TOLERANCES_IF_RATIONED = 10;
+
+  /** A spell is quiet while the value falls by less than this share of the tolerance. */
+  private static final double QUIET = 0.3;
+
+  /** It lasts so many evaluations and such a share of the run, more for each decade of doubt. */
+  private static final int LEAST_SPELL = 3;
+
+  private static final int SPELL_PER_DECADE = 10;
+  private static final double SHARE_OF_THE_RUN = 0.1;
+
+  /** A point this share of its travel from the origin has no size of its own. */
+  private static final double NEAR_ORIGIN = 1e-6;
+
+  /** At rest the travel stands in for a small size, at this share. */
+  private static final double SIZE_NEAR_ORIGIN = 1e-3;
 
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
 
+  /** Near the origin, the change is this share of the distance travelled. */
+  private static final double ZERO_NEAR_ORIGIN = 1e-10;
+
+  /** The same for a descent that can go no further. */
   private static final double ZERO_AT_REST = 1e-9;
 
   /** The share of the reach over which a probe measures how fast the slope changes. */
@@ -77,12 +102,12 @@ public final class Estimate {
         // Smoothing hides the slope at an exact fit; the fall shows what it is beside the kink.
         sensitivity = Math.max(sensitivity, best.fall() * Math.min(1, size / travel));
       }
-      nearOrigin = size <= 1e-6 * travel;
+      nearOrigin = size <= NEAR_ORIGIN * travel;
     }
     // The best value also stays put while a smoothed descent is still far above it.
     double unsettled =
         isStiff() && !sample.isBlend() ? sample.value - Math.min(best.value, residual.value) : 0;
-    if (valueAtSpellStart - best.value > 0.3 * problem.allowedGap() + 2 * zeroAtSpellStart
+    if (valueAtSpellStart - best.value > QUIET * problem.allowedGap() + 2 * zeroAtSpellStart
         || unsettled > problem.allowedGap() + 2 * zeroAtSpellStart) {
       restart();
     }
@@ -112,13 +137,18 @@ public final class Estimate {
    */
   public boolean isConfirmed(boolean strict) {
     double allowance =
-        isStiff() ? Double.MAX_VALUE : Math.min(MOST_TOLERANCES, secondOrderAllowance());
+        isStiff() ? Double.MAX_VALUE : Math.min(mostTolerances(), secondOrderAllowance());
     if (!(fewestTolerances <= (strict ? 1 : allowance))) {
       return false;
     }
     // The steeper the cut, the longer the descent gets to find a flat valley that it may hide.
     double doubt = Math.log10(Math.max(1, fewestTolerances));
-    return problem.evaluations() - spellStart >= 3 + 10 * doubt + 0.1 * (1 + doubt) * spellStart;
+    return problem.evaluations() - spellStart
+        >= LEAST_SPELL + SPELL_PER_DECADE * doubt + SHARE_OF_THE_RUN * (1 + doubt) * spellStart;
+  }
+
+  private double mostTolerances() {
+    return problem.geometry().projectionIsDear() ? MOST_TOLERANCES_IF_RATIONED : MOST_TOLERANCES;
   }
 
   /**
@@ -135,8 +165,13 @@ public final class Estimate {
    * @param trust from 0 to 1, how far the function is taken to be smooth where the cut slopes
    */
   public boolean holdsAtRest(double trust) {
-    return fewestTolerances <= Math.max(1, trust * secondOrderAllowance())
-        || isZero(ZERO_AT_REST * (sensitivity + 1e-3 * steepness * travel));
+    double allowance = trust * secondOrderAllowance();
+    allowance =
+        problem.geometry().projectionIsDear()
+            ? Math.min(allowance, MOST_TOLERANCES_IF_RATIONED)
+            : allowance;
+    return fewestTolerances <= Math.max(1, allowance)
+        || isZero(ZERO_AT_REST * (sensitivity + SIZE_NEAR_ORIGIN * steepness * travel));
   }
 
   /** Returns whether the latest slope is lost in the rounding of x. Spends an evaluation. */
@@ -178,7 +213,7 @@ public final class Estimate {
 
   /** Near the origin x has no size of its own, so the distance travelled stands in for it. */
   private double zero() {
-    return ZERO * sensitivity + (nearOrigin ? 1e-10 * steepness * travel : 0);
+    return ZERO * sensitivity + (nearOrigin ? ZERO_NEAR_ORIGIN * steepness * travel : 0);
   }
 
   /** No relative tolerance can be met at 0, so there it applies to the function's own range. */

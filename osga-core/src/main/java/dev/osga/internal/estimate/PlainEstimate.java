@@ -7,7 +7,13 @@ import dev.osga.internal.problem.Problem;
 
 /** Judges convergence from eta alone, for a run without the built-in improvers. */
 public final class PlainEstimate {
+  /** The share of its own scale at which a value or a point counts as 0. */
   private static final double ZERO = 1e-6;
+
+  /**
+   * However loose the tolerance, the gap must be this share of the fall, or nothing has happened.
+   */
+  private static final double SHARE_OF_THE_FALL = 1e-2;
 
   private final Problem problem;
   private final Loop loop;
@@ -25,7 +31,8 @@ public final class PlainEstimate {
     Best best = problem.best();
     // Q at a minimiser is taken to be at most four times Q here: twice the distance travelled.
     double gap = 4 * loop.eta() * loop.prox().value(best.x);
-    return gap <= Math.min(problem.allowedGap(), 1e-2 * Math.max(best.fall(), firstGuess))
+    return gap
+            <= Math.min(problem.allowedGap(), SHARE_OF_THE_FALL * Math.max(best.fall(), firstGuess))
         || isAtZero(gap);
   }
 

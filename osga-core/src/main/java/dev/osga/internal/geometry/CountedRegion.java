@@ -1,10 +1,10 @@
 package dev.osga.internal.geometry;
 
 import dev.osga.spi.Face;
-import org.jspecify.annotations.Nullable;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
 import dev.osga.spi.WeightedProjection;
+import org.jspecify.annotations.Nullable;
 
 /** A region that counts its projections, those behind the default methods included. */
 public final class CountedRegion extends Region {
@@ -32,9 +32,11 @@ public final class CountedRegion extends Region {
     return projections;
   }
 
-  public boolean hasOwnProx() { return hasOwnProx; }
+  public boolean hasOwnProx() {
+    return hasOwnProx;
+  }
 
-/** Returns whether {@link #contains} needs no projection. */
+  /** Returns whether {@link #contains} needs no projection. */
   boolean hasOwnMembership() {
     return hasOwnMembership;
   }

@@ -2,7 +2,6 @@ package dev.osga.internal.geometry;
 
 import dev.osga.Penalty;
 import dev.osga.internal.Vectors;
-import dev.osga.spi.Region;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
@@ -14,7 +13,9 @@ public final class Geometry {
   /** A ray that is still in the region at this many times its length is taken never to leave it. */
   public static final double ENDLESS = 1e12;
 
-  /** A projection that shrinks a point by this factor may miss the region by the point's rounding. */
+  /**
+   * A projection that shrinks a point by this factor may miss the region by the point's rounding.
+   */
   private static final double FROM_AFAR = 100;
 
   /** Each further projection regains all digits, so a third is needed only past 1e32. */
@@ -31,7 +32,7 @@ public final class Geometry {
   private final double l2Weight;
   private final BitSet coupled = new BitSet();
   private final boolean free;
-private final boolean projectionIsDear;
+  private final boolean projectionIsDear;
 
   // One entry stands for all where they are alike; the mask then turns any index into 0.
   private final double[] lower;
@@ -63,7 +64,8 @@ private final boolean projectionIsDear;
     lowerMask = lower.length == 1 ? 0 : -1;
     upperMask = upper.length == 1 ? 0 : -1;
     projectionIsDear = !isBox() && region.weightedProjection() == null && region.face() == null;
-free = isBox()
+    free =
+        isBox()
             && (lowerMask | upperMask) == 0
             && lower[0] == Double.NEGATIVE_INFINITY
             && upper[0] == Double.POSITIVE_INFINITY;

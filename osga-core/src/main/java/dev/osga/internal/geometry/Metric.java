@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** The preconditioner B that a user gave as the prox function of a whole space. */
 public final class Metric {
   /** Multiples of this overflow into a sequence with no pattern that a matrix would share. */
-private static final int GOLDEN_HASH = 0x9E3779B9;
+  private static final int GOLDEN_HASH = 0x9E3779B9;
 
-/** Norms that agree to this are the same but for rounding. */
-private static final double SAME_NORM = 1e-9;
+  /** Norms that agree to this are the same but for rounding. */
+  private static final double SAME_NORM = 1e-9;
 
-/** B along an arbitrary direction, for those who can only use a multiple of the identity. */
+  /** B along an arbitrary direction, for those who can only use a multiple of the identity. */
   public final double typicalCurvature;
 
   /** Centred at 0, so that its gradient is B v and its minimiser {@code -B^-1 h}. */

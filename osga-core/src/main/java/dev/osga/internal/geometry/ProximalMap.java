@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
  * alternation between shrinking and projecting. Boxes, simplices and centred balls need a single
- * pass if it shrinks first, and ordered sets if it projects first (Yu, NIPS 2013), so the order
- * changes whenever one pass was not enough.
+ * pass if it shrinks first. Any other set is projected on first, which ends at once for ordered
+ * sets (Yu, NIPS 2013).
  */
 public final class ProximalMap {
   /** The alternation converges linearly at best. Wherever it ends, the point is in the region. */
   private static final int MOST_PASSES = 200;
 
-  private static final int MOST_DEAR_PASSES = 8;
+  /** With dear projections a call gets this many, and as many more for each that was cut off. */
+  private static final int DEAR_PASSES = 4;
 
   /** Steps within this factor of each other are made equal, which spares a weighted projection. */
   private static final double ALIKE = 4;
@@ -25,12 +26,17 @@ public final class ProximalMap {
   private final double[] shrunk;
   private final @Nullable WeightedProjection weighted;
   private boolean uniform;
-private boolean projectsFirst;
+
+  /** The calls in a row that were cut off, and the slope of the kinks from which to go on. */
+  private int unfinished;
+
+  private final double[] kinkSlope;
 
   public ProximalMap(Geometry geometry) {
     this.geometry = geometry;
     shrinkage = new double[geometry.dimension];
     shrunk = new double[geometry.hasKinks() ? geometry.dimension : 0];
+    kinkSlope = new double[geometry.projectionIsDear() ? shrunk.length : 0];
     weighted = geometry.isBox() ? null : geometry.region.weightedProjection();
   }
 
@@ -65,25 +71,45 @@ private boolean projectsFirst;
       project(z, steps);
       return;
     }
-    Arrays.fill(shrinkage, 0);
-    Vectors.copy(p, z);
+    boolean dear = geometry.projectionIsDear();
+    for (int i = 0; i < z.length; i++) {
+      shrinkage[i] = unfinished > 0 ? kinkSlope[i] * steps[i] : 0;
+      z[i] = p[i] - shrinkage[i];
+    }
+    if (dear) {
+      project(z, steps);
+    }
+    int passes = dear ? Math.min(MOST_PASSES, DEAR_PASSES * (1 + unfinished)) : MOST_PASSES;
+    boolean finished = alternate(p, steps, z, passes);
+    unfinished =
+        finished || !dear || !Vectors.isFinite(shrinkage)
+            ? 0
+            : Math.min(MOST_PASSES, unfinished + 1);
+    for (int i = 0; unfinished > 0 && i < z.length; i++) {
+      kinkSlope[i] = shrinkage[i] / steps[i];
+    }
+  }
+
+  /** Returns whether the shrinkage has come to rest. */
+  private boolean alternate(double[] p, double[] steps, double[] z, int passes) {
     double rounding = 4 * Vectors.EPSILON * Vectors.norm(p);
-    if (projectsFirst) { project(z, steps); }
- int passes = geometry.projectionIsDear() ? MOST_DEAR_PASSES : MOST_PASSES;
- for (int pass = 0; pass < passes; pass++) {
+    for (int pass = 0; pass < passes; pass++) {
       if (shrink(z, steps) <= rounding && pass > 0) {
-        projectsFirst ^= pass > 1 && geometry.projectionIsDear();
-// The shrunk point is the same up to rounding, but its zeros are exact.
-if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
+        // The shrunk point is the same up to rounding, but its zeros are exact.
+        if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
           Vectors.copy(shrunk, z);
         }
-        return;
+        return true;
       }
       for (int i = 0; i < z.length; i++) {
-        z[i] = pass == 0 && !projectsFirst ? shrunk[i] : p[i] - shrinkage[i];
+        z[i] = pass == 0 && !geometry.projectionIsDear() ? shrunk[i] : p[i] - shrinkage[i];
       }
-      project(z, steps); }
- projectsFirst ^= geometry.projectionIsDear(); } private void project(double[] z, double[] steps) {
+      project(z, steps);
+    }
+    return false;
+  }
+
+  private void project(double[] z, double[] steps) {
     if (weighted == null || uniform || !Vectors.isFinite(z)) {
       geometry.projectCoupled(z);
     } else {

@@ -7,8 +7,16 @@ import dev.osga.internal.problem.Problem;
 
 /** Guesses half the squared distance from the start to a minimiser, in the units of x. */
 public final class DefaultQ0 {
+  /** A guess within this factor costs the loop few iterations, and 20 such steps span 1e40. */
   private static final double PROBE_FACTOR = 100;
+
   private static final int MAX_PROBES = 20;
+
+  /** A value far from 0 may hold a constant, so it adds at most this factor to the start's size. */
+  private static final double MOST_TRUST = 100;
+
+  /** Q0 stays between this and its inverse, so that products with it are finite. */
+  private static final double LARGEST = 1e250;
 
   private DefaultQ0() {}
 
@@ -17,7 +25,7 @@ public final class DefaultQ0 {
     double size = Vectors.norm(best.start);
     double toZero = Math.abs(best.value) / Vectors.norm(subgradient);
     toZero = Double.isFinite(toZero) ? toZero : 0;
-    double distance = size > 0 ? Math.max(size, Math.min(toZero, 100 * size)) : toZero;
+    double distance = size > 0 ? Math.max(size, Math.min(toZero, MOST_TRUST * size)) : toZero;
     double diameter = problem.geometry().diameter();
     if (distance > 0) {
       distance = diameter > 0 ? Math.min(distance, diameter) : distance;
@@ -27,7 +35,7 @@ public final class DefaultQ0 {
       // Only the plain method depends on Q0 enough to pay evaluations for it.
       distance = problem.settings().builtInImprovers() ? 1 : probe(problem, subgradient);
     }
-    return Math.max(1e-250, Math.min(1e250, 0.5 * distance * distance));
+    return Math.max(1 / LARGEST, Math.min(LARGEST, 0.5 * distance * distance));
   }
 
   /** Returns about how far f falls downhill of a start whose point and value are both 0. */

@@ -55,7 +55,8 @@ public final class Loop {
     alpha = tuning.alphaMax();
   }
 
-  public void iterate() {
+  /** Takes one iteration, which may spend so many evaluations beyond its two on staying near. */
+  public void iterate(long spare) {
     Best best = problem.best();
     double valueAtXb = best.value;
     Vectors.copy(best.x, xb);
@@ -73,7 +74,7 @@ public final class Loop {
     relaxationBar.blendWith(relaxation, alpha);
 
     if (variant != Variant.SINGLE_EVALUATION) {
-      trySecondPoint(valueAtXb);
+      trySecondPoint(valueAtXb, spare);
     }
 
     update(relaxationBar.errorFactor(best.value, uBar));
@@ -87,11 +88,13 @@ public final class Loop {
    * An improver's cut can make eta so small that x' lies absurdly far out. By convexity x' can beat
    * xb only if the points on the way do, so those are tried first.
    */
-  private void trySecondPoint(double valueAtXb) {
+  private void trySecondPoint(double valueAtXb, long spare) {
     findSecondPoint(1);
     double reach = Math.max(problem.best().reach(), Math.sqrt(2 * prox.q0()));
-    double share = problem.settings().builtInImprovers() ? reach / Vectors.distance(x, xb) : 1;
-    for (; share > 0 && share < 1 / STRIDE; share *= STRIDE) {
+    double share = reach / Vectors.distance(x, xb);
+    for (int count = 0;
+        count < spare && share > 0 && share < 1 / STRIDE;
+        count++, share *= STRIDE) {
       findSecondPoint(share);
       if (evaluateSecondPoint() >= valueAtXb) {
         return;
@@ -151,11 +154,11 @@ public final class Loop {
 
   /** Adopts an improver's relaxation if it gives a smaller eta. */
   public void offer(Relaxation offered) {
+    refresh();
     if (offered != relaxationBar) {
       relaxationBar.copyFrom(offered);
     }
     adoptIfBetter(relaxationBar.errorFactor(problem.best().value, uBar));
-    refresh();
   }
 
   /** Returns a relaxation to fill and offer. The next iteration or offer overwrites it. */

@@ -5,9 +5,9 @@ import dev.osga.internal.Vectors;
 /** The best point so far, and where the run began. */
 public final class Best {
   /** Well above the rounding of a sum of many terms, and well below any usual tolerance. */
-private static final double NEGLIGIBLE = 1e-9;
+  private static final double NEGLIGIBLE = 1e-9;
 
-public final double[] x;
+  public final double[] x;
   public double value = Double.POSITIVE_INFINITY;
 
   /** The projected start, which is also the centre of the prox function. */
@@ -41,10 +41,13 @@ public final double[] x;
 
   /** Returns whether the value is so small beside its fall that the minimum may well be 0. */
   public boolean isNegligible() {
-    return isNegligible(value); }
+    return isNegligible(value);
+  }
 
-/** Returns whether an amount of f is next to nothing beside the fall. */
-public boolean isNegligible(double amount) { return Math.abs(amount) <= NEGLIGIBLE * fall(); }
+  /** Returns whether an amount of f is next to nothing beside the fall. */
+  public boolean isNegligible(double amount) {
+    return Math.abs(amount) <= NEGLIGIBLE * fall();
+  }
 
   /** Returns the scale of x: its distance from the origin or the start, whichever is larger. */
   public double reach() {

@@ -1,9 +1,9 @@
 package dev.osga.internal.problem;
 
+import dev.osga.Status;
+import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.Vectors;
-import dev.osga.Status;
 import java.util.Locale;
 
 /** Ends a run in which a value lies below a cut by more than rounding can explain. */
@@ -15,17 +15,17 @@ public final class ConvexityCheck {
   private static final double SINGLE_PRECISION = 1e-6;
 
   /** Terms of the size of the first values may cancel anywhere, though they seldom all do. */
-private static final double SHARE_OF_THE_RANGE = 1e-2;
+  private static final double SHARE_OF_THE_RANGE = 1e-2;
 
-/** A run that starts at the value 0 gets this long to show how large f can be. */
-private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
+  /** A run that starts at the value 0 gets this long to show how large f can be. */
+  private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
 
   private final Settings settings;
   private final Geometry geometry;
-private final Oracle oracle;
-private final Noise noise;
-private final double relativeNoise;
-private final Budget budget;
+  private final Oracle oracle;
+  private final Noise noise;
+  private final double relativeNoise;
+  private final Budget budget;
   private final Best best;
   private final boolean exactSlopes;
   private double firstChange = Double.NaN;
@@ -33,10 +33,17 @@ private final Budget budget;
   private double worstValue;
   private double worstCut;
 
-  public ConvexityCheck(Settings settings, Geometry geometry, Budget budget, Best best, Oracle oracle, boolean exactSlopes) {
-this.geometry = geometry; this.oracle = oracle;
-noise = new Noise(geometry, budget, best, oracle);
-relativeNoise = exactSlopes ? NOISE : SINGLE_PRECISION;
+  public ConvexityCheck(
+      Settings settings,
+      Geometry geometry,
+      Budget budget,
+      Best best,
+      Oracle oracle,
+      boolean exactSlopes) {
+    this.geometry = geometry;
+    this.oracle = oracle;
+    noise = new Noise(geometry, budget, best, oracle);
+    relativeNoise = exactSlopes ? NOISE : SINGLE_PRECISION;
     this.exactSlopes = exactSlopes;
     this.settings = settings;
     this.budget = budget;
@@ -91,7 +98,10 @@ relativeNoise = exactSlopes ? NOISE : SINGLE_PRECISION;
 
   /** Ends the run if the worst excess of a cut so far is more than rounding. */
   public void settle() {
-    if (worstExcess > Math.max(noise.level(), SHARE_OF_THE_RANGE * relativeNoise * range())) {
+    // A value clamped at 0 shows none of the noise that made it.
+    boolean clamped = best.value == 0 && best.fall() > 0;
+    double share = clamped ? SINGLE_PRECISION : SHARE_OF_THE_RANGE * relativeNoise;
+    if (worstExcess > Math.max(noise.level(), share * range())) {
       examineNoise();
       if (worstExcess > noise.level()) {
         throw budget.halt(Status.NOT_CONVEX, explain());

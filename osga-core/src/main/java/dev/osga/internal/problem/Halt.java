@@ -25,7 +25,9 @@ public final class Halt extends RuntimeException {
 
   /** Returns whether the bounds that the run has proved still stand. */
   public boolean leavesCutsValid() {
-    return status != Status.NOT_CONVEX && status != Status.UNBOUNDED && !reason.equals(Reasons.LOST_IN_ROUNDING);
+    return status != Status.NOT_CONVEX
+        && status != Status.UNBOUNDED
+        && !reason.equals(Reasons.LOST_IN_ROUNDING);
   }
 
   /** Returns whether the run was cut short from outside, with no finding about the problem. */

@@ -1,10 +1,10 @@
 package dev.osga.internal.problem;
 
-import java.util.Arrays;
-import dev.osga.internal.geometry.Geometry;
-import java.util.SplittableRandom;
 import dev.osga.Status;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * Measures the objective's own rounding at the best point, from values at points so close that the

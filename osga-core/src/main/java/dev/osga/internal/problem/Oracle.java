@@ -38,8 +38,8 @@ public final class Oracle {
   private double pointSize;
   private int pointHash;
   private final UnusablePoints unusable;
-private boolean sawSlope;
-private long calls;
+  private boolean sawSlope;
+  private long calls;
   private Consumer<Sample> observer = sample -> {};
   private @Nullable Sample lastSample;
 
@@ -56,16 +56,20 @@ private long calls;
     this.budget = budget;
     this.best = best;
     this.target = target;
-unusable = new UnusablePoints(geometry, best);
+    unusable = new UnusablePoints(geometry, best);
     horizon = Geometry.FAR * Math.max(1, Vectors.norm(best.start));
   }
 
-  public UnusablePoints unusablePoints() { return unusable; }
+  public UnusablePoints unusablePoints() {
+    return unusable;
+  }
 
-/** Returns whether any subgradient so far had an entry other than 0. */
-boolean sawSlope() { return sawSlope; }
+  /** Returns whether any subgradient so far had an entry other than 0. */
+  boolean sawSlope() {
+    return sawSlope;
+  }
 
-/** Shows the observer each finite sample from now on. */
+  /** Shows the observer each finite sample from now on. */
   public void observeWith(Consumer<Sample> observer) {
     this.observer = observer;
   }
@@ -96,7 +100,8 @@ boolean sawSlope() { return sawSlope; }
       return Double.POSITIVE_INFINITY;
     }
     double value = objective.value(x, scratch);
-    record(x, value); return usable(x, value, NO_SLOPE) ? value : Double.POSITIVE_INFINITY;
+    record(x, value);
+    return usable(x, value, NO_SLOPE) ? value : Double.POSITIVE_INFINITY;
   }
 
   /** Fills in a sample at its point, from the surrogate. */
@@ -201,7 +206,7 @@ boolean sawSlope() { return sawSlope; }
     if (budget.evaluations() <= CALLS_WATCHED_FOR_WRITES && pointHash != Arrays.hashCode(x)) {
       throw failure(x, "changed the point it was given; work on a copy");
     }
-    
+
     if (value == Double.NEGATIVE_INFINITY) {
       throw budget.halt(Status.UNBOUNDED, "The objective returned -Infinity: it has no minimum.");
     }

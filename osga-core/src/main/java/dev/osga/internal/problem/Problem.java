@@ -21,6 +21,7 @@ public record Problem(
     Oracle oracle,
     ConvexityCheck convexity) {
 
+  /** The dimension at which a dense step takes about a millisecond. */
   private static final int MAX_SMALL = 500;
 
   /** Returns whether a dense model is affordable, which can flatten any slope. */

@@ -7,8 +7,9 @@ public final class Reasons {
   public static final String NO_MINIMUM =
       "No minimum exists: the value falls for ever along a ray, as it does when classes are"
           + " separable; add a penalty or bound the domain.";
-  public static final String LOST_IN_ROUNDING = "The value has fallen to 0, as far as the objective's own rounding can tell; it is no proof.";
-public static final String WALL =
+  public static final String LOST_IN_ROUNDING =
+      "The value has fallen to 0, as far as the objective's own rounding can tell; it is no proof.";
+  public static final String WALL =
       "The objective is +Infinity right beside the best point: that is a hidden constraint, along"
           + " which no subgradient leads; state it as a domain or with osga-constraints.";
   public static final String STALLED =

@@ -1,10 +1,10 @@
 package dev.osga.internal.problem;
 
-import dev.osga.internal.geometry.Geometry;
-import org.jspecify.annotations.Nullable;
 import dev.osga.ObjectiveException;
-import java.util.function.Supplier;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers the points at which the objective gave no finite value and slope. A formula may well

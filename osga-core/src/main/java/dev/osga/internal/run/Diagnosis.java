@@ -1,13 +1,13 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.geometry.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Problem;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,9 @@ final class Diagnosis {
   private static final double CURVATURE_OF_A_KINK = 30;
 
   private static final double SKEW_OF_A_KINK = 0.3;
+
+  /** A step this true to a parabola is not odd, however curved. */
+  private static final double SKEW_OF_A_PARABOLA = 1e-3;
 
   /** Smooth functions take an odd step too, so a share of the last so many steps must be odd. */
   private static final int STEPS_REMEMBERED = 20;
@@ -44,25 +47,27 @@ final class Diagnosis {
   private static final double HOLLOW = 1e-3;
 
   /** A coordinate is near a bound at this share of the distance at which it started. */
-private static final double NEAR_A_BOUND = 1e-6;
+  private static final double NEAR_A_BOUND = 1e-6;
 
-private final Problem problem;
+  static final int EVALUATIONS_OF_A_REVIEW = 2;
+
+  private final Problem problem;
   private int steps;
   private long nextProbe = FIRST_PROBE;
   private double earlyCurvature;
   private double kinkedShare;
   private boolean kinked;
   private boolean polyhedral;
-private boolean steep;
-private long nextReview;
+  private boolean steep;
+  private long nextReview;
 
-  /** What a related run can begin from. */
-  record Lesson(boolean kinked, boolean polyhedral) {}
+  /** What a related run can begin from: only the finding that rests on firm evidence. */
+  record Lesson(boolean polyhedral) {}
 
   Diagnosis(Problem problem, @Nullable Lesson lesson) {
     this.problem = problem;
-    kinked = lesson != null && lesson.kinked && problem.isBlackBox();
-    polyhedral = kinked && lesson != null && lesson.polyhedral;
+    polyhedral = lesson != null && lesson.polyhedral && problem.isBlackBox();
+    kinked = polyhedral;
   }
 
   void observeStep(Sample from, Sample to, double curvature, double skew) {
@@ -72,7 +77,8 @@ private long nextReview;
     if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
       earlyCurvature = Math.max(earlyCurvature, curvature);
     } else {
-      boolean odd = curvature > CURVATURE_OF_A_KINK * earlyCurvature || skew > SKEW_OF_A_KINK;
+      boolean sharp = curvature > CURVATURE_OF_A_KINK * earlyCurvature && skew > SKEW_OF_A_PARABOLA;
+      boolean odd = sharp || skew > SKEW_OF_A_KINK;
       kinkedShare += ((odd ? 1 : 0) - kinkedShare) / STEPS_REMEMBERED;
       kinked = kinkedShare > KINKED_SHARE;
     }
@@ -80,7 +86,8 @@ private long nextReview;
       nextProbe = 3L * steps;
       double between = curvatureAtEnd(from, to);
       kinked |= between < HOLLOW * curvature;
-      polyhedral = kinked && between == 0;  }
+      polyhedral = kinked && between == 0;
+    }
   }
 
   private double curvatureAtEnd(Sample from, Sample to) {
@@ -114,7 +121,8 @@ private long nextReview;
   private boolean slopeGrowsAtBounds() {
     Best best = problem.best();
     Geometry geometry = problem.geometry();
-    IntPredicate near = i -> distanceToBound(i, best.x[i]) < NEAR_A_BOUND * distanceToBound(i, best.start[i]);
+    IntPredicate near =
+        i -> distanceToBound(i, best.x[i]) < NEAR_A_BOUND * distanceToBound(i, best.start[i]);
     if (IntStream.range(0, geometry.dimension).noneMatch(near)) {
       return false;
     }
@@ -142,7 +150,9 @@ private long nextReview;
     return Math.min(x - problem.geometry().lower(i), problem.geometry().upper(i) - x);
   }
 
-  void observeImpasse() { kinked = problem.isBlackBox(); }
+  void observeImpasse() {
+    kinked = problem.isBlackBox();
+  }
 
   /** Returns whether the slope of a black box is infinite on a bound, or nearly so. */
   boolean isSteepAtBounds() {
@@ -155,7 +165,7 @@ private long nextReview;
   }
 
   Lesson lesson() {
-    return new Lesson(kinked, polyhedral);
+    return new Lesson(polyhedral);
   }
 
   boolean isKinked() {

@@ -1,17 +1,17 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.improver.Host;
-import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
 import dev.osga.internal.geometry.Metric;
-import dev.osga.internal.improver.mirror.MirrorDescent;
-import dev.osga.internal.problem.Problem;
-import dev.osga.spi.ProxFunction;
-import dev.osga.internal.improver.bundle.ProximalBundle;
-import dev.osga.internal.improver.quasinewton.QuasiNewton;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.improver.bundle.ProximalBundle;
+import dev.osga.internal.improver.mirror.MirrorDescent;
+import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
+import dev.osga.internal.improver.quasinewton.QuasiNewton;
 import dev.osga.internal.improver.subgradient.StagedSubgradient;
 import dev.osga.internal.improver.user.UserImprover;
+import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Improver;
+import dev.osga.spi.ProxFunction;
 
 /** The one place that decides which improvers a problem gets, and when. */
 final class Roster {
@@ -30,7 +30,7 @@ final class Roster {
   private final Scheduler scheduler;
   private long bundleSince = -1;
   private boolean hasSubgradient;
-private boolean hasMirror;
+  private boolean hasMirror;
 
   /** Takes over {@code first}, the sample at the start. */
   Roster(Host host, Diagnosis diagnosis, Scheduler scheduler, ProxFunction prox, Sample first) {
@@ -39,28 +39,43 @@ private boolean hasMirror;
     this.scheduler = scheduler;
     problem = host.problem();
     for (Improver improver : problem.settings().improvers()) {
-      scheduler.addGuest(new UserImprover(improver, host, scheduler::hasRoom));
+      scheduler.addGuest(new UserImprover(improver, host, () -> scheduler.room() > 0));
     }
     if (problem.settings().builtInImprovers()) {
       boolean smoothed = problem.surrogate().isSmoothed();
       scheduler.addLeader(
           smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first), 0);
- if (problem.isBlackBox() && hasOwnGeometry(prox)) { scheduler.addChallenger(MirrorDescent.along(host, prox)); } }
+      if (problem.isBlackBox() && hasOwnGeometry(prox)) {
+        scheduler.addChallenger(MirrorDescent.along(host, prox));
+      }
+    }
   }
 
   /** On a whole space a prox function is a preconditioner, which every step uses already. */
   private boolean hasOwnGeometry(ProxFunction prox) {
-    return !problem.geometry().isPlain() && problem.geometry().region.hasOwnProx() && Metric.stretch(prox, new double[problem.dimension()]) != 1;
+    return !problem.geometry().isPlain()
+        && problem.geometry().region.hasOwnProx()
+        && Metric.stretch(prox, new double[problem.dimension()]) != 1;
   }
 
   /** Adds the improvers that the diagnosis has come to call for. */
   void update() {
- if (!problem.settings().builtInImprovers()) { return; }
-diagnosis.review();
-if (!hasMirror && diagnosis.isSteepAtBounds()) { hasMirror = true; scheduler.addLeader(MirrorDescent.offBounds(host), 1); }
- if (diagnosis.isKinked()) { addForKinks(); } }
+    if (!problem.settings().builtInImprovers()) {
+      return;
+    }
+    if (scheduler.room() >= Diagnosis.EVALUATIONS_OF_A_REVIEW) {
+      diagnosis.review();
+    }
+    if (!hasMirror && diagnosis.isSteepAtBounds()) {
+      hasMirror = true;
+      scheduler.addLeader(MirrorDescent.offBounds(host), 1);
+    }
+    if (diagnosis.isKinked()) {
+      addForKinks();
+    }
+  }
 
- private void addForKinks() {
+  private void addForKinks() {
     if (bundleSince < 0) {
       bundleSince = problem.evaluations();
       scheduler.addLeader(

@@ -1,23 +1,5 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Budget;
-import dev.osga.internal.geometry.CallWeights;
-import dev.osga.internal.problem.ConvexityCheck;
-import dev.osga.internal.geometry.CountedRegion;
-import dev.osga.internal.method.DefaultQ0;
-import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.problem.Halt;
-import dev.osga.internal.method.Loop;
-import dev.osga.internal.problem.Oracle;
-import dev.osga.internal.PenalizedObjective;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.problem.Settings;
-import dev.osga.internal.problem.Tolerance;
-import dev.osga.internal.problem.UnusablePoints;
-import dev.osga.internal.Vectors;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Objective;
@@ -25,6 +7,24 @@ import dev.osga.ObjectiveException;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.internal.PenalizedObjective;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.geometry.CountedRegion;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.method.DefaultQ0;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Budget;
+import dev.osga.internal.problem.ConvexityCheck;
+import dev.osga.internal.problem.Halt;
+import dev.osga.internal.problem.Oracle;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.problem.Settings;
+import dev.osga.internal.problem.Tolerance;
+import dev.osga.internal.problem.UnusablePoints;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
@@ -41,6 +41,9 @@ public final class Run {
 
   /** A gain below this share of the tolerance does not count as moving. */
   private static final double NOTICEABLE = 1e-2;
+
+  /** The share of its fall over the expected distance by which the first cut is lowered. */
+  private static final double FIRST_SLACK = 1e-2;
 
   private final Problem problem;
   private final Best best;
@@ -84,8 +87,18 @@ public final class Run {
       Best best = new Best(center);
       Oracle oracle = new Oracle(objective, surrogate, geometry, budget, best, settings.target());
       boolean exactSlopes = objective.hasExactSubgradients();
-      Problem problem = new Problem(settings, geometry, surrogate, !PenalizedObjective.hasSmoothSurrogate(objective), exactSlopes, new Tolerance(settings), budget, best, oracle,
-          new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
+      Problem problem =
+          new Problem(
+              settings,
+              geometry,
+              surrogate,
+              !PenalizedObjective.hasSmoothSurrogate(objective),
+              exactSlopes,
+              new Tolerance(settings),
+              budget,
+              best,
+              oracle,
+              new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
       return new Run(problem, lessons).solve();
     }
   }
@@ -144,6 +157,10 @@ public final class Run {
     }
     double q0 = problem.settings().q0();
     q0 = Double.isNaN(q0) ? DefaultQ0.guess(problem, subgradient) : q0;
+    if (problem.settings().builtInImprovers() && !problem.geometry().isBox()) {
+      // If the start is optimal, the exact cut would have the loop project from ever farther away.
+      cut -= FIRST_SLACK * Vectors.norm(subgradient) * Math.sqrt(2 * q0);
+    }
     return new Loop(problem, problem.geometry().region.prox(best.start, q0), cut, subgradient);
   }
 
@@ -175,7 +192,7 @@ public final class Run {
     }
     loop.refresh();
     if (!loop.isSpent()) {
-      loop.iterate();
+      loop.iterate(problem.settings().builtInImprovers() ? scheduler.room() : 0);
       rule.observe(loop.relaxation().h);
     }
     problem.budget().countIteration();
@@ -218,11 +235,14 @@ public final class Run {
     double lowerBound = Double.NEGATIVE_INFINITY;
     double eta = Double.POSITIVE_INFINITY;
     CallWeights calls = CallWeights.of(1);
-UnusablePoints unusable = problem.oracle().unusablePoints();
+    UnusablePoints unusable = problem.oracle().unusablePoints();
     if (parts != null) {
       if (halt.isCutOff() && parts.rule.isConverged()) {
         status = Status.CONVERGED;
-        reason = Reasons.converged(problem.hasExactSlopes()); } else if (halt.isCutOff() && unusable.formWall(problem.allowedGap())) { reason += " " + Reasons.WALL; }
+        reason = Reasons.converged(problem.hasExactSlopes());
+      } else if (halt.isCutOff() && unusable.formWall(problem.allowedGap())) {
+        reason += " " + Reasons.WALL;
+      }
       if (halt.leavesCutsValid()) {
         lowerBound = parts.rule.lowerBound();
       }
@@ -239,6 +259,9 @@ UnusablePoints unusable = problem.oracle().unusablePoints();
         reason,
         budget.iterations(),
         budget.evaluations(),
-        problem.geometry().region.projections(), budget.elapsed(), calls, unusable.nans());
+        problem.geometry().region.projections(),
+        budget.elapsed(),
+        calls,
+        unusable.nans());
   }
 }

@@ -18,7 +18,10 @@ record RunResult(
     String message,
     long iterations,
     long evaluations,
-    long projections, Duration elapsed, CallWeights calls, long nans)
+    long projections,
+    Duration elapsed,
+    CallWeights calls,
+    long nans)
     implements Result {
 
   @Override
@@ -44,8 +47,14 @@ record RunResult(
             ? "none"
             : String.format(Locale.ROOT, "%.12g (gap %.2g)", lowerBound, value - lowerBound),
         eta,
-        evaluations, projections > 1 ? projections + " projections, " : "", iterations, elapsed.toNanos() / 1e9,
- nans == 0 ? "" : String.format(Locale.ROOT, "%nnote         stepped back from NaN at %d of the points", nans));
+        evaluations,
+        projections > 1 ? projections + " projections, " : "",
+        iterations,
+        elapsed.toNanos() / 1e9,
+        nans == 0
+            ? ""
+            : String.format(
+                Locale.ROOT, "%nnote         stepped back from NaN at %d of the points", nans));
   }
 
   @Override

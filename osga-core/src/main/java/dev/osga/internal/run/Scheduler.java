@@ -1,8 +1,8 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.problem.Problem;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Stepper;
+import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -189,8 +189,9 @@ final class Scheduler {
     entry.due = problem.evaluations() + (long) Math.min(wait, entry.longestWait);
   }
 
-  boolean hasRoom() {
-    return problem.evaluations() - roundStart < Search.EVALUATIONS_PER_ITERATION;
+  /** Returns how many evaluations are left of this iteration's cap. */
+  long room() {
+    return Search.EVALUATIONS_PER_ITERATION - (problem.evaluations() - roundStart);
   }
 
   /** Returns whether no improver found anything to evaluate in the last iteration. */

@@ -1,27 +1,27 @@
 package dev.osga.internal.run;
 
-import dev.osga.internal.estimate.Audit;
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Budget;
-import dev.osga.internal.geometry.CallWeights;
-import dev.osga.internal.proof.Certificate;
-import dev.osga.internal.estimate.Estimate;
-import dev.osga.internal.problem.Halt;
-import dev.osga.internal.method.Loop;
-import dev.osga.internal.proof.LooseCoordinate;
-import dev.osga.internal.geometry.Metric;
-import dev.osga.internal.estimate.PlainEstimate;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.method.Relaxation;
-import dev.osga.internal.geometry.Residual;
-import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.UnusablePoints;
-import dev.osga.internal.Vectors;
 import dev.osga.Progress;
 import dev.osga.Proof;
 import dev.osga.Status;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.estimate.Audit;
+import dev.osga.internal.estimate.Estimate;
+import dev.osga.internal.estimate.PlainEstimate;
+import dev.osga.internal.geometry.CallWeights;
+import dev.osga.internal.geometry.Metric;
+import dev.osga.internal.geometry.Residual;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Best;
+import dev.osga.internal.problem.Budget;
+import dev.osga.internal.problem.Halt;
+import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.problem.UnusablePoints;
+import dev.osga.internal.proof.Certificate;
+import dev.osga.internal.proof.LooseCoordinate;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the cuts that a run produces and ends it when they suffice. */
@@ -49,6 +49,7 @@ final class StoppingRule {
   private final @Nullable PlainEstimate plainEstimate;
 
   private @Nullable Sample latest;
+  private @Nullable CallWeights provingCut;
   private long convergedAt = -1;
   private double convergedValue;
 
@@ -114,7 +115,9 @@ final class StoppingRule {
 
   private void prove(Sample sample) {
     residual.compute(sample);
+    double before = certificate.lowerBound();
     double potential = certificate.offer(sample, residual);
+    provingCut = certificate.lowerBound() > before ? sample.calls : provingCut;
     if (loose != null) {
       loose.offer(sample, potential);
     }
@@ -125,7 +128,7 @@ final class StoppingRule {
             .require(sample.value, curvedCut.safelyAt(sample.x), sample.x, sample.slope);
       }
       curvedCut.setToCut(sample, problem.geometry());
-      certificate.offer(curvedCut);
+      consider(curvedCut);
     }
   }
 
@@ -142,7 +145,9 @@ final class StoppingRule {
   }
 
   void consider(Relaxation relaxation) {
+    double before = certificate.lowerBound();
     certificate.offer(relaxation);
+    provingCut = certificate.lowerBound() > before ? relaxation.calls : provingCut;
   }
 
   /** Takes the cut last weighed as one that cannot be flattened further. */
@@ -188,7 +193,7 @@ final class StoppingRule {
 
   /** Weighs the loop's own relaxation, which is all that the plain method has. */
   void considerLoop() {
-    certificate.offer(loop.relaxation());
+    consider(loop.relaxation());
     if (plainEstimate != null && !isConverged() && plainEstimate.holds()) {
       converge();
     }
@@ -223,11 +228,17 @@ final class StoppingRule {
 
   Halt stalled() {
     problem.convexity().settle();
-    if (problem.settings().tolerance() > 0) { problem.convexity().examineNoise(); }
-UnusablePoints unusable = problem.oracle().unusablePoints();
- unusable.blameForStall(problem.allowedGap());
- audit.checkForEndlessValley();
- return problem.budget().halt(Status.STALLED, unusable.formWall(problem.allowedGap()) ? Reasons.WALL : Reasons.STALLED);
+    if (problem.settings().tolerance() > 0) {
+      problem.convexity().examineNoise();
+    }
+    UnusablePoints unusable = problem.oracle().unusablePoints();
+    unusable.blameForStall(problem.allowedGap());
+    audit.checkForEndlessValley();
+    return problem
+        .budget()
+        .halt(
+            Status.STALLED,
+            unusable.formWall(problem.allowedGap()) ? Reasons.WALL : Reasons.STALLED);
   }
 
   private Halt solved(Status status, String reason) {
@@ -245,9 +256,12 @@ UnusablePoints unusable = problem.oracle().unusablePoints();
     return problem.budget().halt(status, reason);
   }
 
-  /** Returns the calls behind the flattest cut, or behind the loop's if there is no other. */
+  /** Returns the calls behind the cut that proved the value, or else the flattest. */
   CallWeights flattestCut() {
-    return plainEstimate == null ? estimate.flattestCut() : loop.relaxation().calls;
+    if (plainEstimate != null) {
+      return loop.relaxation().calls;
+    }
+    return provingCut != null && certificate.meetsTolerance() ? provingCut : estimate.flattestCut();
   }
 
   double lowerBound() {

@@ -130,11 +130,14 @@ final class Bundle {
   /** Returns the last program's blend, which predicted this fall, about a point of the domain. */
   Aggregate aggregate(double[] point, double predicted, double t) {
     double[] step = program.proximal.step;
+    // The program's running sum may carry the rounding of huge cuts that have come and gone.
     double[] slope = new double[point.length];
-    double height = center.value - predicted;
+    program.writeDrift(slope);
+    double errors = program.basis.cuts.stream().mapToDouble(cut -> cut.weight * cut.error).sum();
+    double height = center.value - Math.max(errors, predicted - 2 * proximalTerm(t));
     for (int i = 0; i < slope.length; i++) {
-      slope[i] = -step[i] / (t * scaling.inverse(i));
-      height += slope[i] * (point[i] - center.x[i] - step[i]);
+      slope[i] -= step[i] / (t * scaling.inverse(i));
+      height += slope[i] * (point[i] - center.x[i]);
     }
     List<Cut> used = weightedCuts();
     double total = used.stream().mapToDouble(cut -> cut.weight).sum();

@@ -97,6 +97,15 @@ final class DualProgram {
     return predicted;
   }
 
+  /** Writes by how much the running sum of the slopes falls short of the true one. */
+  void writeDrift(double[] drift) {
+    for (int k = 0; k < basis.cuts.size(); k++) {
+      direction[k] = basis.cuts.get(k).weight;
+    }
+    Columns.combine(basis.cuts, direction, drift);
+    Vectors.add(-1, aggregate, drift);
+  }
+
   private void sumSlopes() {
     List<Cut> members = basis.cuts;
     double total = 0;

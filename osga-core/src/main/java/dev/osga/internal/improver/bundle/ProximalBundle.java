@@ -50,8 +50,8 @@ public final class ProximalBundle implements Stepper {
   /** A gain of others by this share of the tolerance is worth another try after a rest. */
   private static final double NEWS = 0.1;
 
-  /** What a related run can begin from. */
-  private record Lesson(double t) {}
+  /** How far the minimiser lay from the start, as it may again in a related run. */
+  private record Lesson(double travel) {}
 
   private final Host host;
   private final Problem problem;
@@ -70,9 +70,6 @@ public final class ProximalBundle implements Stepper {
   private long steps;
   private double predicted;
   private double share = 1;
-
-  /** The last t that was chosen for the sake of descent, and not to flatten the blend. */
-  private double descendingT;
 
   // Since the centre or t last changed.
   private double highestOptimum = Double.NEGATIVE_INFINITY;
@@ -109,7 +106,9 @@ public final class ProximalBundle implements Stepper {
 
   @Override
   public @Nullable Object lesson() {
-    return descendingT > 0 && scaling.version() == 0 ? new Lesson(descendingT) : null;
+    return scaling.version() == 0 && best.fall() > 0
+        ? new Lesson(scaling.distance(best.x, best.start))
+        : null;
   }
 
   @Override
@@ -146,7 +145,10 @@ public final class ProximalBundle implements Stepper {
     }
     if (control.t == 0 && bundle.steepness() > 0) {
       Lesson lesson = scaling.version() == 0 ? host.recall(Lesson.class) : null;
-      control.t = lesson != null ? lesson.t : FIRST_STEP * reach() / bundle.steepness();
+      control.t =
+          FIRST_STEP
+              * (lesson != null ? Math.min(lesson.travel, reach()) : reach())
+              / bundle.steepness();
     }
     return control.t > 0;
   }
@@ -179,7 +181,7 @@ public final class ProximalBundle implements Stepper {
     if (predicted <= problem.allowedGap() || ++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
       blend = host.weigh(bundle.aggregate(trial.x, predicted, t));
     }
-    descendingT = predicted > LENGTHENING * problem.allowedGap() ? t : descendingT;
+
     control.t = t;
     tryPoint();
     return true;

@@ -1,14 +1,14 @@
 package dev.osga.internal.improver.mirror;
 
-import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.problem.Oracle;
-import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.Vectors;
-import java.util.SplittableRandom;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Oracle;
+import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.osga.spi.WeightedProjection;
 
 /**
  * The geometry of the entropy of the distances to the bounds: the dual coordinate is the logarithm
@@ -19,8 +19,6 @@ import dev.osga.spi.WeightedProjection;
 final class BoundsMirror implements MirrorMap {
   /** A coordinate on a bound moves off it by this share of the mean distance. */
   private static final double INWARDS = 1e-6;
-
-  
 
   /** Distances stay above this share of the mean, so that their squares and inverses are finite. */
   private static final double LEAST_DISTANCE = 1e-60;
@@ -44,8 +42,7 @@ final class BoundsMirror implements MirrorMap {
 
   private final SplittableRandom random = new SplittableRandom(0);
 
-/** Each coordinate's curvature in its dual, beside that of the others. */
-
+  /** Each coordinate's curvature in its dual, beside that of the others. */
   private final double[] curvatures;
 
   /** The mean distance at the start, which is also the unit of coordinates with no bound. */
@@ -56,7 +53,7 @@ final class BoundsMirror implements MirrorMap {
     weighted = geometry.isBox() ? null : geometry.region.weightedProjection();
     scales = new double[geometry.dimension];
     scratch = new double[geometry.dimension];
-    
+
     curvatures = new double[geometry.dimension];
     Arrays.fill(curvatures, 1);
   }
@@ -140,7 +137,7 @@ final class BoundsMirror implements MirrorMap {
       return x + unit * dualStep;
     }
     // Long steps are damped as Newton's method does for a logarithm, or they would overshoot far.
-double step = Math.copySign(Math.log1p(Math.abs(dualStep)), dualStep);
+    double step = Math.copySign(Math.log1p(Math.abs(dualStep)), dualStep);
     return low <= high
         ? moveFrom(geometry.lower(i), 1, low, high, step)
         : moveFrom(geometry.upper(i), -1, high, low, -step);
@@ -149,7 +146,8 @@ double step = Math.copySign(Math.log1p(Math.abs(dualStep)), dualStep);
   /** Multiplies the ratio of the distances to the near bound and the far one by e to the step. */
   private double moveFrom(double bound, int side, double near, double far, double step) {
     double grown = near * Math.exp(step);
-    double distance = far < Geometry.FAR && far > 0 ? (near + far) * (grown / (grown + far)) : grown;
+    double distance =
+        far < Geometry.FAR && far > 0 ? (near + far) * (grown / (grown + far)) : grown;
     double least = Math.max(LEAST_DISTANCE * unit, LEAST_SHARE_OF_BOUND * Math.abs(bound));
     return bound + side * Math.max(distance, Math.min(near, least));
   }
@@ -183,7 +181,8 @@ double step = Math.copySign(Math.log1p(Math.abs(dualStep)), dualStep);
     int n = at.x.length;
     Sample ahead = new Sample(n);
     Sample behind = new Sample(n);
-    Arrays.setAll(ahead.x, i -> at.x[i] + (random.nextBoolean() ? PROBE : -PROBE) * rate(i, at.x[i]));
+    Arrays.setAll(
+        ahead.x, i -> at.x[i] + (random.nextBoolean() ? PROBE : -PROBE) * rate(i, at.x[i]));
     Arrays.fill(curvatures, 1);
     restore(ahead.x);
     Vectors.blend(at.x, -1, ahead.x, behind.x);
@@ -209,7 +208,8 @@ double step = Math.copySign(Math.log1p(Math.abs(dualStep)), dualStep);
     }
     // The second derivative is about the third times the distance to where both are infinite.
     double distance = bend < 0 ? below(i, at.x[i]) : above(i, at.x[i]);
-    double curvature = Math.abs(bend) / (share * share) * (distance < Geometry.FAR ? distance / scale : 1);
+    double curvature =
+        Math.abs(bend) / (share * share) * (distance < Geometry.FAR ? distance / scale : 1);
     return Double.isFinite(curvature) ? curvature : 0;
   }
 }

@@ -1,15 +1,15 @@
 package dev.osga.internal.improver.mirror;
 
-import dev.osga.internal.improver.Aggregate;
-import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.improver.Host;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Aggregate;
+import dev.osga.internal.improver.Host;
+import dev.osga.internal.improver.Stepper;
+import dev.osga.internal.problem.Problem;
+import dev.osga.spi.ProxFunction;
 import java.util.Arrays;
 import java.util.List;
-import dev.osga.spi.ProxFunction;
 
 /**
  * Mirror descent (Beck and Teboulle, Operations Research Letters 31, 2003) with quasi-Newton steps
@@ -31,9 +31,9 @@ public final class MirrorDescent implements Stepper {
   private static final double NO_GAIN = 0.01;
 
   /** The wait for the next calibration grows by a step with so many steps, as x settles. */
-private static final int STEPS_PER_WAIT = 5;
+  private static final int STEPS_PER_WAIT = 5;
 
-private final Host host;
+  private final Host host;
   private final Problem problem;
   private final Geometry geometry;
   private final MirrorMap map;
@@ -47,8 +47,8 @@ private final Host host;
   private double knownBest = Double.POSITIVE_INFINITY;
   private double valueAtGain = Double.POSITIVE_INFINITY;
   private int flatSteps;
-private long steps;
-private long nextCalibration;
+  private long steps;
+  private long nextCalibration;
 
   private MirrorDescent(Host host, MirrorMap map) {
     this.host = host;
@@ -120,11 +120,17 @@ private long nextCalibration;
 
   /** Takes a step, or returns false if the line search finds none. */
   private boolean advance() {
-    if (steps++ >= nextCalibration) { nextCalibration = steps + 2 + steps / STEPS_PER_WAIT; map.calibrate(current, problem.oracle()); }
-memory.descend(current.x, slope, direction);
-    double noise = 8 * Vectors.EPSILON * (Math.abs(current.value) + Vectors.absDot(slope, current.x));
+    if (steps++ >= nextCalibration) {
+      nextCalibration = steps + 2 + steps / STEPS_PER_WAIT;
+      map.calibrate(current, problem.oracle());
+    }
+    memory.descend(current.x, slope, direction);
+    double noise =
+        Vectors.FEW_ROUNDINGS * (Math.abs(current.value) + Vectors.absDot(slope, current.x));
     double length = 1;
-    for (int count = 0; count < MOST_TRIALS && Vectors.isFinite(direction); count++, length *= BACKTRACKING) {
+    for (int count = 0;
+        count < MOST_TRIALS && Vectors.isFinite(direction);
+        count++, length *= BACKTRACKING) {
       Arrays.fill(dualStep, 0);
       Vectors.add(length, direction, dualStep);
       map.step(current.x, dualStep, trial.x);
@@ -165,7 +171,8 @@ memory.descend(current.x, slope, direction);
     double[] flat = dualStep;
     double height = current.value;
     for (int i = 0; i < flat.length; i++) {
-      double room = slope[i] > 0 ? current.x[i] - geometry.lower(i) : geometry.upper(i) - current.x[i];
+      double room =
+          slope[i] > 0 ? current.x[i] - geometry.lower(i) : geometry.upper(i) - current.x[i];
       double price = Math.abs(slope[i]) * room;
       boolean held = price <= problem.allowedGap() / (2 * flat.length);
       flat[i] = held ? 0 : slope[i];
@@ -173,7 +180,8 @@ memory.descend(current.x, slope, direction);
     }
     if (height < current.value) {
       Vectors.step(slope, -1, current.slope, direction);
-      host.weigh(new Aggregate(List.of(current), new double[] {1}, current.x, direction, height, flat));
+      host.weigh(
+          new Aggregate(List.of(current), new double[] {1}, current.x, direction, height, flat));
     }
   }
 }

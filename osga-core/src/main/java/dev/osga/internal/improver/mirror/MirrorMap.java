@@ -1,7 +1,7 @@
 package dev.osga.internal.improver.mirror;
 
-import dev.osga.internal.problem.Oracle;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.Oracle;
 
 /** A change of variables from x to a dual point, under which straight steps stay in the domain. */
 interface MirrorMap {

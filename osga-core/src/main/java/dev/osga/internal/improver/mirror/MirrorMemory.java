@@ -66,7 +66,10 @@ final class MirrorMemory {
     if (scale == 0) {
       // A first step that changes the coordinates by about their own sizes.
       double length = Arrays.stream(change).map(Math::abs).sum();
-      scale = length > 0 ? Math.max(Arrays.stream(x).map(Math::abs).sum(), Double.MIN_NORMAL) / length : 0;
+      scale =
+          length > 0
+              ? Math.max(Arrays.stream(x).map(Math::abs).sum(), Double.MIN_NORMAL) / length
+              : 0;
     }
     Vectors.scale(scale, dualStep);
     Vectors.scale(scale, change);
@@ -86,7 +89,7 @@ final class MirrorMemory {
     map.toDual(to, pair.dualStep);
     map.toDual(from, scratch);
     Vectors.add(-1, scratch, pair.dualStep);
-    
+
     pair.curvature = Vectors.dot(pair.step, pair.slopeChange);
     Vectors.copy(pair.slopeChange, scratch);
     map.precondition(to, scratch, change);
@@ -97,8 +100,9 @@ final class MirrorMemory {
     }
     scale = pairScale;
     if (length < 1) {
-// The pairs overshot, as those from another geometry do.
-pairs.clear(); }
+      // The pairs overshot, as those from another geometry do.
+      pairs.clear();
+    }
     pairs.add(pair);
     spare = pairs.size() > PAIRS ? pairs.remove(0) : new Pair(to.length);
   }

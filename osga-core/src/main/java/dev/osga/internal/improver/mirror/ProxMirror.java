@@ -1,9 +1,9 @@
 package dev.osga.internal.improver.mirror;
 
-import java.util.Arrays;
+import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.spi.ProxFunction;
-import dev.osga.internal.Vectors;
+import java.util.Arrays;
 
 /** The geometry of a plugin's own prox function Q: the dual point is the gradient of Q. */
 final class ProxMirror implements MirrorMap {
@@ -39,7 +39,8 @@ final class ProxMirror implements MirrorMap {
   @Override
   public void precondition(double[] x, double[] slope, double[] change) {
     double steepest = Arrays.stream(slope).map(Math::abs).max().orElseThrow();
-    double length = steepest > 0 ? DIFFERENCE * Math.max(prox.norm(x), Math.sqrt(prox.q0())) / steepest : 1;
+    double length =
+        steepest > 0 ? DIFFERENCE * Math.max(prox.norm(x), Math.sqrt(prox.q0())) / steepest : 1;
     follow(x, length, slope, change);
     for (int i = 0; i < x.length; i++) {
       change[i] = (change[i] - x[i]) / length;
