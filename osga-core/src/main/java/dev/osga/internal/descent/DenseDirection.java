@@ -7,7 +7,7 @@ import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.problem.Problem;
 
-/** Full BFGS, which learns the kinks of a black box as directions of huge curvature. */
+/** Full BFGS, for problems too badly conditioned for a limited memory. */
 final class DenseDirection implements Direction {
   /** One step along a nearly flat direction must not undo all that the matrix has learnt. */
   private static final double MOST_SOFTENING = 0.1;

@@ -129,7 +129,7 @@ public final class Descent {
     }
     Chord chord = lineSearch.chord;
     direction.learn(current, trial, lineSearch.length);
-    directions.observe(chord, lineSearch.length, trial);
+    directions.observe(chord, lineSearch.length);
     host.reportStep(
         current, trial, Math.sqrt(chord.slopeChangeSquared / chord.stepSquared), chord.skew());
     swap();

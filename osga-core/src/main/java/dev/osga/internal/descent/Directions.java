@@ -26,11 +26,6 @@ final class Directions {
   /** From this length on, pairs in single precision are faster, and as good a guide. */
   private static final int LEAST_PACKED = 4000;
 
-  /** With kinks the memory is this long, within a budget of entries: full BFGS for a while. */
-  private static final int LONG_MEMORY = 400;
-
-  private static final int LONG_MEMORY_ENTRIES = 2_000_000;
-
   /** Full BFGS ends a quadratic in about n steps, so it is due after twice as many and a few. */
   private static final int SPARE_STEPS = 50;
 
@@ -65,9 +60,6 @@ final class Directions {
 
   private static final int STEPS_PER_SHORT_STEP = 8;
 
-  /** A step this much longer than proposed shows that kinks have shrunk the model to nothing. */
-  private static final double JAMMED = 1e6;
-
   private record Lesson(List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
 
   private final Host host;
@@ -79,7 +71,7 @@ final class Directions {
   private Direction direction;
   private int steps;
   private int shortSteps;
-  private boolean remembersLong;
+
   private int stepsWithoutGain;
 
   Directions(Host host) {
@@ -128,7 +120,6 @@ final class Directions {
     if (direction instanceof DenseDirection || isNewton()) {
       return direction;
     }
-    int n = problem.dimension();
     if (isNewtonDue()) {
       direction = new NewtonDirection(problem, scaling, history);
     } else if (isFullBfgsDue()) {
@@ -136,10 +127,6 @@ final class Directions {
         history.scale = FirstStep.scale(problem, scaling, at, at.slope);
       }
       direction = new DenseDirection(problem, scaling, history);
-    } else if (host.isKinked() && geometry.isSeparable() && !remembersLong) {
-      remembersLong = true;
-      int pairs = Math.min(LONG_MEMORY, LONG_MEMORY_ENTRIES / n);
-      direction = pairs > MOST_PAIRS ? withLongMemory(pairs) : direction;
     }
     return direction;
   }
@@ -166,24 +153,15 @@ final class Directions {
 
   private boolean isFullBfgsDue() {
     double n = problem.dimension();
-    // Limited memory forgets the kinks that full BFGS learns, so with them only the cost waits.
-    double waits = host.isKinked() ? denseCost() - 1 : denseCost();
-    return n * n <= MOST_DENSE_ENTRIES && problem.evaluations() >= waits * (2 * n + SPARE_STEPS);
-  }
 
-  private Direction withLongMemory(int pairs) {
-    History memory = new History(problem.dimension(), pairs, scaling);
-    memory.keepsScale = true;
-    memory.scale = shortMemory.largestScale;
-    return new BoxDirection(problem, scaling, memory);
+    return n * n <= MOST_DENSE_ENTRIES
+        && problem.evaluations() >= denseCost() * (2 * n + SPARE_STEPS);
   }
 
   /** Learns from a step whether the model still suits. */
-  void observe(Chord chord, double length, Sample at) {
+  void observe(Chord chord, double length) {
     stepsWithoutGain = -chord.change < problem.allowedGap() ? stepsWithoutGain + 1 : 0;
-    if (length > JAMMED && host.isKinked()) {
-      restart(at);
-    }
+
     // Paths that keep bending at once cost more evaluations than the cheap steps save in time.
     if (direction instanceof FaceDirection
         && length < SHORT_STEP

@@ -28,8 +28,8 @@ final class History extends StepMemory {
   /** Oldest first. */
   final List<Pair> pairs = new ArrayList<>();
 
-  /** Whether the matrix always starts from one scale, as in full BFGS. Kinks would shrink it. */
-  boolean keepsScale;
+  /** The largest {@link #scale} that a step has left so far. */
+  double largestScale;
 
   private final List<Pair> unused = new ArrayList<>();
   private final Scaling scaling;
@@ -78,7 +78,7 @@ final class History extends StepMemory {
     double pairScale = pair.sy / size / size;
     if (pairScale > 0 && Double.isFinite(pairScale)) {
       pairs.add(pair);
-      scale = keepsScale ? scale : pairScale;
+      scale = pairScale;
     } else {
       unused.add(pair);
       scale *= length;

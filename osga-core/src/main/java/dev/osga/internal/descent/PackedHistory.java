@@ -149,7 +149,6 @@ final class PackedHistory extends StepMemory {
     boolean curved = pairScale > 0 && Double.isFinite(pairScale);
     (curved ? pairs : unused).add(pair);
     scale = curved ? pairScale : pair.stretch;
-    largestScale = Math.max(largestScale, scale);
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.osga.internal.problem.Problem;
 
 /** Counts how often a descent has come to a stop since the best value last fell noticeably. */
 public final class Setbacks {
-  /** Each setback is met by a stronger remedy, and five exhaust them. */
+  /** A fresh start may get past what stopped a descent, but seldom after so many have not. */
   private static final int MOST = 5;
 
   /** A noticeable fall, as a share of the tolerance and as a share of the value. */

@@ -10,9 +10,6 @@ abstract class StepMemory {
   /** The multiple of the inverse scaling from which the inverse matrix starts; 0 if unknown. */
   double scale;
 
-  /** The largest {@link #scale} that a step has left so far. */
-  double largestScale;
-
   /** Writes minus the inverse matrix times the slope; the arrays may be the same. */
   abstract void descend(double[] slope, double[] direction);
 

@@ -81,8 +81,11 @@ final class Roster {
       scheduler.addLeader(
           new ProximalBundle(host), diagnosis.isPolyhedral() ? HANDICAP_IF_POLYHEDRAL : 0);
     }
-    double entries = (double) (problem.evaluations() - bundleSince) * problem.dimension();
-    if (!hasSubgradient && !diagnosis.isPolyhedral() && entries > DEAR_BUNDLE) {
+    int n = problem.dimension();
+    double wait = Math.max(DEAR_BUNDLE / n, ProximalBundle.runUp(n));
+    if (!hasSubgradient
+        && !diagnosis.isPolyhedral()
+        && problem.evaluations() - bundleSince > wait) {
       hasSubgradient = true;
       scheduler.addChallenger(new StagedSubgradient(host));
     }

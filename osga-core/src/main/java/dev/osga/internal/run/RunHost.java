@@ -21,6 +21,9 @@ final class RunHost implements Host {
    */
   private static final double LEAST_ETA_SHARE = 1e-2;
 
+  /** Even the last cut is lowered by this share of its fall over the distance to the centre. */
+  private static final double LEAST_SLACK = 1e-4;
+
   private final Problem problem;
   private final Geometry geometry;
   private final Loop loop;
@@ -173,7 +176,8 @@ final class RunHost implements Host {
       relaxation.setToFlattenedCut(cut, rule.residualOf(cut));
       double rounds = problem.budget().iterations() + 1.0;
       double leastEta = isLast ? 0 : LEAST_ETA_SHARE * firstEta / (rounds * rounds);
-      relaxation.gamma -= leastEta * loop.prox().value(problem.best().x);
+      double q = loop.prox().value(problem.best().x);
+      relaxation.gamma -= leastEta * q + LEAST_SLACK * Vectors.norm(relaxation.h) * Math.sqrt(q);
     }
     loop.offer(relaxation);
   }

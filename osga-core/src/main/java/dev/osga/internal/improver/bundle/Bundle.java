@@ -51,14 +51,20 @@ final class Bundle {
     this.scaling = scaling;
     geometry = problem.geometry();
     int n = geometry.dimension;
-    capacity =
-        (int)
-            Math.max(
-                LEAST_CAPACITY,
-                Math.min((long) CUTS_PER_VARIABLE * n + SPARE_CUTS, MOST_ENTRIES / n));
+    capacity = capacity(n);
     center = new Sample(n);
     center.value = Double.POSITIVE_INFINITY;
     program = new DualProgram(geometry, scaling, capacity);
+  }
+
+  /** Returns the number of cuts that a model in n variables could use. */
+  static double wanted(int n) {
+    return (double) CUTS_PER_VARIABLE * n + SPARE_CUTS;
+  }
+
+  /** Returns the number that the budget allows. */
+  static int capacity(int n) {
+    return (int) Math.min(wanted(n), Math.max(LEAST_CAPACITY, MOST_ENTRIES / n));
   }
 
   /** Solves the quadratic program, writes its solution and returns the fall that it predicts. */

@@ -114,6 +114,7 @@ public final class StagedSubgradient implements Stepper {
       stageLow = current.value;
       sinceLow = 0;
     } else if (++sinceLow > patience) {
+      host.weigh(current);
       endStage(steepness);
     }
     if (steepness > 0) {
