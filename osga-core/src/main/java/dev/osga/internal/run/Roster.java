@@ -46,7 +46,7 @@ final class Roster {
       scheduler.addLeader(
           smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first), 0);
       if (problem.isBlackBox() && hasOwnGeometry(prox)) {
-        scheduler.addChallenger(MirrorDescent.along(host, prox));
+        scheduler.addChallenger(MirrorDescent.along(host, prox), Integer.MAX_VALUE);
       }
     }
   }
@@ -87,7 +87,7 @@ final class Roster {
         && !diagnosis.isPolyhedral()
         && problem.evaluations() - bundleSince > wait) {
       hasSubgradient = true;
-      scheduler.addChallenger(new StagedSubgradient(host));
+      scheduler.addChallenger(new StagedSubgradient(host), (int) wait);
     }
   }
 }

@@ -85,9 +85,9 @@ final class Scheduler {
     lead(add(stepper, Integer.MAX_VALUE));
   }
 
-  /** Adds an improver that challenges the leader after its present turn. */
-  void addChallenger(Stepper stepper) {
-    add(stepper, Integer.MAX_VALUE).due = problem.evaluations() + 1;
+  /** Adds an improver that challenges the leader after its present turn, and at least so often. */
+  void addChallenger(Stepper stepper, int longestWait) {
+    add(stepper, longestWait).due = problem.evaluations() + 1;
   }
 
   /** Adds a user's improver, which gets the first turn and then one in each iteration. */
@@ -172,20 +172,20 @@ final class Scheduler {
     } else if (leader == null || !leader.isReady() || entry.rate > leader.rate) {
       lead(entry);
     } else {
-      defeat(entry, spent);
+      defeat(entry);
     }
   }
 
   private void lead(Entry entry) {
     if (leader != null) {
-      defeat(leader, 0);
+      defeat(leader);
     }
     entry.defeats = 0;
     leader = entry;
   }
 
-  private void defeat(Entry entry, long spent) {
-    double wait = Math.max((double) spent, turn() * Math.pow(BACKOFF, ++entry.defeats));
+  private void defeat(Entry entry) {
+    double wait = turn() * Math.pow(BACKOFF, ++entry.defeats);
     entry.due = problem.evaluations() + (long) Math.min(wait, entry.longestWait);
   }
 

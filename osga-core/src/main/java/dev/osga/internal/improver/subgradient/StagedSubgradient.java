@@ -14,7 +14,8 @@ import dev.osga.internal.problem.Problem;
  * patient than the last.
  *
  * <p>A cycle that gains little ends with many steps of one length. They go nowhere, so the ergodic
- * average of their cuts is flat, and convergence can be judged from it.
+ * average of their points lies on the kinks and that of their cuts is flat, from which convergence
+ * can be judged.
  */
 public final class StagedSubgradient implements Stepper {
   private static final int STEPS_AT_A_TIME = 10;
@@ -46,6 +47,7 @@ public final class StagedSubgradient implements Stepper {
   private final Best best;
   private final Sample current;
   private final Sample average;
+  private final Sample meanPoint;
   private final double[] subgradient;
 
   /** Of the steps in this stage; 0 between cycles. */
@@ -72,6 +74,7 @@ public final class StagedSubgradient implements Stepper {
     best = problem.best();
     current = new Sample(problem.dimension());
     average = new Sample(problem.dimension());
+    meanPoint = new Sample(problem.dimension());
     subgradient = new double[problem.dimension()];
   }
 
@@ -166,9 +169,12 @@ public final class StagedSubgradient implements Stepper {
     double weight = steepness > 0 ? fade * fade / steepness : 1;
     average.addCut(weight, current, problem.geometry());
     totalWeight += weight;
+    Vectors.blend(meanPoint.x, weight / totalWeight, current.x, meanPoint.x);
   }
 
   private void weighAverage() {
+    problem.geometry().keepInside(meanPoint.x);
+    problem.oracle().sample(meanPoint);
     average.scaleCut(1 / totalWeight);
     host.weigh(average);
     double allowed = problem.allowedGap();
