@@ -52,6 +52,11 @@ record ChannelResults(List<Result> runs) implements Result {
   }
 
   @Override
+  public long projections() {
+    return runs.stream().mapToLong(Result::projections).sum();
+  }
+
+  @Override
   public Duration elapsed() {
     return runs.stream().map(Result::elapsed).reduce(Duration.ZERO, Duration::plus);
   }

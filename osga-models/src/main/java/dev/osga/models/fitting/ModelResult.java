@@ -24,6 +24,7 @@ public record ModelResult(
     String message,
     long iterations,
     long evaluations,
+    long projections,
     Duration elapsed,
     int[] divergingColumns)
     implements Result {
@@ -43,6 +44,7 @@ public record ModelResult(
         run.message(),
         run.iterations(),
         run.evaluations(),
+        run.projections(),
         run.elapsed(),
         new int[0]);
   }
@@ -85,6 +87,7 @@ public record ModelResult(
         reason,
         iterations + run.iterations(),
         evaluations + run.evaluations(),
+        projections + run.projections(),
         elapsed.plus(run.elapsed()),
         new int[0]);
   }
@@ -107,6 +110,7 @@ public record ModelResult(
         message,
         iterations,
         evaluations,
+        projections,
         elapsed,
         divergingColumns);
   }
@@ -122,6 +126,7 @@ public record ModelResult(
         message,
         iterations,
         evaluations,
+        projections,
         elapsed,
         divergingColumns);
   }
@@ -137,6 +142,7 @@ public record ModelResult(
         reason,
         iterations,
         evaluations,
+        projections,
         elapsed,
         diverging);
   }
