@@ -27,7 +27,7 @@ public interface Result {
   /** Returns why the run ended. */
   Status status();
 
-  /** Returns one sentence on why the run ended and, if it ended short, what to do about it. */
+  /** Returns a sentence or two on why the run ended and, if it ended short, what to do about it. */
   String message();
 
   /** Returns the finished iterations of the OSGA loop; 0 if the improvers finished first. */
@@ -38,7 +38,7 @@ public interface Result {
 
   /**
    * Returns how often the solver called the domain's projection, weighted or not. What a plugin's
-   * own membership test or prox function does is not counted.
+   * own membership test or prox function does is not counted. The default, 0, means no count.
    */
   default long projections() {
     return 0;

@@ -8,7 +8,8 @@ import dev.osga.Result;
  * one that violates them least.
  *
  * <p>{@link #evaluations} counts the calls of the objective alone, and {@link #iterations} the
- * quadratic steps and the rounds of multipliers. {@link #eta} is {@code +Infinity}.
+ * quadratic steps and the rounds of multipliers. {@link #eta} is {@code +Infinity}. Projections are
+ * not counted, and there are no cut weights.
  */
 public interface ConstrainedResult extends Result {
   /**

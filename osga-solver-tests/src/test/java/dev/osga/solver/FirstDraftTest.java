@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.osga.Domain;
+import dev.osga.Domains;
 import dev.osga.Objective;
 import dev.osga.ObjectiveException;
 import dev.osga.Osga;
@@ -181,9 +182,36 @@ class FirstDraftTest {
   }
 
   @Test
-  void aConstraintHiddenAsInfinityIsNamed() {
-    Objective f = (x, g) -> x[0] + x[1] > 1 ? Double.POSITIVE_INFINITY : bowl(1).evaluate(x, g);
-    Result result = Osga.builder().domain(Box.of(0, 10)).build().minimize(f, new double[] {0, 0.9});
-    assertThat(result.message()).contains("+Infinity", "hidden constraint", "osga-constraints");
+  void aConstraintHiddenAsInfinityIsNamedAndNeverSolvedWrongly() {
+    int solved = 0;
+    for (long seed = 0; seed < 90; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int n = random.nextInt(2, 7);
+      // A ball, a half-space or a corner hides the lowest point of a bowl.
+      double[] minimizer = vector(n, i -> random.nextDouble(1, 2));
+      double[] first = seed % 3 == 0 ? minimizer : vector(n, i -> random.nextDouble(0.1, 1));
+      double[] second = seed % 3 == 2 ? vector(n, i -> random.nextDouble(0.1, 1)) : first;
+      boolean round = seed % 3 == 0;
+      Objective f =
+          (x, g) -> {
+            double[] d = vector(n, i -> x[i] - minimizer[i]);
+            if (round ? norm(x) > norm(minimizer) : dot(first, d) > 0 || dot(second, d) > 0) {
+              return Double.POSITIVE_INFINITY;
+            }
+            Arrays.setAll(g, i -> d[i] - first[i] - second[i]);
+            return 1 + dot(d, d) / 2 - dot(first, d) - dot(second, d);
+          };
+      Domain domain = oneOf(random, Domains.free(), Box.of(0, 10));
+      Result result = Osga.builder().domain(domain).build().minimize(f, new double[n]);
+      assertThat(result.message())
+          .as("seed %d", seed)
+          .contains("+Infinity", "hidden constraint", "osga-constraints");
+      assertThat(result.lowerBound()).isLessThanOrEqualTo(1);
+      if (result.status().isSolved()) {
+        assertThat(result.value()).as("seed %d", seed).isLessThan(1 + 1e-5);
+        solved++;
+      }
+    }
+    assertThat(solved).isGreaterThan(80);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,16 +31,17 @@ class SteepBoundaryTest {
 
   @Test
   void theEntropyProxSpeedsUpADefaultRun() {
-    long[] evaluations = new long[2];
+    assertThat(evaluationsOn(Barrier.Ground.ENTROPY_SIMPLEX))
+        .isLessThan(evaluationsOn(Barrier.Ground.SIMPLEX) * 3 / 4);
+  }
+
+  private static long evaluationsOn(Barrier.Ground ground) {
+    long evaluations = 0;
     for (long seed = 0; seed < 10; seed++) {
-      for (Barrier.Ground ground :
-          List.of(Barrier.Ground.SIMPLEX, Barrier.Ground.ENTROPY_SIMPLEX)) {
-        Barrier problem = Barrier.draw(Barrier.Kind.GUARDED_ENTROPY, ground, 50, seed);
-        Osga solver = Osga.builder().domain(problem.domain()).build();
-        evaluations[ground.ordinal()] +=
-            solver.minimize(problem.objective(), problem.start()).evaluations();
-      }
+      Barrier problem = Barrier.draw(Barrier.Kind.GUARDED_ENTROPY, ground, 50, seed);
+      Osga solver = Osga.builder().domain(problem.domain()).build();
+      evaluations += solver.minimize(problem.objective(), problem.start()).evaluations();
     }
-    assertThat(evaluations[1]).isLessThan(evaluations[0] * 3 / 4);
+    return evaluations;
   }
 }

@@ -250,17 +250,19 @@ public final class Oracle {
     }
     int index = Vectors.firstNonFinite(slope);
     if (Double.isNaN(value)) {
-      noteNaN(x, "returned NaN; return +Infinity where f is undefined, or narrow the domain");
+      noteNaN(
+          x, value, "returned NaN; return +Infinity where f is undefined, or narrow the domain");
     } else if (Double.isFinite(value) && Double.isNaN(slope[index])) {
-      noteNaN(x, "wrote NaN to entry " + index + " of the subgradient; at a kink, avoid 0 / 0");
+      noteNaN(
+          x, value, "wrote NaN to entry " + index + " of the subgradient; at a kink, avoid 0 / 0");
     } else {
-      unusable.noteInfinite(x);
+      unusable.noteInfinite(x, value);
     }
     return false;
   }
 
-  private void noteNaN(double[] x, String what) {
-    unusable.noteNaN(x, calls == 1, () -> failure(x, what));
+  private void noteNaN(double[] x, double value, String what) {
+    unusable.noteNaN(x, value, calls == 1, () -> failure(x, what));
   }
 
   private ObjectiveException failure(double[] x, String what) {

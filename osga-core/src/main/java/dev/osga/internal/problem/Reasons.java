@@ -10,8 +10,8 @@ public final class Reasons {
   public static final String LOST_IN_ROUNDING =
       "The value has fallen to 0, as far as the objective's own rounding can tell; it is no proof.";
   public static final String WALL =
-      "The objective is +Infinity right beside the best point: that is a hidden constraint, along"
-          + " which no subgradient leads; state it as a domain or with osga-constraints.";
+      "The run came up against points where f is +Infinity: that is a hidden constraint, which"
+          + " is slow and unsafe to follow; state it as a domain or with osga-constraints.";
   public static final String STALLED =
       "Progress ceased before the tolerance could be confirmed; loosen it, rescale the variables,"
           + " or check the subgradient.";

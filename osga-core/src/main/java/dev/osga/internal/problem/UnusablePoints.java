@@ -42,12 +42,12 @@ public final class UnusablePoints {
     nansInARow = 0;
   }
 
-  void noteInfinite(double[] x) {
-    note(x, false);
+  void noteInfinite(double[] x, double value) {
+    note(x, value);
   }
 
   /** Throws the failure if there is nowhere to step back to, or stepping back has not helped. */
-  void noteNaN(double[] x, boolean atStart, Supplier<ObjectiveException> failure) {
+  void noteNaN(double[] x, double value, boolean atStart, Supplier<ObjectiveException> failure) {
     if (firstNaN == null || valueAtFirstNaN != best.value) {
       firstNaN = failure.get();
       valueAtFirstNaN = best.value;
@@ -56,18 +56,21 @@ public final class UnusablePoints {
     if (atStart || ++nansInARow == MOST_NANS_IN_A_ROW) {
       throw firstNaN;
     }
-    note(x, true);
+    note(x, value);
   }
 
-  private void note(double[] x, boolean isNaN) {
+  private void note(double[] x, double value) {
+    // Where only the slope fails, the point may have become the best one already.
+    boolean hasValue = Double.isFinite(value);
     boolean onNewBound = false;
     for (int i = 0; i < x.length && !onNewBound; i++) {
-      onNewBound = geometry.isAtBound(i, x[i]) && x[i] != best.start[i];
+      onNewBound =
+          geometry.isAtBound(i, x[i]) && x[i] != best.start[i] && (hasValue || x[i] != best.x[i]);
     }
     onBounds |= onNewBound;
-    if (!onNewBound && Vectors.distance(x, best.x) <= NEAR * best.reach()) {
+    if (!onNewBound && !hasValue && Vectors.distance(x, best.x) <= NEAR * best.reach()) {
       valueAtWall = best.value;
-      wallIsNaN = isNaN;
+      wallIsNaN = Double.isNaN(value);
     }
   }
 
@@ -76,14 +79,14 @@ public final class UnusablePoints {
     return onBounds;
   }
 
-  /** Returns whether they lie right beside a point whose value is within this gap of the best. */
-  public boolean formWall(double gap) {
-    return valueAtWall - best.value <= gap;
+  /** Returns whether the value has been +Infinity right beside the best point of the time. */
+  public boolean formInfiniteWall() {
+    return !Double.isNaN(valueAtWall) && !wallIsNaN;
   }
 
   /** Throws if it is NaN that has brought a stalled run to its stop. */
   public void blameForStall(double gap) {
-    if (firstNaN != null && (nansInARow > 0 || (wallIsNaN && formWall(gap)))) {
+    if (firstNaN != null && (nansInARow > 0 || (wallIsNaN && valueAtWall - best.value <= gap))) {
       throw firstNaN;
     }
   }

@@ -240,7 +240,9 @@ public final class Run {
       if (halt.isCutOff() && parts.rule.isConverged()) {
         status = Status.CONVERGED;
         reason = Reasons.converged(problem.hasExactSlopes());
-      } else if (halt.isCutOff() && unusable.formWall(problem.allowedGap())) {
+      }
+      if ((halt.isCutOff() || status == Status.CONVERGED || status == Status.STALLED)
+          && unusable.formInfiniteWall()) {
         reason += " " + Reasons.WALL;
       }
       if (halt.leavesCutsValid()) {

@@ -19,7 +19,6 @@ import dev.osga.internal.problem.Budget;
 import dev.osga.internal.problem.Halt;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
-import dev.osga.internal.problem.UnusablePoints;
 import dev.osga.internal.proof.Certificate;
 import dev.osga.internal.proof.LooseCoordinate;
 import org.jspecify.annotations.Nullable;
@@ -231,14 +230,9 @@ final class StoppingRule {
     if (problem.settings().tolerance() > 0) {
       problem.convexity().examineNoise();
     }
-    UnusablePoints unusable = problem.oracle().unusablePoints();
-    unusable.blameForStall(problem.allowedGap());
+    problem.oracle().unusablePoints().blameForStall(problem.allowedGap());
     audit.checkForEndlessValley();
-    return problem
-        .budget()
-        .halt(
-            Status.STALLED,
-            unusable.formWall(problem.allowedGap()) ? Reasons.WALL : Reasons.STALLED);
+    return problem.budget().halt(Status.STALLED, Reasons.STALLED);
   }
 
   private Halt solved(Status status, String reason) {

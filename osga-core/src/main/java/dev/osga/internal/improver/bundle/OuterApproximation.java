@@ -15,7 +15,7 @@ final class OuterApproximation {
   /**
    * A point is as good as inside if projecting it can cost only this share of the predicted fall.
    */
-  private static final double NEARLY_INSIDE = 0.1;
+  static final double NEARLY_INSIDE = 0.1;
 
   /** A normal this short beside the point has too few digits, and is found again from farther. */
   private static final double SHORT_NORMAL = 1e-4;

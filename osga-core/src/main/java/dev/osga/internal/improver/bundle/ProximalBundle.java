@@ -63,6 +63,7 @@ public final class ProximalBundle implements Stepper {
   private final ProximityControl control = new ProximityControl();
   private final Sample trial;
 
+  private @Nullable HiddenWall wall;
   private @Nullable Sample blend;
   private double knownBest = Double.POSITIVE_INFINITY;
   private int scalingVersion;
@@ -132,6 +133,10 @@ public final class ProximalBundle implements Stepper {
 
   @Override
   public void step() {
+    if (wall != null && wall.isFindingNormal()) {
+      wall.findNormal();
+      return;
+    }
     resting = !catchUp() || !advance();
     knownBest = best.value;
   }
@@ -215,6 +220,13 @@ public final class ProximalBundle implements Stepper {
       problem.geometry().keepInside(trial.x);
     }
     problem.oracle().sample(trial);
+    if (trial.value == Double.POSITIVE_INFINITY && meetsWall()) {
+      wall = wall != null ? wall : new HiddenWall(problem, bundle);
+      wall.pullBack(
+          trial.x,
+          OuterApproximation.NEARLY_INSIDE * share * predicted / Vectors.norm(center.slope));
+      problem.oracle().sample(trial);
+    }
     double gain = center.value - trial.value;
     double error = Double.isFinite(trial.value) ? bundle.add(trial) : Double.POSITIVE_INFINITY;
     double t = control.t;
@@ -229,6 +241,11 @@ public final class ProximalBundle implements Stepper {
     } else if (t != control.t) {
       highestOptimum = Double.NEGATIVE_INFINITY;
     }
+  }
+
+  /** Rays from the start stay in a box, but a projection on another domain would bend them. */
+  private boolean meetsWall() {
+    return problem.geometry().isBox() && problem.oracle().unusablePoints().formInfiniteWall();
   }
 
   private void centerOn(Sample sample) {
