@@ -18,6 +18,7 @@ import dev.osga.Domains;
 import dev.osga.Objective;
 import dev.osga.ObjectiveException;
 import dev.osga.Osga;
+import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.prox.affine.Affine;
@@ -152,6 +153,17 @@ class FirstDraftTest {
           .as("seed %d: %s", seed, result)
           .matches(Status::isSolved, "solved");
       assertThat(result.value()).isLessThan(1e-6 * f.evaluate(start, new double[n]));
+    }
+  }
+
+  @Test
+  void suchAMinimumIsNotAcceptedWhereAProofIsRequired() {
+    for (long seed = 0; seed < 10; seed++) {
+      Objective f = singularVariance(30, new SplittableRandom(seed));
+      Osga strict =
+          Osga.builder().domain(Affine.hyperplane(filled(30, 1), 1)).proof(Proof.REQUIRED).build();
+      assertThat(strict.minimize(f, filled(30, 1.0 / 30)).status())
+          .isIn(Status.STALLED, Status.CERTIFIED);
     }
   }
 

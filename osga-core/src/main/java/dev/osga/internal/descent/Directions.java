@@ -20,8 +20,7 @@ final class Directions {
   private static final int MOST_PAIRS = 15;
 
   private static final int FEWEST_PAIRS = 5;
-  private static final double FULL_MEMORY_DIMENSION = 10_000;
-  private static final double PAIRS_LESS_PER_DECADE = 5;
+  private static final int ENTRIES_OF_ALL_STEPS = 1_000_000;
 
   /** From this length on, pairs in single precision are faster, and as good a guide. */
   private static final int LEAST_PACKED = 4000;
@@ -80,8 +79,7 @@ final class Directions {
     scaling = host.scaling();
     geometry = problem.geometry();
     int n = geometry.dimension;
-    double decades = Math.max(0, Math.log10(n / FULL_MEMORY_DIMENSION));
-    int pairs = (int) Math.max(FEWEST_PAIRS, MOST_PAIRS - PAIRS_LESS_PER_DECADE * decades);
+    int pairs = Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, ENTRIES_OF_ALL_STEPS / n));
     history = new History(n, pairs, scaling);
     boolean packs = n >= LEAST_PACKED && scaling.metric() == null && geometry.isSeparable();
     shortMemory = packs ? new PackedHistory(n, pairs, scaling) : history;

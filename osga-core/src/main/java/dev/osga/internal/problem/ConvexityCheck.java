@@ -42,7 +42,7 @@ public final class ConvexityCheck {
       boolean exactSlopes) {
     this.geometry = geometry;
     this.oracle = oracle;
-    noise = new Noise(geometry, budget, best, oracle);
+    noise = new Noise(settings, geometry, budget, best, oracle);
     relativeNoise = exactSlopes ? NOISE : SINGLE_PRECISION;
     this.exactSlopes = exactSlopes;
     this.settings = settings;
@@ -109,7 +109,7 @@ public final class ConvexityCheck {
     }
   }
 
-  /** Ends the run as solved if its value has fallen to 0 within the objective's own rounding. */
+  /** Ends the run if its value has fallen to 0 within the objective's own rounding. */
   public void examineNoise() {
     noise.examine(range());
   }

@@ -1,5 +1,6 @@
 package dev.osga.internal.problem;
 
+import dev.osga.Proof;
 import dev.osga.Status;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
@@ -31,9 +32,11 @@ final class Noise {
   private final Budget budget;
   private final Best best;
   private final Oracle oracle;
+  private final Status verdict;
   private double level;
 
-  Noise(Geometry geometry, Budget budget, Best best, Oracle oracle) {
+  Noise(Settings settings, Geometry geometry, Budget budget, Best best, Oracle oracle) {
+    verdict = settings.proof() == Proof.REQUIRED ? Status.STALLED : Status.CONVERGED;
     this.geometry = geometry;
     this.budget = budget;
     this.best = best;
@@ -61,7 +64,7 @@ final class Noise {
       }
     }
     if (level > 0 && Math.abs(best.value) <= level && best.fall() > CLEAR_FALL * level) {
-      throw budget.halt(Status.CONVERGED, Reasons.LOST_IN_ROUNDING);
+      throw budget.halt(verdict, Reasons.LOST_IN_ROUNDING);
     }
   }
 

@@ -106,7 +106,6 @@ final class StoppingRule {
   /** The same for a blend that is known to flatten to this height and slope at its point. */
   void consider(Sample blend, double height, double[] slope) {
     prove(blend);
-
     residual.value = height;
     Vectors.copy(slope, residual.slope);
     judge(blend);
@@ -163,7 +162,6 @@ final class StoppingRule {
     if (audit.findsHiddenDescent(residual.slope)) {
       scaling.adopt(audit.curvatures());
       estimate.restart();
-
     } else {
       converge();
     }
