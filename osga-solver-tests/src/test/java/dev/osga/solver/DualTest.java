@@ -1,6 +1,7 @@
 package dev.osga.solver;
 
 import static dev.osga.solver.Numbers.dot;
+import static dev.osga.solver.Numbers.gaussian;
 import static dev.osga.solver.Numbers.norm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -8,12 +9,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.osga.Objective;
 import dev.osga.Osga;
+import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,6 +89,22 @@ class DualTest {
     Result result = Osga.builder().maxEvaluations(150).build().minimize(f, new double[n]);
     assertThat(result.value()).isLessThan(1.5);
     assertThat(norm(result.average(call -> firstSlopes.get((int) call - 1)))).isLessThan(0.5);
+  }
+
+  @Test
+  void hundredsOfKinksWithARidgeAreLeftToTheBundle() {
+    SplittableRandom random = new SplittableRandom(0);
+    double[][] rows = new double[450][];
+    Arrays.setAll(rows, row -> gaussian(150, random));
+    Objective loss =
+        Functions.regression(rows, gaussian(rows.length, random), Math::abs, Math::signum);
+    Objective f = Penalty.l2(10).addTo(loss);
+    Osga solver = Osga.builder().maxEvaluations(2000).build();
+    Result stated = solver.minimize(f, new double[150]);
+    Result hidden = solver.minimize(f::evaluate, new double[150]);
+    assertThat(stated.status()).isEqualTo(Status.CERTIFIED);
+    assertThat(hidden.status()).isEqualTo(Status.CONVERGED);
+    assertThat(hidden.value() / stated.value()).isCloseTo(1, within(2e-6));
   }
 
   @Test

@@ -100,9 +100,17 @@ final class Diagnosis {
       return Double.POSITIVE_INFINITY;
     }
     problem.oracle().sample(probe);
-    return Double.isFinite(probe.value)
-        ? Vectors.distance(probe.slope, to.slope) / length
-        : Double.POSITIVE_INFINITY;
+    if (!Double.isFinite(probe.value)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    for (int i = 0; i < probe.x.length; i++) {
+      // The penalty's curvature is known, and says nothing about the loss.
+      double change =
+          probe.slope[i] - to.slope[i] - problem.geometry().l2(i) * (probe.x[i] - to.x[i]);
+      double size = Math.abs(to.slope[i]) + problem.geometry().l2(i) * Math.abs(to.x[i]);
+      probe.slope[i] = Math.abs(change) > Vectors.FEW_ROUNDINGS * size ? change : 0;
+    }
+    return Vectors.norm(probe.slope) / length;
   }
 
   /** Looks now and then whether what passes for kinks is a slope that grows at the bounds. */

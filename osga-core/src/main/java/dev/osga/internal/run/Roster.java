@@ -19,10 +19,13 @@ final class Roster {
   private static final int HANDICAP_IF_POLYHEDRAL = 2;
 
   /**
-   * Once the cuts since the kinks showed have this many entries, a bundle of them may cost more
-   * than a cheap evaluation, and steps at O(n) deserve a trial.
+   * Curved kinks need about n cuts, so a bundle step comes to cost n^2. The bundle is left alone
+   * for this much work, a few seconds, between trials of steps at O(n).
    */
-  private static final double DEAR_BUNDLE = 1e5;
+  private static final double BUNDLE_WORK = 4e8;
+
+  /** However long x is, the first steps of a bundle are cheap and gain much. */
+  private static final int LEAST_BUNDLE_STEPS = 50;
 
   private final Host host;
   private final Problem problem;
@@ -82,7 +85,7 @@ final class Roster {
           new ProximalBundle(host), diagnosis.isPolyhedral() ? HANDICAP_IF_POLYHEDRAL : 0);
     }
     int n = problem.dimension();
-    double wait = Math.max(DEAR_BUNDLE / n, ProximalBundle.runUp(n));
+    double wait = Math.max(LEAST_BUNDLE_STEPS, BUNDLE_WORK / n / n);
     if (!hasSubgradient
         && !diagnosis.isPolyhedral()
         && problem.evaluations() - bundleSince > wait) {

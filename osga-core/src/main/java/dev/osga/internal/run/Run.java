@@ -216,7 +216,8 @@ public final class Run {
   private boolean isStalled(Loop loop) {
     long now = problem.evaluations();
     double noticeable = NOTICEABLE * problem.allowedGap() + Vectors.EPSILON * Math.abs(best.value);
-    if (valueAtLastGain - best.value > noticeable) {
+    // A long move of one improver is no evidence that the others have nothing left.
+    if (valueAtLastGain - best.value > noticeable || scheduler.isInMidMove()) {
       valueAtLastGain = best.value;
       lastGain = now;
     }
@@ -224,9 +225,7 @@ public final class Run {
       return true;
     }
     long patience = scheduler.isIdle() ? PATIENCE_WHEN_IDLE : Math.max(PATIENCE, 2 * lastGain);
-    return problem.settings().builtInImprovers()
-        && !scheduler.isInMidMove()
-        && now - lastGain > patience;
+    return problem.settings().builtInImprovers() && now - lastGain > patience;
   }
 
   private Result result(Halt halt) {

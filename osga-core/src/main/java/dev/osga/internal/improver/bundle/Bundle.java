@@ -51,20 +51,11 @@ final class Bundle {
     this.scaling = scaling;
     geometry = problem.geometry();
     int n = geometry.dimension;
-    capacity = capacity(n);
+    long wanted = (long) CUTS_PER_VARIABLE * n + SPARE_CUTS;
+    capacity = (int) Math.min(wanted, Math.max(LEAST_CAPACITY, MOST_ENTRIES / n));
     center = new Sample(n);
     center.value = Double.POSITIVE_INFINITY;
     program = new DualProgram(geometry, scaling, capacity);
-  }
-
-  /** Returns the number of cuts that a model in n variables could use. */
-  static double wanted(int n) {
-    return (double) CUTS_PER_VARIABLE * n + SPARE_CUTS;
-  }
-
-  /** Returns the number that the budget allows. */
-  static int capacity(int n) {
-    return (int) Math.min(wanted(n), Math.max(LEAST_CAPACITY, MOST_ENTRIES / n));
   }
 
   /** Solves the quadratic program, writes its solution and returns the fall that it predicts. */

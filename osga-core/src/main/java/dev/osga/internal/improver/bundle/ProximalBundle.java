@@ -88,14 +88,6 @@ public final class ProximalBundle implements Stepper {
     scalingVersion = scaling.version();
   }
 
-  /**
-   * Returns the evaluations within which it can be expected to do well in n variables: those that
-   * fill a whole model, and ever fewer as the budget allows less of one.
-   */
-  public static double runUp(int n) {
-    return Math.pow(Bundle.capacity(n), 2) / Bundle.wanted(n);
-  }
-
   @Override
   public boolean isReady() {
     return !resting
