@@ -92,6 +92,7 @@ class DualTest {
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryMethodReference") // It hides the penalty from the solver.
   void hundredsOfKinksWithARidgeAreLeftToTheBundle() {
     SplittableRandom random = new SplittableRandom(0);
     double[][] rows = new double[450][];
