@@ -78,6 +78,6 @@ final class BoxDirection implements Direction {
   }
 
   private boolean isAtStop(int i, double x) {
-    return x <= geometry.lower(i) || x >= geometry.upper(i) || (x == 0 && geometry.l1(i) > 0);
+    return geometry.isAtBound(i, x) || (x == 0 && geometry.l1(i) > 0);
   }
 }

@@ -140,13 +140,7 @@ public final class Audit {
   private void compare(Sample origin, Sample nearby) {
     problem.oracle().sample(nearby);
     if (Double.isFinite(nearby.value)) {
-      problem
-          .convexity()
-          .requireBoth(
-              origin,
-              nearby,
-              Vectors.dotFrom(origin.slope, nearby.x, origin.x),
-              Vectors.dotFrom(nearby.slope, nearby.x, origin.x));
+      problem.convexity().requireBoth(origin, nearby);
     }
   }
 

@@ -77,8 +77,17 @@ public final class ConvexityCheck {
     }
   }
 
+  /** Checks each of two samples against the other's cut. */
+  public void requireBoth(Sample from, Sample to) {
+    requireBoth(
+        from,
+        to,
+        Vectors.dotFrom(from.slope, to.x, from.x),
+        Vectors.dotFrom(to.slope, to.x, from.x));
+  }
+
   /**
-   * Checks each of two samples against the other's cut.
+   * The same, for a caller that has the two products already.
    *
    * @param riseAtStart the first sample's slope times the step to the second
    * @param riseAtEnd the second sample's slope times that step

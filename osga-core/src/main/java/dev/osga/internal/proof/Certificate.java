@@ -146,7 +146,7 @@ public final class Certificate {
       raiseByLevelling(sample, residual, sample.slope, sample.cut - allowance, kinkLimit);
     } else {
       // The normal was found by a short step, which magnifies the rounding of x.
-      allowance *= 8;
+      allowance *= Residual.MAGNIFICATION;
       double[] h = loop.scratch();
       Vectors.step(sample.slope, 1, residual.normal, h);
       double boxed = residual.normalValue + penaltyBound.minimum(x, h, kinkLimit);

@@ -136,13 +136,7 @@ public final class MirrorDescent implements Stepper {
       map.step(current.x, dualStep, trial.x);
       double predicted = Vectors.dotFrom(slope, trial.x, current.x);
       if (predicted <= noise && evaluate(trial, trialSlope)) {
-        problem
-            .convexity()
-            .requireBoth(
-                current,
-                trial,
-                Vectors.dotFrom(current.slope, trial.x, current.x),
-                Vectors.dotFrom(trial.slope, trial.x, current.x));
+        problem.convexity().requireBoth(current, trial);
         if (trial.value - current.value <= SUFFICIENT_DECREASE * predicted + noise) {
           memory.learn(current.x, trial.x, slope, trialSlope, length);
           swap();
