@@ -21,6 +21,20 @@ public interface Result {
    */
   double lowerBound();
 
+  /**
+   * Returns a number that f is proved not to be below at any feasible point within this Euclidean
+   * distance of {@link #point}. Unlike {@link #lowerBound} it is finite on any domain, so it says
+   * what a {@link Status#CONVERGED} run has proved. It is at least {@code lowerBound()}, never
+   * rises with the distance, and is {@code -Infinity} if the run has no valid cut.
+   *
+   * @throws IllegalArgumentException if the distance is negative or NaN
+   * @since 0.2.0
+   */
+  default double lowerBoundWithin(double distance) {
+    checkArgument(distance >= 0, "the distance must not be negative, but is %s", distance);
+    return lowerBound();
+  }
+
   /** Returns the error factor: {@code value() - f(z) <= eta() * Q(z)} for all z in the domain. */
   double eta();
 

@@ -25,11 +25,9 @@ public final class PenalizedObjective implements StructuredObjective {
     return penalty.l1Weight() == 0 && penalty.l2Weight() == 0 && penalty.groupWeight() == 0;
   }
 
-  /** Returns whether the objective's surrogate is known to be smooth. */
-  public static boolean hasSmoothSurrogate(Objective objective) {
-    return objective instanceof PenalizedObjective sum
-        ? hasSmoothSurrogate(sum.loss)
-        : objective instanceof StructuredObjective;
+  @Override
+  public boolean hasSmoothSurrogate() {
+    return loss instanceof StructuredObjective inner && inner.hasSmoothSurrogate();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.osga.internal;
 
+import java.util.Arrays;
+
 /** Loops over vectors. Sums use several accumulators because the JIT keeps their order. */
 public final class Vectors {
   /** The spacing of doubles at 1. */
@@ -141,5 +143,36 @@ public final class Vectors {
       }
     }
     return -1;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] vector = new double[length];
+    Arrays.fill(vector, value);
+    return vector;
+  }
+
+  public static double[] times(double factor, double[] x) {
+    double[] product = x.clone();
+    scale(factor, product);
+    return product;
+  }
+
+  public static double[] difference(double[] a, double[] b) {
+    double[] difference = a.clone();
+    add(-1, b, difference);
+    return difference;
+  }
+
+  /** Returns the largest magnitude, or NaN if an entry is NaN. */
+  public static double maxNorm(double[] x) {
+    double largest = 0;
+    for (double entry : x) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
+  public static double clamp(double value, double lower, double upper) {
+    return value < lower ? lower : value > upper ? upper : value;
   }
 }

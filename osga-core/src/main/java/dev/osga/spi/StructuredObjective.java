@@ -23,6 +23,17 @@ public interface StructuredObjective extends Objective {
   }
 
   /**
+   * Returns whether the {@link #surrogate} is known to be smooth; by default true. If not, the loss
+   * is treated as a black box that may have kinks. An objective that wraps another should pass its
+   * answer on.
+   *
+   * @since 0.2.0
+   */
+  default boolean hasSmoothSurrogate() {
+    return true;
+  }
+
+  /**
    * Returns a new stand-in for the loss, which one run uses and closes.
    *
    * @param start the run's first point, which must be neither kept nor changed

@@ -3,11 +3,11 @@ package dev.osga.internal.descent;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /** Limited-memory BFGS on the coordinates that no bound and no l1 kink holds. */
 final class BoxDirection implements Direction {
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
   private final StepMemory memory;
@@ -19,7 +19,7 @@ final class BoxDirection implements Direction {
   /** The count of evaluations when that slope was found. */
   private long foundAt = -1;
 
-  BoxDirection(Problem problem, Scaling scaling, StepMemory memory) {
+  BoxDirection(ProblemView problem, Scaling scaling, StepMemory memory) {
     this.problem = problem;
     this.scaling = scaling;
     this.memory = memory;

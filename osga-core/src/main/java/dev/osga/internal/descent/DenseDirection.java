@@ -5,7 +5,7 @@ import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Metric;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /** Full BFGS, for problems too badly conditioned for a limited memory. */
 final class DenseDirection implements Direction {
@@ -25,7 +25,7 @@ final class DenseDirection implements Direction {
   private double scale;
 
   /** Starts from what the limited-memory method has learnt. */
-  DenseDirection(Problem problem, Scaling scaling, History history) {
+  DenseDirection(ProblemView problem, Scaling scaling, History history) {
     this.scaling = scaling;
     Geometry geometry = problem.geometry();
     int n = geometry.dimension;

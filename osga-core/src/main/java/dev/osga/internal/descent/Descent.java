@@ -5,8 +5,7 @@ import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
-import dev.osga.internal.problem.Problem;
-import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.problem.ProblemView;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class Descent {
   private static final double LARGE_GAIN = 10;
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Directions directions;
   private final Path path;
   private final LineSearch lineSearch;
@@ -160,9 +159,7 @@ public final class Descent {
     Geometry geometry = problem.geometry();
     if (problem.surrogate().recedes() && !geometry.hasPenalty()) {
       Vectors.step(current.x, Geometry.ENDLESS, current.x, trial.x);
-      if (geometry.region.contains(trial.x)) {
-        throw problem.budget().halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM);
-      }
+      host.reportRay(trial.x, Status.NO_MINIMUM);
     }
   }
 

@@ -4,7 +4,7 @@ import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.improver.Host;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import dev.osga.spi.Face;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Directions {
   private record Lesson(List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
   private final History history;

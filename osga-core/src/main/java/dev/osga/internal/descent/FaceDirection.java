@@ -3,18 +3,18 @@ package dev.osga.internal.descent;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import dev.osga.spi.Face;
 
 /** Limited-memory BFGS along the free face of a polyhedron. */
 final class FaceDirection implements Direction {
-  private final Problem problem;
+  private final ProblemView problem;
   private final Scaling scaling;
   private final History history;
   private final Face face;
   private long selectedAt = -1;
 
-  FaceDirection(Problem problem, Scaling scaling, History history, Face face) {
+  FaceDirection(ProblemView problem, Scaling scaling, History history, Face face) {
     this.problem = problem;
     this.scaling = scaling;
     this.history = history;

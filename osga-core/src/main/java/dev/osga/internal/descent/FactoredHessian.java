@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
  * factor stays definite under rounding, even at the condition numbers that kinks teach BFGS
  * (Goldfarb, Mathematics of Computation 30, 1976).
  */
-final class FactoredHessian {
+public final class FactoredHessian {
   /** A pivot below this share of what was added to it shows that the rest is not semidefinite. */
   private static final double LEAST_PIVOT = 0.1;
 
@@ -24,7 +24,7 @@ final class FactoredHessian {
   private final double[] left;
   private final double[] right;
 
-  FactoredHessian(int dimension) {
+  public FactoredHessian(int dimension) {
     n = dimension;
     r = new double[n][n];
     order = new int[n];
@@ -33,14 +33,14 @@ final class FactoredHessian {
     Arrays.setAll(order, i -> i);
   }
 
-  void setDiagonal(IntToDoubleFunction diagonal) {
+  public void setDiagonal(IntToDoubleFunction diagonal) {
     for (int i = 0; i < n; i++) {
       Arrays.fill(r[i], 0);
       r[i][i] = Math.sqrt(diagonal.applyAsDouble(order[i]));
     }
   }
 
-  void scale(double factor) {
+  public void scale(double factor) {
     for (double[] row : r) {
       Vectors.scale(Math.sqrt(factor), row);
     }
@@ -102,8 +102,18 @@ final class FactoredHessian {
     scatter(left, out);
   }
 
+  /** Returns the entries of B, by variable. */
+  public double[][] entries() {
+    double[][] entries = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      entries[i][i] = 1;
+      multiply(entries[i], entries[i]);
+    }
+    return entries;
+  }
+
   /** Returns {@code v^T B v}. */
-  double curvature(double[] v) {
+  public double curvature(double[] v) {
     timesR(v);
     return Vectors.dot(left, left);
   }
@@ -131,7 +141,7 @@ final class FactoredHessian {
   }
 
   /** The BFGS update, after which {@code B s = y}. Does nothing unless the pair has curvature. */
-  void update(double[] s, double[] y) {
+  public void update(double[] s, double[] y) {
     double sy = Vectors.dot(s, y);
     timesR(s);
     double length = Vectors.norm(left);

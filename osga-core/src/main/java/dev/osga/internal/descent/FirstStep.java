@@ -3,7 +3,7 @@ package dev.osga.internal.descent;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /** Guesses a step before any curvature is known, in a way that is free of units. */
 final class FirstStep {
@@ -13,7 +13,7 @@ final class FirstStep {
   private FirstStep() {}
 
   /** Returns the multiple of the preconditioned slope to step by. */
-  static double scale(Problem problem, Scaling scaling, Sample at, double[] slope) {
+  static double scale(ProblemView problem, Scaling scaling, Sample at, double[] slope) {
     if (!scaling.isIdentity() && scaling.metric() == null && !problem.isBlackBox()) {
       return 1;
     }

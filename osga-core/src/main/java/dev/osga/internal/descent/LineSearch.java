@@ -3,7 +3,7 @@ package dev.osga.internal.descent;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import java.util.Arrays;
 
 /**
@@ -66,7 +66,7 @@ final class LineSearch {
   /** The accepted step length. */
   double length;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
 
   // The bracket, with the merit's change and its slope per unit of t at both ends.
@@ -80,7 +80,7 @@ final class LineSearch {
   private double slopeAtStart;
   private long searches;
 
-  LineSearch(Problem problem) {
+  LineSearch(ProblemView problem) {
     this.problem = problem;
     geometry = problem.geometry();
     chord = new Chord(geometry);

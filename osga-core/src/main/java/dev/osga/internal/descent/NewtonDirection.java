@@ -3,7 +3,7 @@ package dev.osga.internal.descent;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /**
  * Newton steps, damped as by Levenberg and Marquardt, with the surrogate's Hessian. Between
@@ -43,7 +43,7 @@ final class NewtonDirection implements Direction {
   /** A Hessian that costs no more than this many evaluations is taken afresh for every step. */
   private static final double CHEAP = 12;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private final Scaling scaling;
   private final DenseDirection dense;
   private final double[][] hessian;
@@ -52,7 +52,7 @@ final class NewtonDirection implements Direction {
   private boolean stale = true;
   private long refreshedAt;
 
-  NewtonDirection(Problem problem, Scaling scaling, History history) {
+  NewtonDirection(ProblemView problem, Scaling scaling, History history) {
     this.problem = problem;
     this.scaling = scaling;
     int n = problem.dimension();

@@ -5,7 +5,7 @@ import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.ProximalMap;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ final class ProjectedDirection implements Direction {
   /** In reaches. A projection that iterates, as Dykstra's does, is slow and inexact from afar. */
   private static final double FARTHEST = 1e3;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
   private final History history;
@@ -51,7 +51,7 @@ final class ProjectedDirection implements Direction {
   private final double[] steps;
   private final double[] recent = new double[MEMORY];
 
-  ProjectedDirection(Problem problem, Scaling scaling, History history) {
+  ProjectedDirection(ProblemView problem, Scaling scaling, History history) {
     this.problem = problem;
     this.scaling = scaling;
     this.history = history;

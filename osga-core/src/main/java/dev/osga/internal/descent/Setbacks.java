@@ -1,6 +1,6 @@
 package dev.osga.internal.descent;
 
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /** Counts how often a descent has come to a stop since the best value last fell noticeably. */
 public final class Setbacks {
@@ -12,11 +12,11 @@ public final class Setbacks {
 
   private static final double SHARE_OF_VALUE = 1e-14;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private int count;
   private double valueAtFirst = Double.POSITIVE_INFINITY;
 
-  public Setbacks(Problem problem) {
+  public Setbacks(ProblemView problem) {
     this.problem = problem;
   }
 

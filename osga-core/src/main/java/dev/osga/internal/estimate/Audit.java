@@ -25,7 +25,9 @@ public final class Audit {
   /** A value this many times as large as at the start may be falling for ever. */
   private static final double LONG_FALL = 1e3;
 
-  /** The walls are endless if so small a relative change in x rises by so many times the fall. */
+  /**
+   * Walls are sheer if {@code f(x (1 + JOLT u)) - f(x) > SHEER * fall} for a random u in [-1, 1].
+   */
   private static final double JOLT = 1e-6;
 
   private static final double SHEER = 100;
@@ -38,6 +40,12 @@ public final class Audit {
   /** How far along the ray from the start to look for a still lower value. */
   private static final double BEYOND = 1.25;
 
+  /** A coordinate heading for 0 shrinks at least as this power of the value: a quartic's, or so. */
+  private static final double VANISHING = 0.2;
+
+  /** Zeros are tried again once the value has fallen to this share. */
+  private static final double RETRY = 1e-3;
+
   private final Problem problem;
   private final Best best;
 
@@ -45,6 +53,7 @@ public final class Audit {
   private final double[] steepest;
 
   private double @Nullable [] point;
+  private double valueAtSnap = Double.POSITIVE_INFINITY;
   private double fadedValue = Double.POSITIVE_INFINITY;
 
   public Audit(Problem problem) {
@@ -56,6 +65,30 @@ public final class Audit {
   public void observe(double[] slope) {
     for (int i = 0; i < steepest.length; i++) {
       steepest[i] = Math.max(steepest[i], Math.abs(slope[i]));
+    }
+  }
+
+  /** Returns whether each entry of a slope is at most this share of the steepest seen there. */
+  boolean hasSettled(double[] slope, double share) {
+    return IntStream.range(0, steepest.length)
+        .allMatch(i -> steepest[i] == 0 || Math.abs(slope[i]) <= share * steepest[i]);
+  }
+
+  /**
+   * Tries 0 for the coordinates that vanish with the value. Rounding never ends such a descent, and
+   * no value on the way shows that a smaller term is not waiting at its end.
+   */
+  public void tryExactZeros() {
+    if (best.value == 0 || !best.isNegligible() || !(Math.abs(best.value) < RETRY * valueAtSnap)) {
+      return;
+    }
+    valueAtSnap = Math.abs(best.value);
+    double least =
+        Math.pow(valueAtSnap / best.fall(), VANISHING) * Vectors.distance(best.x, best.start);
+    double[] x = point();
+    Arrays.setAll(x, i -> Math.abs(best.x[i]) <= least ? 0 : best.x[i]);
+    if (!Arrays.equals(x, best.x)) {
+      valueAt(x, new double[x.length]);
     }
   }
 
@@ -79,7 +112,8 @@ public final class Audit {
       x[i] = best.x[i] - AIM * allowed / gain * share;
     }
     double before = best.value;
-    return before - valueAt(x, scratch) > 0.5 * allowed;
+    double after = valueAt(x, scratch);
+    return before - after - problem.oracle().lastStanding().price() > 0.5 * allowed;
   }
 
   /** Returns how much f could change within the reach. A longer probe has no reason to be made. */
@@ -177,7 +211,7 @@ public final class Audit {
     fadedValue = value;
     double[] x = point();
     Vectors.blend(best.start, Geometry.ENDLESS, best.x, x);
-    if (Vectors.isFinite(x) && problem.geometry().region.contains(x)) {
+    if (problem.oracle().isFeasible(x)) {
       Vectors.blend(best.start, BEYOND, best.x, x);
       double beyond = valueAt(x, new double[x.length]);
       if (beyond > 0 && beyond < value) {

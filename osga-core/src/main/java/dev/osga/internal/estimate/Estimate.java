@@ -9,220 +9,195 @@ import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Problem;
 
 /**
- * Judges convergence where there is no proof. It asks for two things: a cut that keeps f near the
- * best value as far out as the run has travelled, and a spell of steps in which the value stays
- * put. A run that is merely stuck has no such cut.
+ * Judges convergence where there is no proof. A cut that stays within the tolerance of the best
+ * value out to a radius R proves just that, and an error of d / R tolerances at a distance d. So R
+ * is tried: the steps go on flattening the cut, and the answer stands only if R keeps growing while
+ * the value stays put. A long valley shows as an R that ceases to grow.
  */
 public final class Estimate {
-  /**
-   * How far a smooth function's cut may fall: the square root of the default tolerance, inverted.
-   */
-  private static final double MOST_TOLERANCES = 1000;
+  /** So many reaches leave ten tolerances at the end of a valley 1e7 reaches long. */
+  private static final double AMPLE = 1e6;
 
-  /** Dear projections are rationed, so steps are weaker and a quiet spell says less. */
-  private static final double MOST_TOLERANCES_IF_RATIONED = 10;
+  /** A smooth function's error is of second order in its slope: the default tolerance's root. */
+  private static final double LEAST_IF_SMOOTH = 1e-3;
 
-  /** A spell is quiet while the value falls by less than this share of the tolerance. */
+  /** A trial begins again when the value has fallen by this share of the tolerance. */
   private static final double QUIET = 0.3;
 
-  /** It lasts so many evaluations and such a share of the run, more for each decade of doubt. */
-  private static final int LEAST_SPELL = 3;
+  /**
+   * It lasts so many evaluations, and for each factor of ten by which R is short of ample, so many
+   * more and such a share of the run before it.
+   */
+  private static final int SHORTEST_TRIAL = 3;
 
-  private static final int SPELL_PER_DECADE = 10;
-  private static final double SHARE_OF_THE_RUN = 0.1;
+  private static final double PER_DECADE = 3;
+  private static final double SHARE_PER_DECADE = 0.06;
 
-  /** A point this share of its travel from the origin has no size of its own. */
-  private static final double NEAR_ORIGIN = 1e-6;
-
-  /** At rest the travel stands in for a small size, at this share. */
-  private static final double SIZE_NEAR_ORIGIN = 1e-3;
+  /** R is still growing if it has doubled within this last share of the trial. */
+  private static final double LATELY = 0.2;
 
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
   private static final double ZERO = 1e-13;
 
-  /** Near the origin, the change is this share of the distance travelled. */
-  private static final double ZERO_NEAR_ORIGIN = 1e-10;
-
-  /** The same for a descent that can go no further. */
-  private static final double ZERO_AT_REST = 1e-9;
-
-  /** The share of the reach over which a probe measures how fast the slope changes. */
-  private static final double PROBE = 1e-3;
-
   private final Problem problem;
   private final Best best;
   private final Scaling scaling;
+  private final Audit audit;
 
-  private long spellStart;
-  private double valueAtSpellStart = Double.POSITIVE_INFINITY;
-  private double zeroAtSpellStart;
+  private long trialStart;
+  private double valueAtTrialStart = Double.POSITIVE_INFINITY;
+  private double zeroAtTrialStart;
 
-  /** How far the flattest cut of this spell falls over the reach. */
-  private double fewestTolerances = Double.POSITIVE_INFINITY;
+  /** The largest R of this trial, in reaches; and what it was when it last doubled. */
+  private double cleared;
+
+  private double clearedWhenDoubled;
+  private long doubledAt;
 
   // From the latest cut.
-  private double gapAtPoint = Double.POSITIVE_INFINITY;
   private double slope = Double.POSITIVE_INFINITY;
   private double reach;
-  private double travel;
 
   // From the cut that falls least below the best value within the reach.
   private CallWeights flattestCut = CallWeights.of(1);
   private double flattestValue = Double.NEGATIVE_INFINITY;
   private double flattestSlope;
 
-  // From the latest evaluated point.
+  // From the evaluated points.
   private double steepness;
-  private double sensitivity;
-  private boolean nearOrigin;
+  private double zero;
 
-  public Estimate(Problem problem, Scaling scaling) {
+  public Estimate(Problem problem, Scaling scaling, Audit audit) {
     this.problem = problem;
     this.scaling = scaling;
+    this.audit = audit;
     best = problem.best();
   }
 
-  /** Takes in a cut; one that is a blend of others says nothing about the steepness of f. */
+  /** Takes in a cut. */
   public void observe(Sample sample, Residual residual) {
     double size = scaling.norm(sample.x);
-    travel = scaling.distance(sample.x, best.start);
+    double travel = scaling.distance(sample.x, best.start);
+
     reach = Math.max(Math.max(size, travel), scaling.isIdentity() ? best.reachAtOrigin() : 0);
-    gapAtPoint = Math.max(0, best.value - residual.value);
     slope = scaling.slopeNorm(residual.slope);
-    if (gapAtPoint + slope * reach
-        <= Math.max(0, best.value - flattestValue) + flattestSlope * reach) {
+    // A blend that is flat only as far as rounding can tell shows nothing.
+    double gap = Math.max(0, best.value - residual.value) + Vectors.EPSILON * sample.magnitude;
+    if (gap + slope * reach <= Math.max(0, best.value - flattestValue) + flattestSlope * reach) {
       flattestCut = sample.calls;
       flattestValue = residual.value;
       flattestSlope = slope;
     }
-    if (!sample.isBlend()) {
-      steepness = scaling.slopeNorm(sample.slope);
-      sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
-      if (problem.surrogate().isSmoothed() && travel > 0) {
-        // Smoothing hides the slope at an exact fit; the fall shows what it is beside the kink.
-        sensitivity = Math.max(sensitivity, best.fall() * Math.min(1, size / travel));
-      }
-      nearOrigin = size <= NEAR_ORIGIN * travel;
-    }
     // The best value also stays put while a smoothed descent is still far above it.
     double unsettled =
         isStiff() && !sample.isBlend() ? sample.value - Math.min(best.value, residual.value) : 0;
-    if (valueAtSpellStart - best.value > QUIET * problem.allowedGap() + 2 * zeroAtSpellStart
-        || unsettled > problem.allowedGap() + 2 * zeroAtSpellStart) {
+    double allowed = problem.allowedGap();
+    if (valueAtTrialStart - best.value > QUIET * allowed + 2 * zeroAtTrialStart
+        || unsettled > allowed + 2 * zeroAtTrialStart
+        || !best.isFeasible()) {
       restart();
     }
-    fewestTolerances = Math.min(fewestTolerances, isZero(zero()) ? 0 : tolerancesFallen());
+    // A tiny point says nothing of the scale, so the reach lets f change by its own value.
+    double fall =
+        Math.max(
+            slope * reach,
+            Math.abs(best.value) * Vectors.norm(residual.slope) / problem.oracle().steepest());
+    double now = gap > allowed ? 0 : slope == 0 ? AMPLE : (allowed - gap) / fall;
+    // A cut that clears the reach, and whose slope is all rounding, is as flat as any can be.
+    if (now >= 1 && now < AMPLE && (sample.isBlend() || !problem.geometry().isSeparable())) {
+      double lost = residual.slopeError(sample) / Vectors.norm(residual.slope);
+      now = lost >= 1 && now >= lost ? AMPLE : now;
+    }
+    now = isZero() && isFlatAtZero(gap, residual) ? AMPLE : now;
+    if (best.isFeasible() && now > cleared && (fall > 0 || slope == 0)) {
+      cleared = Math.min(AMPLE, now);
+      if (cleared > 2 * clearedWhenDoubled) {
+        clearedWhenDoubled = cleared;
+        doubledAt = problem.evaluations();
+      }
+    }
   }
 
-  /** Begins a new quiet spell. */
+  /** Takes in an evaluated point. */
+  public void observePoint(Sample sample) {
+    // A steep slope elsewhere says nothing about the rounding of the best value.
+    if (Math.abs(sample.value) > 2 * Math.abs(best.value) && best.value != 0) {
+      return;
+    }
+    steepness = scaling.slopeNorm(sample.slope);
+    double sensitivity = Vectors.absDot(sample.slope, sample.x) + sample.kinks;
+    if (problem.surrogate().isSmoothed() && best.fall() > 0) {
+      // Smoothing hides the slope at an exact fit; the fall shows what it is beside the kink.
+      double share = scaling.norm(sample.x) / scaling.distance(sample.x, best.start);
+      sensitivity = Math.max(sensitivity, best.fall() * Math.min(1, share));
+    }
+    zero = Math.abs(sample.value) <= ZERO * sensitivity ? ZERO * sensitivity : 0;
+  }
+
+  private boolean isZero() {
+    return problem.settings().tolerance() > 0 && Math.abs(best.value) <= zero;
+  }
+
+  /** No relative tolerance can be met at 0, so there it applies to the range and to each slope. */
+  private boolean isFlatAtZero(double gap, Residual residual) {
+    double tolerance = problem.settings().tolerance();
+    return problem.surrogate().floor() >= -zero
+        || (gap + slope * reach <= tolerance * Math.max(best.fall(), steepness * reach)
+            && audit.hasSettled(residual.slope, tolerance));
+  }
+
+  /** Returns the error that is accepted in the best value, which at 0 is its rounding. */
+  public double allowedGap() {
+    return Math.max(problem.allowedGap(), isZero() ? 2 * zero : 0);
+  }
+
+  /** Begins a new trial. */
   public void restart() {
-    spellStart = problem.evaluations();
-    fewestTolerances = Double.POSITIVE_INFINITY;
-    valueAtSpellStart = best.value;
-    zeroAtSpellStart = Math.abs(best.value) <= zero() ? zero() : 0;
+    trialStart = problem.evaluations();
+    cleared = 0;
+    clearedWhenDoubled = 0;
+    valueAtTrialStart = best.isFeasible() ? best.value : Double.POSITIVE_INFINITY;
+    zeroAtTrialStart = isZero() ? zero : 0;
   }
 
   public double slope() {
     return slope;
   }
 
+  public double reach() {
+    return reach;
+  }
+
   public CallWeights flattestCut() {
     return flattestCut;
   }
 
-  /**
-   * Returns whether a cut has passed and the quiet spell is long enough.
-   *
-   * @param strict whether the cut must stay within one tolerance over the whole reach
-   */
-  public boolean isConfirmed(boolean strict) {
-    double allowance =
-        isStiff() ? Double.MAX_VALUE : Math.min(mostTolerances(), secondOrderAllowance());
-    if (!(fewestTolerances <= (strict ? 1 : allowance))) {
-      return false;
-    }
-    // The steeper the cut, the longer the descent gets to find a flat valley that it may hide.
-    double doubt = Math.log10(Math.max(1, fewestTolerances));
-    return problem.evaluations() - spellStart
-        >= LEAST_SPELL + SPELL_PER_DECADE * doubt + SHARE_OF_THE_RUN * (1 + doubt) * spellStart;
-  }
-
-  private double mostTolerances() {
-    return problem.geometry().projectionIsDear() ? MOST_TOLERANCES_IF_RATIONED : MOST_TOLERANCES;
+  /** Returns whether the answer has stood its trial. */
+  public boolean isConfirmed(boolean kinked) {
+    long length = problem.evaluations() - trialStart;
+    boolean growing =
+        cleared >= (kinked ? 1 : LEAST_IF_SMOOTH)
+            && problem.evaluations() - doubledAt <= LATELY * length;
+    double decades = Math.log10(AMPLE / cleared);
+    return (cleared == AMPLE || growing || isStiff())
+        && length >= SHORTEST_TRIAL + decades * (PER_DECADE + SHARE_PER_DECADE * trialStart);
   }
 
   /**
    * A large smoothed loss is so stiff across its kinks that a slope remains long after the value
-   * has settled. There the gap at each point must pass, and the slope only lengthens the spell.
+   * has settled. There the gap at each point must pass, and the slope only lengthens the trial.
    */
   private boolean isStiff() {
     return problem.surrogate().isSmoothed() && !problem.isSmall();
   }
 
-  /**
-   * Returns whether a cut has passed, for a run that can make no further progress.
-   *
-   * @param trust from 0 to 1, how far the function is taken to be smooth where the cut slopes
-   */
-  public boolean holdsAtRest(double trust) {
-    double allowance = trust * secondOrderAllowance();
-    allowance =
-        problem.geometry().projectionIsDear()
-            ? Math.min(allowance, MOST_TOLERANCES_IF_RATIONED)
-            : allowance;
-    return fewestTolerances <= Math.max(1, allowance)
-        || isZero(ZERO_AT_REST * (sensitivity + SIZE_NEAR_ORIGIN * steepness * travel));
+  /** Returns whether a cut has cleared the reach, as a run that can widen R no further needs. */
+  public boolean clearsReach() {
+    return cleared >= 1;
   }
 
-  /** Returns whether the latest slope is lost in the rounding of x. Spends an evaluation. */
-  public boolean slopeIsRounding(Sample sample, Residual residual) {
-    double length = PROBE * reach / slope;
-    if (problem.settings().tolerance() == 0 || !(length > 0 && Double.isFinite(length))) {
-      return false;
-    }
-    Sample probe = new Sample(sample.x.length);
-    for (int i = 0; i < probe.x.length; i++) {
-      probe.x[i] = sample.x[i] - length * scaling.inverse(i) * residual.slope[i];
-    }
-    problem.geometry().project(probe.x);
-    problem.oracle().sample(probe);
-    Vectors.add(-1, sample.slope, probe.slope);
-    double changeOverReach = scaling.slopeNorm(probe.slope) / PROBE;
-    return Double.isFinite(probe.value)
-        && slope <= ZERO * changeOverReach
-        && gapAtPoint <= problem.allowedGap() + 4 * Vectors.EPSILON * changeOverReach * reach;
-  }
-
-  /**
-   * Returns by how many tolerances a cut may fall over the reach on a smooth function, whose error
-   * is of second order in the slope.
-   */
-  private double secondOrderAllowance() {
-    double allowed = problem.allowedGap();
-    return allowed > 0 ? Math.max(1, Math.sqrt(Math.abs(best.value) / allowed)) : 1;
-  }
-
-  /** Returns how far the cut falls over the reach, in units of what is left of the tolerance. */
-  private double tolerancesFallen() {
-    double left = problem.allowedGap() - gapAtPoint;
-    if (left < 0 || (reach == 0 && slope > 16 * Vectors.EPSILON * steepness)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return slope == 0 ? 0 : slope * reach / left;
-  }
-
-  /** Near the origin x has no size of its own, so the distance travelled stands in for it. */
-  private double zero() {
-    return ZERO * sensitivity + (nearOrigin ? ZERO_NEAR_ORIGIN * steepness * travel : 0);
-  }
-
-  /** No relative tolerance can be met at 0, so there it applies to the function's own range. */
-  private boolean isZero(double zero) {
-    double tolerance = problem.settings().tolerance();
-    double range = Math.max(best.fall(), steepness * reach);
-    return tolerance > 0
-        && Math.abs(best.value) <= zero
-        && (problem.surrogate().floor() >= -zero
-            || (reach > 0 && gapAtPoint + slope * reach <= tolerance * range));
+  /** Returns whether rounding the steepest slope could lose the tolerance within the reach. */
+  public boolean isBlindedByRounding() {
+    return Vectors.ROUNDING * problem.oracle().steepest() * best.reach() > problem.allowedGap();
   }
 }

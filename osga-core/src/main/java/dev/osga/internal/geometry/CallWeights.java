@@ -52,6 +52,13 @@ public final class CallWeights {
     return new CallWeights(new long[] {call}, new double[] {1});
   }
 
+  /** Returns the weights of a run whose calls came after so many others. */
+  public static CallWeights of(Map<Long, Double> weights, long callsBefore) {
+    return new CallWeights(
+        weights.keySet().stream().mapToLong(call -> callsBefore + call).toArray(),
+        weights.values().stream().mapToDouble(weight -> weight).toArray());
+  }
+
   /** Returns {@code weight * this + otherWeight * other}. */
   public CallWeights plus(double weight, double otherWeight, CallWeights other) {
     CallWeights sum = new CallWeights(weight, this, otherWeight, other);

@@ -81,6 +81,24 @@ public final class Residual {
     value = sample.cut + Vectors.dot(kinkSlope, x) + normalValue;
   }
 
+  /** Returns by how much rounding may have changed the norm of a sample's residual slope. */
+  public double slopeError(Sample sample) {
+    double squares = 0;
+    for (int i = 0; i < slope.length; i++) {
+      double size = Math.abs(sample.slope[i]) + geometry.l1(i) + geometry.groupWeight;
+      double doubt = sample.slopeError(i) + Vectors.FEW_ROUNDINGS * size;
+      if (geometry.isCoupled(i)) {
+        doubt += Vectors.FEW_ROUNDINGS * size / REACH;
+      } else if (geometry.freeSlope(i, sample.x[i], sample.slope[i] - doubt) == 0
+          && geometry.freeSlope(i, sample.x[i], sample.slope[i] + doubt) == 0) {
+        // A bound or a kink holds this coordinate whatever the rounding.
+        doubt = 0;
+      }
+      squares += doubt * doubt;
+    }
+    return Math.sqrt(squares);
+  }
+
   private void chooseSteps(Sample sample, ProximalMap map) {
     Arrays.setAll(steps, scaling::inverse);
     map.equalize(steps);

@@ -1,5 +1,6 @@
 package dev.osga.internal.improver;
 
+import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import java.util.List;
 
@@ -9,6 +10,8 @@ import java.util.List;
  * normals that are only estimates.
  *
  * @param weights of the cuts: positive, with the sum 1
+ * @param halfSpaces affine functions that are not positive at any feasible point
+ * @param multipliers of the half-spaces, which are added to the blend
  * @param point a point of the domain, about which the blend is written
  * @param kinkSlope a subgradient at 0 of the l1 or group term
  * @param height the flat form's value at that point
@@ -18,7 +21,23 @@ import java.util.List;
 public record Aggregate(
     List<Sample> cuts,
     double[] weights,
+    List<Sample> halfSpaces,
+    double[] multipliers,
     double[] point,
     double[] kinkSlope,
     double height,
-    double[] slope) {}
+    double[] slope) {
+  /** Returns the aggregate of one cut and half-spaces that hold their multipliers already. */
+  public static Aggregate of(
+      Sample cut, List<Sample> halfSpaces, double[] point, double height, double[] slope) {
+    return new Aggregate(
+        List.of(cut),
+        new double[] {1},
+        halfSpaces,
+        Vectors.filled(halfSpaces.size(), 1),
+        point,
+        new double[point.length],
+        height,
+        slope);
+  }
+}

@@ -32,6 +32,11 @@ public interface Stepper {
     return null;
   }
 
+  /** Returns a point like the answer but exactly on its bounds, to try in its place; or null. */
+  default double @Nullable [] tidiedAnswer() {
+    return null;
+  }
+
   /** Returns the cut that best sums up its work so far, for the loop to adopt; or null. */
   default @Nullable Sample cut() {
     return null;

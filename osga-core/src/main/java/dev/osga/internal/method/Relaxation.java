@@ -88,6 +88,25 @@ public final class Relaxation {
     calls = other.calls;
   }
 
+  /** Writes the slope at z of this convex function. */
+  public void writeSlope(double[] z, double[] slope) {
+    Vectors.copy(h, slope);
+    if (mu > 0) {
+      prox.gradient(z, proxGradient);
+      Vectors.add(mu, proxGradient, slope);
+    }
+  }
+
+  /** Adds a multiple of an affine function that is not positive at any feasible point. */
+  public void addHalfSpace(double multiplier, Sample halfSpace) {
+    double[] c = prox.center();
+    Vectors.add(multiplier, halfSpace.slope, h);
+    gamma += multiplier * (halfSpace.cut + Vectors.dotFrom(halfSpace.slope, c, halfSpace.x));
+    double terms =
+        Vectors.absDot(halfSpace.slope, c) + Vectors.absDot(halfSpace.slope, halfSpace.x);
+    magnitude += multiplier * (Math.abs(halfSpace.cut) + halfSpace.magnitude + terms);
+  }
+
   public double at(double[] z) {
     return gamma + Vectors.dotFrom(h, z, prox.center()) + (mu > 0 ? mu * prox.value(z) : 0);
   }

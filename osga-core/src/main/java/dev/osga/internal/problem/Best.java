@@ -1,14 +1,25 @@
 package dev.osga.internal.problem;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Standing;
 
-/** The best point so far, and where the run began. */
+/**
+ * The best point so far, and where the run began. It is the feasible point of least value or, until
+ * there is one, the point of least violation.
+ */
 public final class Best {
   /** Well above the rounding of a sum of many terms, and well below any usual tolerance. */
   private static final double NEGLIGIBLE = 1e-9;
 
   public final double[] x;
+
+  /** The objective there, plus the {@linkplain Standing#price price} of any violation. */
   public double value = Double.POSITIVE_INFINITY;
+
+  /** The objective alone. */
+  public double objective = Double.POSITIVE_INFINITY;
+
+  public Standing standing = Standing.FREE;
 
   /** The projected start, which is also the centre of the prox function. */
   public final double[] start;
@@ -24,19 +35,42 @@ public final class Best {
   }
 
   /** Adopts the point if it is better, and returns whether it was. */
-  public boolean offer(double[] point, double pointValue) {
-    if (firstStep == 0 && Double.isFinite(pointValue)) {
-      firstStep = Vectors.norm(point);
-    }
-    if (!(pointValue < value)) {
+  boolean offer(double[] point, double pointValue, Standing pointStanding) {
+    if (!Double.isFinite(pointValue)) {
       return false;
     }
-    if (value == Double.POSITIVE_INFINITY) {
-      startValue = pointValue;
+    firstStep = firstStep == 0 ? Vectors.norm(point) : firstStep;
+    boolean better =
+        isFeasible()
+            ? pointStanding.holds() && pointValue + pointStanding.price() < value
+            : value == Double.POSITIVE_INFINITY || pointStanding.violation() < standing.violation();
+    if (better) {
+      startValue = isFeasible() ? startValue : pointValue;
+      replace(point, pointValue, pointStanding);
     }
-    value = pointValue;
+    return better;
+  }
+
+  /** Adopts the point, even if it is a little worse. */
+  public void replace(double[] point, double pointValue, Standing pointStanding) {
     Vectors.copy(point, x);
-    return true;
+    objective = pointValue;
+    standing = pointStanding;
+    reprice();
+  }
+
+  /** Follows a change of the multipliers. */
+  public void reprice() {
+    value = objective + standing.price();
+  }
+
+  public boolean isFeasible() {
+    return objective < Double.POSITIVE_INFINITY && standing.holds();
+  }
+
+  /** Returns a number that the minimum is sure not to exceed. */
+  public double ceiling() {
+    return standing.violation() == 0 ? value : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether the value is so small beside its fall that the minimum may well be 0. */

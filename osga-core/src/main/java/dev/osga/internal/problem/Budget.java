@@ -10,6 +10,7 @@ public final class Budget {
   private final long began = System.nanoTime();
   private long evaluations;
   private long iterations;
+  private long turnEnd = Long.MAX_VALUE;
 
   // Remembered so that the run ends even if an improver swallows the exception.
   private @Nullable Halt halt;
@@ -47,22 +48,41 @@ public final class Budget {
     }
   }
 
+  /** Runs an improver's step, and cuts it short if it asks for more evaluations than these. */
+  public void ration(long allowed, Runnable step) {
+    turnEnd = evaluations + allowed;
+    try {
+      step.run();
+    } catch (TurnOver expected) {
+      // The improver goes on in the next iteration.
+    } finally {
+      turnEnd = Long.MAX_VALUE;
+    }
+  }
+
   /** Counts an evaluation. The first is always granted, so that there is a result. */
-  public void chargeEvaluation() {
-    rethrowHalt();
+  void chargeEvaluation() {
     if (evaluations > 0) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw halt(Status.INTERRUPTED, "The thread was interrupted.");
-      }
-      if (evaluations >= settings.maxEvaluations()) {
-        throw halt(Status.EVALUATION_LIMIT, limitReason("evaluations"));
-      }
-      if (settings.maxNanos() < Long.MAX_VALUE
-          && System.nanoTime() - began >= settings.maxNanos()) {
-        throw halt(Status.TIME_LIMIT, limitReason("time"));
-      }
+      checkClock();
+    }
+    if (evaluations >= settings.maxEvaluations()) {
+      throw halt(Status.EVALUATION_LIMIT, limitReason("evaluations"));
+    }
+    if (evaluations >= turnEnd) {
+      throw new TurnOver();
     }
     evaluations++;
+  }
+
+  /** Ends the run if its thread is interrupted or its time is up. */
+  void checkClock() {
+    rethrowHalt();
+    if (Thread.currentThread().isInterrupted()) {
+      throw halt(Status.INTERRUPTED, "The thread was interrupted.");
+    }
+    if (settings.maxNanos() < Long.MAX_VALUE && System.nanoTime() - began >= settings.maxNanos()) {
+      throw halt(Status.TIME_LIMIT, limitReason("time"));
+    }
   }
 
   public void requireIteration() {

@@ -6,12 +6,15 @@ import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import java.util.Locale;
 
-/** Ends a run in which a value lies below a cut by more than rounding can explain. */
+/**
+ * Ends a run in which a value lies below a cut by more than rounding and the tolerance can explain.
+ * A smaller error is the noise of an inexact oracle, for which the bounds allow.
+ */
 public final class ConvexityCheck {
   /** Generous, since the objective may cancel terms much larger than its value. */
   private static final double NOISE = 1e-10;
 
-  /** Objectives computed in single precision are accepted at tolerances that allow it. */
+  /** The same for finite differences, and for a value that hides its terms. */
   private static final double SINGLE_PRECISION = 1e-6;
 
   /** Terms of the size of the first values may cancel anywhere, though they seldom all do. */
@@ -19,6 +22,9 @@ public final class ConvexityCheck {
 
   /** A run that starts at the value 0 gets this long to show how large f can be. */
   private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
+
+  /** An error that needs a looser tolerance than this is a mistake, and not noise. */
+  private static final double LOOSEST_TOLERANCE = 0.1;
 
   private final Settings settings;
   private final Geometry geometry;
@@ -29,6 +35,7 @@ public final class ConvexityCheck {
   private final Best best;
   private final boolean exactSlopes;
   private double firstChange = Double.NaN;
+  private double largestError;
   private double worstExcess;
   private double worstValue;
   private double worstCut;
@@ -60,12 +67,11 @@ public final class ConvexityCheck {
     if (!(cut - value > NOISE * size)) {
       return;
     }
-    double tolerated =
-        Math.max(settings.tolerance() * Math.abs(value), settings.absoluteTolerance());
-    double slack =
-        relativeNoise * (size + Vectors.absDot(slope, x))
-            + Math.min(tolerated, SINGLE_PRECISION * size)
-            + Double.MIN_NORMAL;
+    double rounding = relativeNoise * (size + Vectors.absDot(slope, x)) + Double.MIN_NORMAL;
+    double slack = rounding + settings.allowedGap(value);
+    if (cut - value > rounding) {
+      largestError = Math.max(largestError, cut - value);
+    }
     if (cut - value - slack > worstExcess) {
       worstExcess = cut - value - slack;
       worstValue = value;
@@ -75,6 +81,12 @@ public final class ConvexityCheck {
     if (best.startValue != 0 || budget.evaluations() > EVALUATIONS_TO_FIND_A_SCALE) {
       settle();
     }
+  }
+
+  /** Returns the most by which a value was seen to lie below a cut, beyond rounding. */
+  public double largestError() {
+    // An error seen far above the minimum is taken to have shrunk with the value.
+    return Math.min(largestError, settings.allowedGap(best.value));
   }
 
   /** Checks each of two samples against the other's cut. */
@@ -130,7 +142,7 @@ public final class ConvexityCheck {
   }
 
   private String explain() {
-    if (!oracle.sawSlope()) {
+    if (oracle.steepest() == 0) {
       return "The subgradient was all zeros at every point, although the value changes; write it"
           + " into the second argument, or use Objectives.ofValues.";
     }
@@ -141,11 +153,21 @@ public final class ConvexityCheck {
                 + (settings.mu() > 0 ? ", that mu is not too large" : "")
                 + (geometry.projectionIsDear() ? ", that the domain's projection is exact" : "")
                 + " and that the subgradient is right";
+    double error = worstCut - worstValue;
+    // Twice the error, as a longer run would meet a larger one.
+    double bearable = 2 * error / Math.abs(worstValue);
     return String.format(
         Locale.ROOT,
-        "The objective is %.9g where its own subgradients say at least %.9g; %s.",
+        "The objective is %.9g where its own subgradients say at least %.9g; %s.%s",
         worstValue,
         worstCut,
-        advice);
+        advice,
+        bearable < LOOSEST_TOLERANCE
+            ? String.format(
+                Locale.ROOT,
+                " If it is only inexact, a tolerance of %.1e would bear this error of %.1e.",
+                bearable,
+                error)
+            : "");
   }
 }

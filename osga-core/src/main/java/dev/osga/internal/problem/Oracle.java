@@ -7,66 +7,81 @@ import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Standing;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only way to the objective: counts each call, vets its answer and keeps the best point. A
- * point with no usable cut gets the value +Infinity.
+ * The only way to the objective: counts each call, vets its answer, reads the constraints and keeps
+ * the best point. A point with no usable cut gets the value +Infinity.
  */
 public final class Oracle {
-  /** An objective that writes to its point does so at once, and hashing it costs a pass. */
-  private static final int CALLS_WATCHED_FOR_WRITES = 2;
-
-  /** Shares of the horizon: where the value is noted, and past which no minimum is expected. */
-  private static final double HALFWAY = 1e-50;
-
-  private static final double MOST_OF_THE_WAY = 1e-25;
-
   private static final double[] NO_SLOPE = {};
 
   private final Objective objective;
   private final Surrogate surrogate;
+  private final Constraints constraints;
   private final Geometry geometry;
   private final Budget budget;
   private final Best best;
   private final double target;
-  private final double horizon;
-  private double valueHalfwayOut = Double.NaN;
-  private double pointSize;
-  private int pointHash;
+  private final Callback callback;
+  private final Horizon horizon;
   private final UnusablePoints unusable;
-  private boolean sawSlope;
-  private long calls;
+
+  // Of the last point evaluated.
+  private double pointSize;
+  private double l2Term;
+  private double kinks;
+  private Standing standing = Standing.FREE;
+
+  private boolean ignoresConstraints;
+  private boolean obstructed;
+  private double steepest;
   private Consumer<Sample> observer = sample -> {};
   private @Nullable Sample lastSample;
 
   public Oracle(
       Objective objective,
       Surrogate surrogate,
+      Constraints constraints,
       Geometry geometry,
       Budget budget,
       Best best,
       double target) {
     this.objective = objective;
     this.surrogate = surrogate;
+    this.constraints = constraints;
     this.geometry = geometry;
     this.budget = budget;
     this.best = best;
     this.target = target;
+    callback = new Callback("the objective", best.start);
     unusable = new UnusablePoints(geometry, best);
-    horizon = Geometry.FAR * Math.max(1, Vectors.norm(best.start));
+    horizon = new Horizon(geometry, budget, best);
+  }
+
+  /**
+   * Says whether the steps to come ignore the constraints, and so end at an {@link Obstruction}.
+   */
+  public void ignoreConstraints(boolean ignore) {
+    ignoresConstraints = ignore;
+    obstructed = false;
+  }
+
+  public Horizon horizon() {
+    return horizon;
   }
 
   public UnusablePoints unusablePoints() {
     return unusable;
   }
 
-  /** Returns whether any subgradient so far had an entry other than 0. */
-  boolean sawSlope() {
-    return sawSlope;
+  /** Returns the largest norm of any slope so far. */
+  public double steepest() {
+    return steepest;
   }
 
   /** Shows the observer each finite sample from now on. */
@@ -74,34 +89,79 @@ public final class Oracle {
     this.observer = observer;
   }
 
+  public long calls() {
+    return callback.calls();
+  }
+
   /** Returns the weights of the last call's own cut. */
   public CallWeights lastCall() {
-    return CallWeights.of(calls);
+    return CallWeights.of(callback.calls());
+  }
+
+  /** Ends the run at the limit on time or on interruption; for long work between evaluations. */
+  public void checkClock() {
+    budget.checkClock();
+  }
+
+  /** Returns how the last point evaluated stands with the constraints. */
+  public Standing lastStanding() {
+    return standing;
+  }
+
+  /** Returns whether a point lies in the domain and meets the constraints. */
+  public boolean isFeasible(double[] x) {
+    return Vectors.isFinite(x) && geometry.region.contains(x) && constraints.at(x).holds();
   }
 
   /** Evaluates the whole objective with a subgradient. */
   public double evaluate(double[] x, double[] subgradient) {
-    if (!begin(x, subgradient)) {
+    if (!begin(x)) {
       return Double.POSITIVE_INFINITY;
     }
-    double value;
-    try {
-      value = objective.evaluate(x, subgradient);
-    } catch (ArrayIndexOutOfBoundsException e) {
-      throw wrongLength(e);
-    }
-    record(x, value);
-    return usable(x, value, subgradient) ? value : Double.POSITIVE_INFINITY;
+    double value = callback.call(objective, x, subgradient);
+    return record(x, value, subgradient) ? value : Double.POSITIVE_INFINITY;
   }
 
   /** Evaluates the whole objective without a subgradient. */
   public double value(double[] x, double[] scratch) {
-    if (!begin(x, scratch)) {
+    if (!begin(x)) {
       return Double.POSITIVE_INFINITY;
     }
-    double value = objective.value(x, scratch);
-    record(x, value);
-    return usable(x, value, NO_SLOPE) ? value : Double.POSITIVE_INFINITY;
+    double value = callback.call(objective::value, x, scratch);
+    return record(x, value, NO_SLOPE) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Evaluates a surrogate of the loss, where the point lies on its line unless {@code ratio} is
+   * NaN.
+   */
+  public double evaluateLoss(Surrogate loss, double ratio, double[] x, double[] slope) {
+    if (!begin(x)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Objective call =
+        Double.isNaN(ratio) ? loss::evaluate : (z, out) -> loss.evaluateOnLine(ratio, z, out);
+    double smooth = callback.call(call, x, slope);
+    double exact = loss.isSmoothed() && Double.isFinite(smooth) ? loss.exactValue() : smooth;
+    l2Term = geometry.l2Term(x);
+    kinks = geometry.kinks(x);
+    return record(x, exact + l2Term + kinks, slope) ? smooth : Double.POSITIVE_INFINITY;
+  }
+
+  /** Fills in a sample at its point, from the loss itself even if the surrogate smooths it. */
+  public void sampleExactly(Sample sample) {
+    if (!surrogate.isSmoothed()) {
+      sample(sample);
+      return;
+    }
+    double value = evaluate(sample.x, sample.slope);
+    Vectors.scale(-1, sample.slope);
+    geometry.penalty.addSubgradient(sample.x, sample.slope);
+    Vectors.scale(-1, sample.slope);
+    l2Term = geometry.l2Term(sample.x);
+    kinks = geometry.kinks(sample.x);
+    double loss = value - l2Term - kinks;
+    complete(sample, loss, loss, loss);
   }
 
   /** Fills in a sample at its point, from the surrogate. */
@@ -111,35 +171,31 @@ public final class Oracle {
 
   /** The same, where the point lies on the surrogate's line unless {@code ratio} is NaN. */
   public void sampleOnLine(Sample sample, double ratio) {
-    double[] x = sample.x;
-    sample.value = Double.POSITIVE_INFINITY;
-    sample.merit = Double.POSITIVE_INFINITY;
-    if (!begin(x, sample.slope)) {
+    double smooth = evaluateLoss(surrogate, ratio, sample.x, sample.slope);
+    lastSample = sample;
+    if (surrogate.isSmoothed() && Double.isFinite(smooth)) {
+      complete(sample, surrogate.exactValue(), smooth, surrogate.cutValue());
+    } else {
+      complete(sample, smooth, smooth, smooth);
+    }
+  }
+
+  /** Adds the penalty to three forms of the loss. */
+  private void complete(Sample sample, double exact, double smooth, double cut) {
+    if (!Double.isFinite(smooth)) {
+      sample.value = Double.POSITIVE_INFINITY;
+      sample.merit = Double.POSITIVE_INFINITY;
       return;
     }
-    double smooth;
-    try {
-      smooth =
-          Double.isNaN(ratio)
-              ? surrogate.evaluate(x, sample.slope)
-              : surrogate.evaluateOnLine(ratio, x, sample.slope);
-    } catch (ArrayIndexOutOfBoundsException e) {
-      throw wrongLength(e);
-    }
-    lastSample = sample;
-    boolean smoothed = surrogate.isSmoothed() && Double.isFinite(smooth);
-    double l2 = geometry.addL2(x, sample.slope);
-    sample.kinks = geometry.kinks(x);
-    sample.cut = (smoothed ? surrogate.cutValue() : smooth) + l2;
+    geometry.addL2(sample.x, sample.slope);
+    sample.value = exact + l2Term + kinks;
+    sample.merit = smooth + l2Term + kinks;
+    sample.cut = cut + l2Term;
+    sample.kinks = kinks;
     sample.magnitude = 0;
     sample.calls = lastCall();
-    double value = (smoothed ? surrogate.exactValue() : smooth) + l2 + sample.kinks;
-    record(x, value);
-    if (usable(x, value, sample.slope)) {
-      sample.value = value;
-      sample.merit = smooth + l2 + sample.kinks;
-      observer.accept(sample);
-    }
+    sample.standing = standing;
+    observer.accept(sample);
   }
 
   /** Returns whether the surrogate's last evaluation was of this sample. */
@@ -149,14 +205,19 @@ public final class Oracle {
 
   /** Writes the upper triangle of the Hessian of the merit without its kinks. */
   public void hessian(double[] x, double[][] hessian) {
+    hessianOfLoss(surrogate, x, hessian);
+    for (int i = 0; i < x.length; i++) {
+      hessian[i][i] += geometry.l2(i);
+    }
+  }
+
+  /** Writes the upper triangle of the Hessian of a surrogate of the loss. */
+  public void hessianOfLoss(Surrogate loss, double[] x, double[][] hessian) {
     budget.chargeEvaluation();
     for (double[] row : hessian) {
       Arrays.fill(row, 0);
     }
-    surrogate.hessian(x, hessian);
-    for (int i = 0; i < x.length; i++) {
-      hessian[i][i] += geometry.l2(i);
-    }
+    loss.hessian(x, hessian);
   }
 
   /** Returns the surrogate's shortcut as a point of the region, or null if it offers none. */
@@ -177,7 +238,7 @@ public final class Oracle {
     if (offered.length != from.x.length) {
       throw failure(
           from.x,
-          "offered a shortcut of %s entries for %s variables; return one entry for each"
+          "the objective offered a shortcut of %s entries for %s variables; return one entry for each"
               .formatted(offered.length, from.x.length));
     }
     if (!Vectors.isFinite(offered)) {
@@ -188,96 +249,51 @@ public final class Oracle {
     return point;
   }
 
-  private boolean begin(double[] x, double[] output) {
+  private boolean begin(double[] x) {
+    if (obstructed) {
+      // An improver has swallowed the first one.
+      throw new Obstruction();
+    }
     budget.chargeEvaluation();
     pointSize = Vectors.norm(x);
-    if (!Double.isFinite(pointSize)) {
-      return false;
-    }
-    calls++;
-    Arrays.fill(output, 0);
-    if (budget.evaluations() <= CALLS_WATCHED_FOR_WRITES) {
-      pointHash = Arrays.hashCode(x);
-    }
-    return true;
+    return Double.isFinite(pointSize);
   }
 
-  private void record(double[] x, double value) {
-    if (budget.evaluations() <= CALLS_WATCHED_FOR_WRITES && pointHash != Arrays.hashCode(x)) {
-      throw failure(x, "changed the point it was given; work on a copy");
+  /** Takes note of an answer, and returns whether it is a usable cut. */
+  private boolean record(double[] x, double value, double[] slope) {
+    standing = constraints.at(x);
+    boolean readable = Double.isFinite(standing.violation());
+    if (ignoresConstraints && readable && standing.violation() > 0 && value < best.value) {
+      obstructed = true;
+      throw new Obstruction();
     }
-
-    if (value == Double.NEGATIVE_INFINITY) {
+    if (value == Double.NEGATIVE_INFINITY && standing.holds()) {
       throw budget.halt(Status.UNBOUNDED, "The objective returned -Infinity: it has no minimum.");
     }
     double before = best.value;
-    if (best.offer(x, value)) {
+    if (readable && best.offer(x, value, standing) && best.isFeasible()) {
       if (value <= target) {
         throw budget.halt(Status.TARGET_REACHED, "The value fell to the target.");
       }
-      watchHorizon(before);
+      horizon.watch(pointSize, before);
     }
-  }
-
-  /** Ends a run whose best point has run off to infinity. */
-  private void watchHorizon(double valueBefore) {
-    if (pointSize > HALFWAY * horizon && Double.isNaN(valueHalfwayOut)) {
-      valueHalfwayOut = valueBefore;
-    }
-    if (pointSize > horizon) {
-      throw runaway();
-    }
-  }
-
-  /** Returns whether the best point is too far out for any minimum to lie there. */
-  public boolean isRunningAway() {
-    return !Double.isNaN(valueHalfwayOut)
-        && Vectors.norm(best.x) > MOST_OF_THE_WAY * horizon
-        && geometry.diameter() >= Geometry.FAR;
-  }
-
-  public Halt runaway() {
-    return best.isNegligible(valueHalfwayOut - best.value)
-        ? budget.halt(Status.NO_MINIMUM, Reasons.NO_MINIMUM)
-        : budget.halt(Status.UNBOUNDED, Reasons.UNBOUNDED);
-  }
-
-  private boolean usable(double[] x, double value, double[] slope) {
-    if (Double.isFinite(value) && Vectors.isFinite(slope)) {
+    double steepness = Vectors.norm(slope);
+    if (readable && Double.isFinite(value) && Double.isFinite(steepness)) {
       unusable.noteUsable();
-      sawSlope = sawSlope || Vectors.norm(slope) > 0;
+      steepest = Math.max(steepest, steepness);
       return true;
     }
-    int index = Vectors.firstNonFinite(slope);
-    if (Double.isNaN(value)) {
-      noteNaN(
-          x, value, "returned NaN; return +Infinity where f is undefined, or narrow the domain");
-    } else if (Double.isFinite(value) && Double.isNaN(slope[index])) {
-      noteNaN(
-          x, value, "wrote NaN to entry " + index + " of the subgradient; at a kink, avoid 0 / 0");
+    String fault = readable ? callback.fault(value, slope) : standing.fault();
+    if (fault == null) {
+      unusable.noteInfinite(x, readable ? value : Double.POSITIVE_INFINITY);
     } else {
-      unusable.noteInfinite(x, value);
+      unusable.noteNaN(
+          x, readable ? value : Double.NaN, callback.calls() == 1, () -> failure(x, fault));
     }
     return false;
   }
 
-  private void noteNaN(double[] x, double value, String what) {
-    unusable.noteNaN(x, value, calls == 1, () -> failure(x, what));
-  }
-
   private ObjectiveException failure(double[] x, String what) {
-    return new ObjectiveException(
-        "at evaluation " + budget.evaluations() + " the objective " + what, x, best.x);
-  }
-
-  private RuntimeException wrongLength(ArrayIndexOutOfBoundsException cause) {
-    if (budget.evaluations() > 1) {
-      return cause;
-    }
-    return new IllegalArgumentException(
-        "the objective indexed past an array's end at the start, whose length is "
-            + geometry.dimension
-            + "; give a start with one entry per variable",
-        cause);
+    return new ObjectiveException("at evaluation " + budget.evaluations() + " " + what, x, best.x);
   }
 }

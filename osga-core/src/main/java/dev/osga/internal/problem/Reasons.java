@@ -16,6 +16,10 @@ public final class Reasons {
       "Progress ceased before the tolerance could be confirmed; loosen it, rescale the variables,"
           + " or check the subgradient.";
 
+  public static final String BLINDED =
+      "Rounding hides the slope before the tolerance can be confirmed; rescale the steepest terms,"
+          + " move the origin near the answer, or loosen the tolerance.";
+
   private Reasons() {}
 
   public static String converged(boolean exactSlopes) {

@@ -25,4 +25,9 @@ public record Settings(
     Variant variant,
     boolean builtInImprovers,
     List<Improver> improvers,
-    ProgressListener listener) {}
+    ProgressListener listener) {
+  /** Returns the error that the tolerances accept in a value. */
+  public double allowedGap(double value) {
+    return Math.max(tolerance * Math.abs(value), absoluteTolerance);
+  }
+}

@@ -8,6 +8,7 @@ import dev.osga.internal.geometry.Residual;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Problem;
 import dev.osga.spi.ProxFunction;
 import java.util.stream.IntStream;
@@ -24,12 +25,17 @@ public final class Certificate {
   private final Loop loop;
   private final PenaltyBound penaltyBound;
   private final @Nullable LevelledCut levelled;
+
+  /** The rounding in the slope of the blend at hand. */
+  private final double[] drift;
+
   private final double floor;
   private final boolean possible;
 
   /** The one coordinate that nothing bounds, such as an intercept; -1 if there is not just one. */
   private final int loose;
 
+  private boolean drifts;
   private double bound;
   private double radius;
   private double boundWithinRadius = Double.NEGATIVE_INFINITY;
@@ -54,7 +60,8 @@ public final class Certificate {
             && geometry.l1(unheld[0]) == 0;
     loose = blends ? unheld[0] : -1;
     possible = problem.hasExactSlopes() && (unheld.length == 0 || blends || isVouchedFor());
-    penaltyBound = new PenaltyBound(geometry, blends ? unheld : new int[0], new double[0]);
+    drift = new double[geometry.dimension];
+    penaltyBound = new PenaltyBound(geometry, blends ? unheld : new int[0], drift);
     levelled = LevelledCut.applies(problem, unheld) ? new LevelledCut(problem, unheld) : null;
   }
 
@@ -89,17 +96,18 @@ public final class Certificate {
   }
 
   public double lowerBound() {
-    double value = problem.best().value;
-    if (value < boundWithinRadius) {
+    if (problem.best().ceiling() < boundWithinRadius - problem.convexity().largestError()) {
       // A point lower than the whole ball disproves the radius.
       radius = Double.POSITIVE_INFINITY;
       boundWithinRadius = Double.NEGATIVE_INFINITY;
     }
-    return Math.min(Math.max(bound, boundWithinRadius), value);
+    double proved = Math.max(bound, boundWithinRadius) - problem.convexity().largestError();
+    return Math.min(proved, problem.best().objective);
   }
 
   public boolean meetsTolerance() {
-    return problem.best().value - lowerBound() <= problem.allowedGap();
+    return problem.best().isFeasible()
+        && problem.best().value - lowerBound() <= problem.allowedGap();
   }
 
   /** Raises the bound to the minimum of a relaxation. */
@@ -121,32 +129,44 @@ public final class Certificate {
     }
   }
 
+  /** Raises the bound to that of a function that lies below f on the feasible set. */
+  public void offer(double proved) {
+    bound = problem.hasExactSlopes() && proved > bound ? proved : bound;
+  }
+
+  /** Returns by how much rounding may have raised a sample's residual. */
+  public double allowance(Sample sample) {
+    double size =
+        Math.abs(sample.cut)
+            + sample.kinks
+            + sample.magnitude
+            + 4 * geometry.l2Term(sample.x)
+            + Vectors.absDot(sample.slope, sample.x);
+    // The normal was found by a short step, which magnifies the rounding of x.
+    return ROUNDING * size * (geometry.isSeparable() ? 1 : Residual.MAGNIFICATION);
+  }
+
   /**
    * Raises the bound with a sample's cut and its residual.
    *
    * @return the bound that the cut would give if its slope in the loose coordinate were 0
    */
-  public double offer(Sample sample, Residual residual) {
+  public double offer(Sample sample, Residual residual, double allowance) {
     double[] x = sample.x;
-    double allowance =
-        ROUNDING
-            * (Math.abs(sample.cut)
-                + sample.kinks
-                + sample.magnitude
-                + 4 * geometry.l2Term(x)
-                + Vectors.absDot(sample.slope, x));
+    double driftOverBox = measureDrift(sample);
     if (radius < Double.POSITIVE_INFINITY) {
       double atStart = residual.value - Vectors.dotFrom(residual.slope, x, problem.best().start);
       raiseWithinRadius(atStart - allowance, residual.slope);
     }
-    double kinkLimit = (problem.best().value - floor) * (1 + ROUNDING);
+    Best best = problem.best();
+    double kinkLimit =
+        best.isFeasible() ? (best.value - floor) * (1 + ROUNDING) : Double.POSITIVE_INFINITY;
     double minimum;
     if (geometry.isSeparable()) {
       minimum = penaltyBound.minimum(x, sample.slope, kinkLimit);
       raiseByLevelling(sample, residual, sample.slope, sample.cut - allowance, kinkLimit);
     } else {
-      // The normal was found by a short step, which magnifies the rounding of x.
-      allowance *= Residual.MAGNIFICATION;
+
       double[] h = loop.scratch();
       Vectors.step(sample.slope, 1, residual.normal, h);
       double boxed = residual.normalValue + penaltyBound.minimum(x, h, kinkLimit);
@@ -156,7 +176,7 @@ public final class Certificate {
       if (loose >= 0) {
         h[loose] = 0;
       }
-      double exact = geometry.region.linearMinimum(h, x) * (1 + ROUNDING);
+      double exact = geometry.region.linearMinimum(h, x) * (1 + ROUNDING) - driftOverBox;
       minimum = Math.max(boxed, exact + Vectors.dot(residual.kinkSlope, x));
     }
     double potential = sample.cut + minimum - allowance;
@@ -164,6 +184,19 @@ public final class Certificate {
       raise(potential, sample.slope);
     }
     return potential;
+  }
+
+  /** Sets the drift, and returns the most that it can change a cut within the bounds. */
+  private double measureDrift(Sample sample) {
+    double change = 0;
+    if (drifts || sample.isBlend()) {
+      for (int i = 0; i < drift.length; i++) {
+        drift[i] = i == loose ? 0 : sample.slopeError(i);
+        change += drift[i] > 0 ? drift[i] * (geometry.upper(i) - geometry.lower(i)) : 0;
+      }
+    }
+    drifts = sample.isBlend();
+    return change;
   }
 
   private void raiseByLevelling(
@@ -189,6 +222,6 @@ public final class Certificate {
     }
     // Written so that a candidate that overflowed to NaN is ignored.
     bound = candidate > bound ? candidate : bound;
-    problem.convexity().require(problem.best().value, bound, problem.best().x, slope);
+    problem.convexity().require(problem.best().ceiling(), bound, problem.best().x, slope);
   }
 }

@@ -62,7 +62,7 @@ public final class LooseCoordinate {
       level.addCut(share, other, problem.geometry());
       level.slope[index] = 0;
       residual.compute(level);
-      certificate.offer(level, residual);
+      certificate.offer(level, residual, certificate.allowance(level));
     }
   }
 

@@ -10,7 +10,7 @@ final class PenaltyBound {
   private final Geometry geometry;
   private final BitSet skipped = new BitSet();
 
-  /** How far the true slopes may be from the given ones; empty if they are exact. */
+  /** How far the true slopes may be from the given ones. */
   private final double[] drift;
 
   /** Leaves out the coordinates in which the caller makes the slope 0. Shares the drift. */
@@ -88,7 +88,7 @@ final class PenaltyBound {
   }
 
   private double drift(int i) {
-    return drift.length == 0 ? 0 : drift[i];
+    return drift[i];
   }
 
   private double term(int i, double x, double slope, double l1) {

@@ -59,6 +59,7 @@ final class Diagnosis {
   private boolean kinked;
   private boolean polyhedral;
   private boolean steep;
+  private boolean constrained;
   private long nextReview;
 
   /** What a related run can begin from: only the finding that rests on firm evidence. */
@@ -70,8 +71,13 @@ final class Diagnosis {
     kinked = polyhedral;
   }
 
+  /** From now on the steps are those of the Lagrangian, whose constraints may have kinks too. */
+  void includeConstraints() {
+    constrained = true;
+  }
+
   void observeStep(Sample from, Sample to, double curvature, double skew) {
-    if (kinked || isSteepAtBounds() || !problem.isBlackBox()) {
+    if (kinked || (!constrained && (isSteepAtBounds() || !problem.isBlackBox()))) {
       return;
     }
     if (++steps <= STEPS_THAT_SET_THE_CURVATURE) {
@@ -103,6 +109,8 @@ final class Diagnosis {
     if (!Double.isFinite(probe.value)) {
       return Double.POSITIVE_INFINITY;
     }
+    probe.standing.addSlope(1, probe.slope);
+    to.standing.addSlope(-1, probe.slope);
     for (int i = 0; i < probe.x.length; i++) {
       // The penalty's curvature is known, and says nothing about the loss.
       double change =

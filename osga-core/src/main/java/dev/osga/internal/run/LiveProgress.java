@@ -41,7 +41,7 @@ final class LiveProgress implements Progress {
 
   @Override
   public double value() {
-    return problem.best().value;
+    return problem.best().objective;
   }
 
   @Override

@@ -36,13 +36,19 @@ final class Roster {
   private boolean hasMirror;
 
   /** Takes over {@code first}, the sample at the start. */
-  Roster(Host host, Diagnosis diagnosis, Scheduler scheduler, ProxFunction prox, Sample first) {
+  Roster(
+      Problem problem,
+      Host host,
+      Diagnosis diagnosis,
+      Scheduler scheduler,
+      ProxFunction prox,
+      Sample first) {
     this.host = host;
     this.diagnosis = diagnosis;
     this.scheduler = scheduler;
-    problem = host.problem();
+    this.problem = problem;
     for (Improver improver : problem.settings().improvers()) {
-      scheduler.addGuest(new UserImprover(improver, host, () -> scheduler.room() > 0));
+      scheduler.addGuest(new UserImprover(improver, host));
     }
     if (problem.settings().builtInImprovers()) {
       boolean smoothed = problem.surrogate().isSmoothed();

@@ -7,24 +7,27 @@ import dev.osga.ObjectiveException;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.internal.PenalizedObjective;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.geometry.CountedRegion;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.ConstrainedMethods;
+import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.method.DefaultQ0;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Budget;
+import dev.osga.internal.problem.Constraints;
 import dev.osga.internal.problem.ConvexityCheck;
 import dev.osga.internal.problem.Halt;
+import dev.osga.internal.problem.Obstruction;
 import dev.osga.internal.problem.Oracle;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
 import dev.osga.internal.problem.Settings;
-import dev.osga.internal.problem.Tolerance;
 import dev.osga.internal.problem.UnusablePoints;
+import dev.osga.internal.proof.LocalBound;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
@@ -50,6 +53,7 @@ public final class Run {
   private final Diagnosis diagnosis;
   private final Scheduler scheduler;
   private final @Nullable Lessons lessons;
+  private final @Nullable ConstrainedMethods methods;
   private @Nullable Parts parts;
   private double valueAtLastGain;
   private long lastGain;
@@ -57,7 +61,8 @@ public final class Run {
   /** What exists only once the start has been evaluated. */
   private record Parts(Loop loop, StoppingRule rule, RunHost host) {}
 
-  private Run(Problem problem, @Nullable Lessons lessons) {
+  private Run(Problem problem, @Nullable ConstrainedMethods methods, @Nullable Lessons lessons) {
+    this.methods = methods;
     this.lessons = lessons;
     this.problem = problem;
     best = problem.best();
@@ -69,7 +74,10 @@ public final class Run {
   }
 
   public static Result minimize(
-      Settings settings, Objective objective, double[] start, @Nullable Lessons lessons) {
+      Settings settings, Objective given, double[] start, @Nullable Lessons lessons) {
+    Objective objective = given instanceof SubjectTo task ? task.objective() : given;
+    ConstrainedMethods methods = given instanceof SubjectTo task ? task.constraints() : null;
+    Constraints constraints = methods != null ? methods : Constraints.NONE;
     Budget budget = new Budget(settings);
     CountedRegion region = new CountedRegion(region(settings, start));
     double[] center = start.clone();
@@ -85,28 +93,32 @@ public final class Run {
     try (Surrogate surrogate =
         structure != null ? structure.surrogate(center) : objective::evaluate) {
       Best best = new Best(center);
-      Oracle oracle = new Oracle(objective, surrogate, geometry, budget, best, settings.target());
-      boolean exactSlopes = objective.hasExactSubgradients();
+      Oracle oracle =
+          new Oracle(objective, surrogate, constraints, geometry, budget, best, settings.target());
+      boolean exactSlopes = objective.hasExactSubgradients() && constraints.hasExactSlopes();
       Problem problem =
           new Problem(
               settings,
               geometry,
               surrogate,
-              !PenalizedObjective.hasSmoothSurrogate(objective),
+              !(objective instanceof StructuredObjective known && known.hasSmoothSurrogate()),
               exactSlopes,
-              new Tolerance(settings),
               budget,
               best,
               oracle,
               new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
-      return new Run(problem, lessons).solve();
+      return new Run(problem, methods, lessons).solve();
     }
   }
 
-  private static Region region(Settings settings, double[] start) {
+  public static void checkStart(double[] start) {
     checkArgument(start.length > 0, "the start is empty; give one entry per variable");
     int bad = Vectors.firstNonFinite(start);
     checkArgument(bad < 0, "entry %s of the start is NaN or infinite; give finite numbers", bad);
+  }
+
+  private static Region region(Settings settings, double[] start) {
+    checkStart(start);
     Region region = settings.domain().region(start.length);
     checkArgument(
         region.dimension() == start.length,
@@ -126,14 +138,12 @@ public final class Run {
       rule.considerLoop();
       rule.consider(first);
       rule.checkpoint();
-      Roster roster = new Roster(started.host, diagnosis, scheduler, loop.prox(), first);
-      roster.update();
-      valueAtLastGain = best.value;
-      while (true) {
-        iterate(loop, rule, started.host, roster);
+      if (methods == null) {
+        throw improveAndIterate(started, first);
       }
+      throw solveSubjectTo(methods, started, first);
     } catch (Halt halt) {
-      if (parts != null && halt.status() != Status.NOT_CONVEX) {
+      if (parts != null && methods == null && halt.status() != Status.NOT_CONVEX) {
         giveCutsToLoop(parts.host, true);
       }
       if (lessons != null && problem.evaluations() > 1) {
@@ -141,9 +151,53 @@ public final class Run {
         learnt.add(diagnosis.lesson());
         lessons.replace(problem.dimension(), learnt);
       }
-      boolean ranAway = halt.isCutOff() && problem.oracle().isRunningAway();
-      return result(ranAway ? problem.oracle().runaway() : halt);
+      boolean ranAway = halt.isCutOff() && problem.oracle().horizon().isRunningAway();
+      return result(ranAway ? problem.oracle().horizon().runaway() : halt);
     }
+  }
+
+  /** Returns why the improvers and the loop came to a stop, unless something else ends the run. */
+  private Halt improveAndIterate(Parts started, Sample first) {
+    Roster roster =
+        new Roster(problem, started.host, diagnosis, scheduler, started.loop.prox(), first);
+    roster.update();
+    valueAtLastGain = best.value;
+    do {
+      iterate(started.loop, started.rule, started.host, roster);
+    } while (!isStalled(started.loop));
+    for (Sample cut : scheduler.cuts()) {
+      started.rule.consider(cut);
+    }
+    return started.rule.cameToRest();
+  }
+
+  /** Ignores the constraints until one is in the way, and then gives their methods a turn each. */
+  private Halt solveSubjectTo(ConstrainedMethods constrained, Parts started, Sample first) {
+    if (first.standing.violation() == 0) {
+      Sample copy = new Sample(problem.dimension());
+      copy.copyFrom(first);
+      problem.oracle().ignoreConstraints(true);
+      try {
+        return improveAndIterate(started, copy);
+      } catch (Obstruction expected) {
+        problem.oracle().ignoreConstraints(false);
+      }
+    }
+    diagnosis.includeConstraints();
+    for (Stepper method; (method = constrained.next(started.host, first)) != null; ) {
+      started.rule.tidyWith(method::tidiedAnswer);
+      problem.oracle().observeWith(method::observe);
+      while (method.isReady()) {
+        problem.budget().requireIteration();
+        problem.budget().countIteration();
+        method.step();
+        started.rule.checkpoint();
+      }
+      if (started.rule.isConverged()) {
+        break;
+      }
+    }
+    return started.rule.cameToRest();
   }
 
   private Loop startLoop(Sample first) {
@@ -170,7 +224,10 @@ public final class Run {
     problem.oracle().sample(first);
     if (first.value == Double.POSITIVE_INFINITY) {
       throw new ObjectiveException(
-          "the objective or its subgradient is infinite at the start; start where both are finite,"
+          (Double.isFinite(problem.oracle().lastStanding().violation())
+                  ? "the objective"
+                  : "the function of a constraint")
+              + " or its subgradient is infinite at the start; start where both are finite,"
               + " which is usually inside the domain",
           first.x,
           first.x);
@@ -198,13 +255,6 @@ public final class Run {
     problem.budget().countIteration();
     rule.considerLoop();
     rule.checkpoint();
-    if (isStalled(loop)) {
-      for (Sample cut : scheduler.cuts()) {
-        rule.consider(cut);
-        rule.considerRest();
-      }
-      throw rule.isConverged() ? rule.converged() : rule.stalled();
-    }
   }
 
   private void giveCutsToLoop(RunHost host, boolean isLast) {
@@ -234,6 +284,7 @@ public final class Run {
     double lowerBound = Double.NEGATIVE_INFINITY;
     double eta = Double.POSITIVE_INFINITY;
     CallWeights calls = CallWeights.of(1);
+    LocalBound nearby = LocalBound.NONE;
     UnusablePoints unusable = problem.oracle().unusablePoints();
     if (parts != null) {
       if (halt.isCutOff() && parts.rule.isConverged()) {
@@ -246,15 +297,26 @@ public final class Run {
       }
       if (halt.leavesCutsValid()) {
         lowerBound = parts.rule.lowerBound();
+        nearby = parts.rule.localBound();
       }
-      eta = problem.hasExactSlopes() ? parts.loop.eta() : eta;
+      eta = problem.hasExactSlopes() && methods == null ? parts.loop.eta() : eta;
       calls = parts.rule.flattestCut();
+    }
+    if (methods != null && !best.isFeasible()) {
+      reason += " No point that meets the constraints was found.";
     }
     Budget budget = problem.budget();
     return new RunResult(
         best.x,
-        best.value,
+        best.objective,
         lowerBound,
+        nearby,
+        Math.max(
+            problem.allowedGap(),
+            parts != null && parts.rule.acceptedError() > problem.allowedGap()
+                ? Math.abs(best.value)
+                : 0),
+        methods == null ? Double.NaN : best.standing.violation(),
         eta,
         status,
         reason,

@@ -1,5 +1,7 @@
 package dev.osga.internal.run;
 
+import dev.osga.Result;
+import dev.osga.Status;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
@@ -9,6 +11,7 @@ import dev.osga.internal.improver.Host;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.Reasons;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +82,20 @@ final class RunHost implements Host {
   }
 
   @Override
+  public void reportRay(double[] farOut, Status status) {
+    if (problem.oracle().isFeasible(farOut)) {
+      throw problem
+          .budget()
+          .halt(status, status == Status.UNBOUNDED ? Reasons.UNBOUNDED : Reasons.NO_MINIMUM);
+    }
+  }
+
+  @Override
+  public void weigh(Result relaxation, double rounding, long callsBefore) {
+    rule.consider((RunResult) relaxation, rounding, callsBefore);
+  }
+
+  @Override
   public double weigh(Sample sample) {
     return rule.consider(sample);
   }
@@ -94,6 +111,12 @@ final class RunHost implements Host {
     blend.clearAbout(point, geometry.kinks(point));
     for (int k = 0; k < cuts.size(); k++) {
       blend.addCut(weights[k], cuts.get(k), geometry);
+    }
+    for (int k = 0; k < aggregate.multipliers().length; k++) {
+      blend.addHalfSpace(aggregate.multipliers()[k], aggregate.halfSpaces().get(k));
+    }
+    if (cuts.size() == 1 && !cuts.get(0).isBlend()) {
+      rule.observePoint(cuts.get(0));
     }
     boolean curved = problem.settings().mu() > 0;
     if (curved ? cuts.stream().noneMatch(Sample::isBlend) : needsKinkSlope()) {
@@ -134,12 +157,29 @@ final class RunHost implements Host {
       }
       sum.copyFrom(next);
     }
+    for (int k = 0; k < aggregate.multipliers().length; k++) {
+      sum.addHalfSpace(aggregate.multipliers()[k], aggregate.halfSpaces().get(k));
+    }
     return sum;
   }
 
   @Override
-  public boolean rest() {
+  public void checkpoint() {
+    rule.checkpoint();
+  }
+
+  @Override
+  public double acceptedError() {
+    return rule.acceptedError();
+  }
+
+  @Override
+  public void rest() {
     rule.considerRest();
+  }
+
+  @Override
+  public boolean isConverged() {
     return rule.isConverged();
   }
 
@@ -166,7 +206,8 @@ final class RunHost implements Host {
    */
   void giveToLoop(Sample cut, boolean isLast) {
     boolean curved = problem.settings().mu() > 0;
-    if (curved && cut.isBlend()) {
+    // A smoothed cut or a blend lacks the curvature that mu claims.
+    if (curved && (cut.isBlend() || problem.surrogate().isSmoothed())) {
       return;
     }
     Relaxation relaxation = loop.spare();

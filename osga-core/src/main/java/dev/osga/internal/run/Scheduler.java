@@ -117,7 +117,7 @@ final class Scheduler {
         break;
       }
       long before = problem.evaluations();
-      entry.stepper.step();
+      problem.budget().ration(room(), entry.stepper::step);
       entry.emptySteps = problem.evaluations() == before ? entry.emptySteps + 1 : 0;
       checkpoint.run();
     }

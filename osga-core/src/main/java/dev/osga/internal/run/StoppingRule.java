@@ -12,6 +12,7 @@ import dev.osga.internal.geometry.Metric;
 import dev.osga.internal.geometry.Residual;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
+import dev.osga.internal.geometry.Standing;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.problem.Best;
@@ -20,13 +21,18 @@ import dev.osga.internal.problem.Halt;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
 import dev.osga.internal.proof.Certificate;
+import dev.osga.internal.proof.FlattestCut;
+import dev.osga.internal.proof.LocalBound;
 import dev.osga.internal.proof.LooseCoordinate;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the cuts that a run produces and ends it when they suffice. */
 final class StoppingRule {
-  /** How far a function with kinks is taken to be smooth along a cut that nothing could flatten. */
-  private static final double TRUST_AMONG_KINKS = 0.1;
+
+  /** The share of the tolerance that a tidier answer may cost. */
+  private static final double TIDYING = 0.1;
 
   /** A proof may take this many times the estimate's evaluations, and this many more. */
   private static final int PROOF_EFFORT = 4;
@@ -41,13 +47,15 @@ final class StoppingRule {
   private final Scaling scaling;
   private final Estimate estimate;
   private final Audit audit;
+  private final FlattestCut flattest;
   private final Residual residual;
   private final Progress progress;
   private final @Nullable LooseCoordinate loose;
   private final @Nullable Relaxation curvedCut;
   private final @Nullable PlainEstimate plainEstimate;
 
-  private @Nullable Sample latest;
+  private Supplier<double @Nullable []> tidiedAnswer = () -> null;
+  private @Nullable CallWeights relaxedCut;
   private @Nullable CallWeights provingCut;
   private long convergedAt = -1;
   private double convergedValue;
@@ -61,8 +69,9 @@ final class StoppingRule {
     boolean improving = problem.settings().builtInImprovers();
     Metric metric = improving ? Metric.of(problem.geometry(), loop.prox(), loop.scratch()) : null;
     scaling = new Scaling(problem.geometry(), metric, problem.surrogate().diagonal());
-    estimate = new Estimate(problem, scaling);
     audit = new Audit(problem);
+    estimate = new Estimate(problem, scaling, audit);
+    flattest = new FlattestCut(problem);
     residual = new Residual(problem.geometry(), scaling);
     progress = new LiveProgress(problem, loop, certificate);
     loose =
@@ -74,6 +83,10 @@ final class StoppingRule {
             ? loop.newRelaxation()
             : null;
     plainEstimate = improving ? null : new PlainEstimate(problem, loop);
+  }
+
+  double acceptedError() {
+    return estimate.allowedGap();
   }
 
   Scaling scaling() {
@@ -96,6 +109,12 @@ final class StoppingRule {
     audit.observe(slope);
   }
 
+  /** Notes an evaluated point, whose cut may be weighed only as part of a blend. */
+  void observePoint(Sample sample) {
+    audit.observe(sample.slope);
+    estimate.observePoint(sample);
+  }
+
   /** Weighs an evaluated sample or a blend of several, and returns the norm of its residual. */
   double consider(Sample sample) {
     prove(sample);
@@ -114,7 +133,9 @@ final class StoppingRule {
   private void prove(Sample sample) {
     residual.compute(sample);
     double before = certificate.lowerBound();
-    double potential = certificate.offer(sample, residual);
+    double allowance = certificate.allowance(sample);
+    double potential = certificate.offer(sample, residual, allowance);
+    flattest.offer(sample, residual, allowance, estimate.reach());
     provingCut = certificate.lowerBound() > before ? sample.calls : provingCut;
     if (loose != null) {
       loose.offer(sample, potential);
@@ -131,12 +152,15 @@ final class StoppingRule {
   }
 
   private void judge(Sample sample) {
-    latest = sample;
+
     if (!sample.isBlend()) {
-      audit.observe(sample.slope);
+      observePoint(sample);
     }
     estimate.observe(sample, residual);
     audit.checkForEndlessDecay();
+    if (plainEstimate == null) {
+      audit.tryExactZeros();
+    }
     if (!isConverged() && estimate.isConfirmed(diagnosis.isKinked())) {
       convergeUnlessRefuted();
     }
@@ -148,14 +172,36 @@ final class StoppingRule {
     provingCut = certificate.lowerBound() > before ? relaxation.calls : provingCut;
   }
 
-  /** Takes the cut last weighed as one that cannot be flattened further. */
+  /** Weighs a run on a function that lies below f on the feasible set. */
+  void consider(RunResult relaxed, double rounding, long callsBefore) {
+    certificate.offer(relaxed.lowerBound() - rounding);
+    flattest.offer(relaxed.nearby(), relaxed.point(), rounding);
+    relaxedCut = CallWeights.of(relaxed.cutWeights(), callsBefore);
+    // A feasible value below that run's minimum would show that it ended too soon.
+    double gap = Math.abs(best.value - relaxed.value()) + relaxed.allowedGap();
+    if (relaxed.status().isSolved()
+        && best.isFeasible()
+        && gap <= estimate.allowedGap()
+        && !isConverged()) {
+      converge();
+    }
+  }
+
+  /** Takes the cut last weighed as one that no method can flatten further. */
   void considerRest() {
-    if (latest != null
-        && !isConverged()
-        && (estimate.holdsAtRest(diagnosis.isKinked() ? TRUST_AMONG_KINKS : 1)
-            || estimate.slopeIsRounding(latest, residual))) {
+    if (!isConverged() && estimate.clearsReach()) {
       convergeUnlessRefuted();
     }
+  }
+
+  /** Returns how a run ends that has nothing left to try. */
+  Halt cameToRest() {
+    considerRest();
+    return certificate.meetsTolerance() ? certified() : isConverged() ? converged() : stalled();
+  }
+
+  void tidyWith(Supplier<double @Nullable []> answer) {
+    tidiedAnswer = answer;
   }
 
   private void convergeUnlessRefuted() {
@@ -191,7 +237,7 @@ final class StoppingRule {
   /** Weighs the loop's own relaxation, which is all that the plain method has. */
   void considerLoop() {
     consider(loop.relaxation());
-    if (plainEstimate != null && !isConverged() && plainEstimate.holds()) {
+    if (plainEstimate != null && best.isFeasible() && !isConverged() && plainEstimate.holds()) {
       converge();
     }
   }
@@ -202,7 +248,7 @@ final class StoppingRule {
     budget.rethrowHalt();
     boolean goOn = problem.settings().listener().onProgress(progress);
     if (certificate.meetsTolerance()) {
-      throw solved(Status.CERTIFIED, "The value is proved to be within the tolerance.");
+      throw certified();
     }
     if (isConverged() && !isProofWorthWaitingFor()) {
       throw converged();
@@ -219,22 +265,29 @@ final class StoppingRule {
         && problem.evaluations() < PROOF_EFFORT * convergedAt + LEAST_PROOF_EVALUATIONS;
   }
 
+  private Halt certified() {
+    return solved(Status.CERTIFIED, "The value is proved to be within the tolerance.");
+  }
+
   Halt converged() {
     return solved(Status.CONVERGED, Reasons.converged(problem.hasExactSlopes()));
   }
 
-  Halt stalled() {
+  private Halt stalled() {
     problem.convexity().settle();
     if (problem.settings().tolerance() > 0) {
       problem.convexity().examineNoise();
     }
     problem.oracle().unusablePoints().blameForStall(problem.allowedGap());
     audit.checkForEndlessValley();
-    return problem.budget().halt(Status.STALLED, Reasons.STALLED);
+    return problem
+        .budget()
+        .halt(Status.STALLED, estimate.isBlindedByRounding() ? Reasons.BLINDED : Reasons.STALLED);
   }
 
   private Halt solved(Status status, String reason) {
     try {
+      tidy(status);
       audit.checkUntriedCoordinates();
       if (status == Status.CONVERGED) {
         audit.checkForEndlessValley();
@@ -248,12 +301,36 @@ final class StoppingRule {
     return problem.budget().halt(status, reason);
   }
 
+  /** Adopts a method's tidier form of the answer, if that is as well proved or nearly as good. */
+  private void tidy(Status status) {
+    double[] x = tidiedAnswer.get();
+    if (x == null || Arrays.equals(x, best.x)) {
+      return;
+    }
+    double highest =
+        status == Status.CERTIFIED
+            ? certificate.lowerBound() + (1 - TIDYING) * problem.allowedGap()
+            : best.value + TIDYING * estimate.allowedGap();
+    double value = problem.oracle().value(x, new double[x.length]);
+    Standing standing = problem.oracle().lastStanding();
+    if (standing.holds() && value + standing.price() <= Math.max(best.value, highest)) {
+      best.replace(x, value, standing);
+    }
+  }
+
   /** Returns the calls behind the cut that proved the value, or else the flattest. */
   CallWeights flattestCut() {
+    if (relaxedCut != null) {
+      return relaxedCut;
+    }
     if (plainEstimate != null) {
       return loop.relaxation().calls;
     }
     return provingCut != null && certificate.meetsTolerance() ? provingCut : estimate.flattestCut();
+  }
+
+  LocalBound localBound() {
+    return flattest.aboutBest(loop.relaxation(), loop.scratch());
   }
 
   double lowerBound() {

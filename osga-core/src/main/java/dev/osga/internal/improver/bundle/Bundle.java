@@ -1,15 +1,19 @@
 package dev.osga.internal.improver.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.improver.Aggregate;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The cuts and normals that the model holds, with their errors at the centre. */
@@ -34,10 +38,14 @@ final class Bundle {
   /** The factor by which that count of late fades with each new cut. */
   private static final double FADING = 0.99;
 
+  /** One huge cost would drown the other slopes in the program, whose matrix holds its square. */
+  private static final double MOST_PRESSURE = 1e3;
+
   final Sample center;
   private final DualProgram program;
 
-  private final Problem problem;
+  private final @Nullable Separator constraints;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
   private final int capacity;
@@ -46,27 +54,66 @@ final class Bundle {
   private long programs;
   private double basicOfLate;
 
-  Bundle(Problem problem, Scaling scaling) {
+  Bundle(ProblemView problem, Scaling scaling, @Nullable Separator constraints) {
+    this.constraints = constraints;
     this.problem = problem;
     this.scaling = scaling;
     geometry = problem.geometry();
     int n = geometry.dimension;
-    long wanted = (long) CUTS_PER_VARIABLE * n + SPARE_CUTS;
-    capacity = (int) Math.min(wanted, Math.max(LEAST_CAPACITY, MOST_ENTRIES / n));
+    capacity = capacity(n);
     center = new Sample(n);
     center.value = Double.POSITIVE_INFINITY;
     program = new DualProgram(geometry, scaling, capacity);
   }
 
+  static int capacity(int n) {
+    long wanted = (long) CUTS_PER_VARIABLE * n + SPARE_CUTS;
+    return (int) Math.min(wanted, Math.max(LEAST_CAPACITY, MOST_ENTRIES / n));
+  }
+
   /** Solves the quadratic program, writes its solution and returns the fall that it predicts. */
   double solve(double t, double[] point) {
-    double predicted = program.solve(cuts, center.x, t);
+    double predicted = program.solve(cuts, center.x, t, center.standing.price());
     program.proximal.point(point);
     programs++;
     for (Cut cut : program.basis.cuts) {
       cut.lastUsed = programs;
     }
-    return predicted;
+    if (constraints != null && Double.isFinite(predicted)) {
+      List<Cut> active = activeHalfSpaces();
+      constraints.adopt(active.stream().map(Bundle::halfSpaceOf).toList(), multipliers(active, 1));
+    }
+    return predicted + center.standing.price();
+  }
+
+  /** Returns whether the last program ran out of pivots. */
+  boolean wasCutOff() {
+    return program.wasCutOff;
+  }
+
+  private List<Cut> activeHalfSpaces() {
+    return program.basis.cuts.stream()
+        .filter(cut -> cut.halfSpace != null && cut.weight > 0)
+        .toList();
+  }
+
+  private static HalfSpace halfSpaceOf(Cut cut) {
+    return requireNonNull(cut.halfSpace);
+  }
+
+  private static double[] multipliers(List<Cut> active, double total) {
+    return active.stream().mapToDouble(cut -> cut.weight * cut.multiple / total).toArray();
+  }
+
+  /** Returns the sources of the half-spaces in the model. */
+  Set<Integer> sources() {
+    Set<Integer> sources = new HashSet<>();
+    for (Cut cut : cuts) {
+      if (cut.halfSpace != null) {
+        sources.add(cut.halfSpace.source());
+      }
+    }
+    return sources;
   }
 
   /** Moves the centre to an evaluated point. */
@@ -90,10 +137,11 @@ final class Bundle {
     }
     Cut cut = vacancy();
     cut.sample.copyFrom(sample);
+    cut.sample.softenAtBounds(geometry, scaling, MOST_PRESSURE);
     if (cut.hasGroupSlope()) {
-      geometry.subgradient(sample, cut.slope);
+      geometry.subgradient(cut.sample, cut.slope);
     }
-    admit(cut, false);
+    admit(cut, false, null);
     if (program.basis.cuts.isEmpty()) {
       cut.weight = 1;
       program.basis.add(cut);
@@ -103,14 +151,23 @@ final class Bundle {
 
   /** Adds the half-space of the domain at a point of its boundary with this outward normal. */
   void addNormal(double[] point, double[] normal) {
+    addNormal(point, normal, null);
+  }
+
+  void add(HalfSpace halfSpace) {
+    addNormal(halfSpace.form().x, halfSpace.form().slope, halfSpace);
+  }
+
+  private void addNormal(double[] point, double[] normal, @Nullable HalfSpace halfSpace) {
     // At the length of the cuts, a normal's violation compares with theirs.
-    double factor = steepness() / scaling.slopeNorm(normal);
-    if (factor > 0 && Double.isFinite(factor)) {
+    double multiple = steepness() / scaling.slopeNorm(normal);
+    if (multiple > 0 && Double.isFinite(multiple)) {
       Cut cut = vacancy();
       Vectors.copy(point, cut.sample.x);
       Vectors.copy(normal, cut.slope);
-      Vectors.scale(factor, cut.slope);
-      admit(cut, true);
+      Vectors.scale(multiple, cut.slope);
+      cut.multiple = multiple;
+      admit(cut, true, halfSpace);
     }
   }
 
@@ -131,7 +188,8 @@ final class Bundle {
     double[] slope = new double[point.length];
     program.writeDrift(slope);
     double errors = program.basis.cuts.stream().mapToDouble(cut -> cut.weight * cut.error).sum();
-    double height = center.value - Math.max(errors, predicted - 2 * proximalTerm(t));
+    double height =
+        center.value - Math.max(errors, predicted - center.standing.price() - 2 * proximalTerm(t));
     for (int i = 0; i < slope.length; i++) {
       slope[i] -= step[i] / (t * scaling.inverse(i));
       height += slope[i] * (point[i] - center.x[i]);
@@ -145,9 +203,12 @@ final class Bundle {
     for (Cut cut : used) {
       cut.addGroupSlope(cut.weight / total, kinkSlope);
     }
+    List<Cut> active = activeHalfSpaces();
     return new Aggregate(
         used.stream().map(cut -> cut.sample).toList(),
         used.stream().mapToDouble(cut -> cut.weight / total).toArray(),
+        active.stream().map(cut -> halfSpaceOf(cut).form()).toList(),
+        multipliers(active, total),
         point,
         kinkSlope,
         height,
@@ -158,7 +219,10 @@ final class Bundle {
     return program.basis.cuts.stream().filter(cut -> !cut.isNormal && cut.weight > 0).toList();
   }
 
-  private void admit(Cut cut, boolean isNormal) {
+  private void admit(Cut cut, boolean isNormal, @Nullable HalfSpace halfSpace) {
+    cut.halfSpace = halfSpace;
+    cut.tolerance =
+        halfSpace != null ? cut.multiple * halfSpace.tolerance() : Double.POSITIVE_INFINITY;
     cut.isNormal = isNormal;
     cut.lastUsed = programs;
     measureSize(cut);
@@ -173,7 +237,12 @@ final class Bundle {
   private void measureError(Cut cut) {
     Sample sample = cut.sample;
     if (cut.isNormal) {
-      cut.error = Math.max(0, Vectors.dotFrom(cut.slope, sample.x, center.x));
+      // The centre lies in the domain, but may violate a constraint.
+      double depth = Vectors.dotFrom(cut.slope, sample.x, center.x);
+      cut.error =
+          cut.halfSpace != null
+              ? depth - cut.multiple * cut.halfSpace.form().cut
+              : Math.max(0, depth);
       return;
     }
     double height = sample.cut + Vectors.dotFrom(sample.slope, center.x, sample.x);
@@ -231,7 +300,7 @@ final class Bundle {
     if (merged.hasGroupSlope()) {
       Vectors.add(1, merged.sample.slope, merged.slope);
     }
-    admit(merged, false);
+    admit(merged, false, null);
     merged.weight = weight;
     program.basis.add(merged);
     spare = lightest.get(0);

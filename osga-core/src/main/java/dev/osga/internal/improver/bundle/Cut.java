@@ -2,6 +2,7 @@ package dev.osga.internal.improver.bundle;
 
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One piece of the cutting-plane model. With d the step from the centre, a cut of f says that f
@@ -16,6 +17,15 @@ final class Cut {
   final double[] slope;
 
   boolean isNormal;
+
+  /** For the normal of a constraint, the half-space of which it is a multiple. */
+  @Nullable HalfSpace halfSpace;
+
+  double multiple;
+
+  /** The violation that a program may leave, however much it predicts. */
+  double tolerance;
+
   double error;
 
   /** The squared dual norm of the slope. */

@@ -38,6 +38,8 @@ final class DualProgram {
   /** The blend of the slopes. */
   final double[] aggregate;
 
+  boolean wasCutOff;
+
   private final Scaling scaling;
   private final double[] change;
   private final double[] direction;
@@ -65,8 +67,12 @@ final class DualProgram {
     lastDirection = new double[capacity];
   }
 
-  /** Goes on from the last weights, and returns the fall in f that the blend predicts. */
-  double solve(List<Cut> cuts, double[] center, double t) {
+  /**
+   * Goes on from the last weights, and returns the fall in f that the blend predicts.
+   *
+   * @param price that of the centre's violation, which the step also gains
+   */
+  double solve(List<Cut> cuts, double[] center, double t, double price) {
     this.t = t;
     proximal.setCenter(center, t);
     sumSlopes();
@@ -76,10 +82,11 @@ final class DualProgram {
 
     shortlist.clear();
     lastAscent = 0;
-    for (int pivot = 0; pivot < MOST_PIVOTS && failures < MOST_FAILURES; pivot++) {
-      double slack = ACCURACY * Math.max(0, predicted);
+    int pivot = 0;
+    for (; pivot < MOST_PIVOTS && failures < MOST_FAILURES; pivot++) {
+      double slack = ACCURACY * Math.max(0, predicted + price);
       Cut entering = null;
-      if (mayPrice && imbalance() <= slack / 2) {
+      if (mayPrice && isBalanced(slack)) {
         entering = mostViolated(cuts, slack);
         if (entering == null) {
           break;
@@ -94,6 +101,7 @@ final class DualProgram {
       failures += moved ? 0 : 1;
       predicted = measureBasis();
     }
+    wasCutOff = pivot == MOST_PIVOTS;
     return predicted;
   }
 
@@ -144,12 +152,13 @@ final class DualProgram {
     return cut.isNormal ? cut.height : cut.height - level;
   }
 
-  private double imbalance() {
-    double largest = 0;
+  private boolean isBalanced(double slack) {
     for (Cut cut : basis.cuts) {
-      largest = Math.max(largest, Math.abs(violation(cut)));
+      if (Math.abs(violation(cut)) > Math.min(slack, cut.tolerance) / 2) {
+        return false;
+      }
     }
-    return largest;
+    return true;
   }
 
   /** Looks among the cuts that came closest in the last full pricing, and then among all. */
@@ -172,7 +181,12 @@ final class DualProgram {
   private @Nullable Cut worstOfShortlist(double slack) {
     price(shortlist);
     shortlist.sort(Comparator.comparingDouble(cut -> -violation(cut)));
-    return !shortlist.isEmpty() && violation(shortlist.get(0)) > slack ? shortlist.get(0) : null;
+    for (Cut cut : shortlist) {
+      if (violation(cut) > Math.min(slack, cut.tolerance)) {
+        return cut;
+      }
+    }
+    return null;
   }
 
   /** Moves the weights along Newton's direction, and returns whether the dual rose. */

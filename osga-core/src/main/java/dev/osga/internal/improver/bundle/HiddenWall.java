@@ -2,7 +2,7 @@ package dev.osga.internal.improver.bundle;
 
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import java.util.Arrays;
 
 /**
@@ -27,7 +27,7 @@ final class HiddenWall {
   /** The most halvings of one bisection, which keeps a step within the scheduler's allowance. */
   private static final int MOST_HALVINGS = 60;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final Bundle bundle;
   private final double[] start;
@@ -40,7 +40,7 @@ final class HiddenWall {
   /** The next coordinate of the normal; the dimension if none is being found. */
   private int next;
 
-  HiddenWall(Problem problem, Bundle bundle) {
+  HiddenWall(ProblemView problem, Bundle bundle) {
     this.problem = problem;
     this.bundle = bundle;
     geometry = problem.geometry();

@@ -6,7 +6,8 @@ import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,9 @@ public final class ProximalBundle implements Stepper {
 
   private static final double NOTICEABLE_RISE = 1e-6;
 
+  /** Steps that predict fewer tolerances than this end at points that meet the constraints. */
+  private static final double ENDGAME = 1;
+
   /** A gain of others by this share of the tolerance is worth another try after a rest. */
   private static final double NEWS = 0.1;
 
@@ -54,7 +58,7 @@ public final class ProximalBundle implements Stepper {
   private record Lesson(double travel) {}
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Scaling scaling;
   private final Best best;
   private final Bundle bundle;
@@ -77,15 +81,32 @@ public final class ProximalBundle implements Stepper {
   private int futileSteps;
 
   public ProximalBundle(Host host) {
+    this(host, null, List.of());
+  }
+
+  /**
+   * Keeps to the constraints, and begins with the cuts of some samples; the first is the centre.
+   */
+  public ProximalBundle(Host host, @Nullable Separator constraints, List<Sample> known) {
     this.host = host;
     problem = host.problem();
     scaling = host.scaling();
     best = problem.best();
-    bundle = new Bundle(problem, scaling);
+    bundle = new Bundle(problem, scaling, constraints);
     center = bundle.center;
-    domain = new OuterApproximation(problem.geometry(), scaling, bundle);
+    domain = new OuterApproximation(problem.geometry(), scaling, bundle, constraints);
     trial = new Sample(problem.dimension());
     scalingVersion = scaling.version();
+    if (!known.isEmpty()) {
+      centerOn(known.get(0));
+      known.forEach(bundle::add);
+      knownBest = best.value;
+    }
+  }
+
+  /** Returns how many cuts and half-spaces a bundle can hold. */
+  public static int capacity(int dimension) {
+    return Bundle.capacity(dimension);
   }
 
   @Override
@@ -116,7 +137,7 @@ public final class ProximalBundle implements Stepper {
   public void observe(Sample sample) {
     // The model is not worth its upkeep for the poor points of a long move elsewhere.
     if (sample != trial && control.t > 0 && sample.value <= best.value + predicted) {
-      if (sample.value < center.value) {
+      if (sample.value < center.value && sample.standing.violation() == 0) {
         centerOn(sample);
       }
       bundle.add(sample);
@@ -135,10 +156,10 @@ public final class ProximalBundle implements Stepper {
 
   /** Follows what has happened since the last step, and returns whether there is a centre. */
   private boolean catchUp() {
-    if (best.value < knownBest && best.value < center.value) {
+    if (best.value < knownBest && best.value < center.pricedValue()) {
       Vectors.copy(best.x, trial.x);
-      problem.oracle().sample(trial);
-      if (trial.value < center.value) {
+      problem.oracle().sampleExactly(trial);
+      if (trial.pricedValue() < center.pricedValue()) {
         centerOn(trial);
         bundle.add(trial);
       }
@@ -167,12 +188,15 @@ public final class ProximalBundle implements Stepper {
   private boolean advance() {
     double size = Math.abs(center.value) + Vectors.absDot(center.slope, center.x);
     double leastAim = Math.max(LEAST_AIM * problem.allowedGap(), 4 * Vectors.EPSILON * size);
+    double mustHold = Math.max(leastAim, ENDGAME * problem.allowedGap());
+    // Only a feasible point can be the answer, however little the step to it gains.
+    leastAim = lagsBehindCenter(leastAim) ? Double.NEGATIVE_INFINITY : leastAim;
     double t = control.t;
-    predicted = domain.propose(t, trial.x);
+    predicted = domain.propose(t, trial.x, leastAim, mustHold);
     // A fall too small to matter may only mean that the step is too short to show a larger one.
     while (predicted <= leastAim && isWorthLengthening(t)) {
       t *= LENGTHENING;
-      predicted = domain.propose(t, trial.x);
+      predicted = domain.propose(t, trial.x, leastAim, mustHold);
     }
     if (!Double.isFinite(predicted) || !Vectors.isFinite(trial.x)) {
       return false;
@@ -183,13 +207,21 @@ public final class ProximalBundle implements Stepper {
       host.rest();
       return false;
     }
-    if (predicted <= problem.allowedGap() || ++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
+    if (predicted <= problem.allowedGap()
+        || best.isNegligible()
+        || ++steps % STEPS_BETWEEN_WEIGHINGS == 0) {
       blend = host.weigh(bundle.aggregate(trial.x, predicted, t));
     }
 
     control.t = t;
+    share = predicted <= mustHold && !center.standing.holds() ? 1 : share;
     tryPoint();
     return true;
+  }
+
+  private boolean lagsBehindCenter(double amount) {
+    return !center.standing.holds()
+        && (!best.isFeasible() || best.value > center.pricedValue() + amount);
   }
 
   private boolean isWorthLengthening(double t) {
@@ -211,18 +243,18 @@ public final class ProximalBundle implements Stepper {
       Vectors.blend(center.x, share, trial.x, trial.x);
       problem.geometry().keepInside(trial.x);
     }
-    problem.oracle().sample(trial);
+    problem.oracle().sampleExactly(trial);
     if (trial.value == Double.POSITIVE_INFINITY && meetsWall()) {
       wall = wall != null ? wall : new HiddenWall(problem, bundle);
       wall.pullBack(
           trial.x,
           OuterApproximation.NEARLY_INSIDE * share * predicted / Vectors.norm(center.slope));
-      problem.oracle().sample(trial);
+      problem.oracle().sampleExactly(trial);
     }
-    double gain = center.value - trial.value;
+    double gain = center.pricedValue() - trial.pricedValue();
     double error = Double.isFinite(trial.value) ? bundle.add(trial) : Double.POSITIVE_INFINITY;
     double t = control.t;
-    control.observe(center.value, trial.value, predicted, error);
+    control.observe(center.pricedValue(), trial.pricedValue(), predicted, error);
     share = gain > ProximityControl.WELL_PREDICTED * share * predicted ? 1 : IN_OUT;
     // Moving on a tie lets a maximum of many terms be lowered one term at a time.
     if (gain > -TIE * predicted && Double.isFinite(error)) {

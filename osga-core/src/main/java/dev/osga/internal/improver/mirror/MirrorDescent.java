@@ -6,7 +6,7 @@ import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Aggregate;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import dev.osga.spi.ProxFunction;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class MirrorDescent implements Stepper {
   private static final int STEPS_PER_WAIT = 5;
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Geometry geometry;
   private final MirrorMap map;
   private final MirrorMemory memory;
@@ -175,7 +175,15 @@ public final class MirrorDescent implements Stepper {
     if (height < current.value) {
       Vectors.step(slope, -1, current.slope, direction);
       host.weigh(
-          new Aggregate(List.of(current), new double[] {1}, current.x, direction, height, flat));
+          new Aggregate(
+              List.of(current),
+              new double[] {1},
+              List.of(),
+              new double[0],
+              current.x,
+              direction,
+              height,
+              flat));
     }
   }
 }

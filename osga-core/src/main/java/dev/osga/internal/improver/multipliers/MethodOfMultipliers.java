@@ -5,8 +5,7 @@ import dev.osga.internal.descent.Setbacks;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
-import dev.osga.internal.problem.Problem;
-import org.jspecify.annotations.Nullable;
+import dev.osga.internal.problem.ProblemView;
 
 /**
  * Minimises a loss that is a maximum of linear functions: descends on its smoothing about the
@@ -22,7 +21,7 @@ public final class MethodOfMultipliers implements Stepper {
   private static final double SHARE_OF_VALUE = 1e-13;
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Descent descent;
   private final Setbacks setbacks;
   private final WidthSchedule schedule;
@@ -41,10 +40,9 @@ public final class MethodOfMultipliers implements Stepper {
     return !setbacks.areTooMany();
   }
 
-  /** A smoothed cut lacks the curvature that mu claims. */
   @Override
-  public @Nullable Sample cut() {
-    return problem.settings().mu() > 0 ? null : descent.current();
+  public Sample cut() {
+    return descent.current();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.osga.internal.improver.multipliers;
 
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /**
  * Says when the smoothed problem is solved well enough to move the multipliers, and how much to
@@ -58,7 +58,7 @@ final class WidthSchedule {
 
   private static final double NEWTON_LENGTHENING = 3;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private int steps;
   private boolean hasRecentered;
   private double recentGain;
@@ -69,7 +69,7 @@ final class WidthSchedule {
   /** Lengthens the rounds. Multipliers taken from unfinished ones can go round in circles. */
   private double roundFactor = 1;
 
-  WidthSchedule(Problem problem) {
+  WidthSchedule(ProblemView problem) {
     this.problem = problem;
   }
 

@@ -6,7 +6,7 @@ import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /**
  * Quasi-Newton descent with weak Wolfe steps. It is the fastest method on smooth functions, and
@@ -18,7 +18,7 @@ public final class QuasiNewton implements Stepper {
   private static final double LEAD = 0.1;
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Best best;
   private final Descent descent;
   private final Setbacks setbacks;
@@ -79,8 +79,11 @@ public final class QuasiNewton implements Stepper {
   private void recover() {
     int count = setbacks.add();
     descent.weigh();
-    boolean converged = host.rest();
-    if (count >= 2 && problem.isBlackBox() && !converged) {
+    // A black box is not at rest until the bundle has tried to lengthen the step.
+    if (!problem.isBlackBox()) {
+      host.rest();
+    }
+    if (count >= 2 && problem.isBlackBox() && !host.isConverged()) {
       host.reportImpasse();
 
       descent.restart();

@@ -5,7 +5,7 @@ import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 
 /**
  * Projected subgradient steps whose length shrinks by stages (Goffin, Mathematical Programming 13,
@@ -43,7 +43,7 @@ public final class StagedSubgradient implements Stepper {
   private static final double CURVATURE_SHARE = 0.1;
 
   private final Host host;
-  private final Problem problem;
+  private final ProblemView problem;
   private final Best best;
   private final Sample current;
   private final Sample average;
@@ -180,7 +180,8 @@ public final class StagedSubgradient implements Stepper {
     double allowed = problem.allowedGap();
     double gap = best.value - average.cut - average.kinks;
     boldness *= gap > allowed / 2 ? CURVATURE_SHARE * allowed / gap : 1;
-    if (!host.rest() && gap < allowed && window < LONGEST_WINDOW * patience) {
+    host.rest();
+    if (!host.isConverged() && gap < allowed && window < LONGEST_WINDOW * patience) {
       // The first average still holds the drift from the best point to where such steps settle.
       startAverage(2 * window);
     } else {

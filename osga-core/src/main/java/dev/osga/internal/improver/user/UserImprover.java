@@ -8,19 +8,18 @@ import dev.osga.internal.geometry.CallWeights;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.method.Relaxation;
-import dev.osga.internal.problem.Problem;
+import dev.osga.internal.problem.ProblemView;
 import dev.osga.spi.Improver;
 import dev.osga.spi.Search;
-import java.util.function.BooleanSupplier;
 
 /**
  * Runs a user's improver. It only ever handles copies and chooses weights, so every point is in the
  * domain and every relaxation is a blend of true cuts, whatever it does.
  */
 public final class UserImprover implements Stepper {
-  private final Problem problem;
+  private final ProblemView problem;
   private final Host host;
-  private final BooleanSupplier hasRoom;
+
   private final double[] point;
   private final double[] slope;
   private final Relaxation cut;
@@ -31,18 +30,10 @@ public final class UserImprover implements Stepper {
   private boolean hasBlend;
   private boolean stepping;
 
-  private static final class TurnOver extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    TurnOver() {
-      super("this iteration's evaluations are spent", null, false, false);
-    }
-  }
-
-  public UserImprover(Improver improver, Host host, BooleanSupplier hasRoom) {
+  public UserImprover(Improver improver, Host host) {
     this.host = host;
     problem = host.problem();
-    this.hasRoom = hasRoom;
+
     point = new double[problem.dimension()];
     slope = new double[problem.dimension()];
     cut = host.newRelaxation();
@@ -60,8 +51,6 @@ public final class UserImprover implements Stepper {
     stepping = true;
     try {
       step.run();
-    } catch (TurnOver expected) {
-      // The improver goes on in the next iteration.
     } finally {
       stepping = false;
     }
@@ -87,9 +76,7 @@ public final class UserImprover implements Stepper {
     public double evaluate(double[] x, double[] subgradient) {
       checkState(stepping, "an improver may evaluate only inside its step");
       checkLength(subgradient);
-      if (!hasRoom.getAsBoolean()) {
-        throw new TurnOver();
-      }
+
       Vectors.copy(checkLength(x), point);
       if (Vectors.isFinite(point)) {
         problem.geometry().project(point);

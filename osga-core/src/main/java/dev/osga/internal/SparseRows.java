@@ -1,4 +1,4 @@
-package dev.osga.constraints.internal.linalg;
+package dev.osga.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +27,11 @@ public final class SparseRows {
     return new SparseRows(columns, new int[1], new int[0], new double[0]);
   }
 
-  /** Returns one row that keeps its zeros, so that all such rows have the same pattern. */
-  public static SparseRows fullRow(double[] row) {
-    return new SparseRows(row.length, new int[] {0, row.length}, range(row.length), row);
+  /** Returns one row with the entries of a vector in the given columns, even where they are 0. */
+  public static SparseRows row(double[] vector, int[] columns) {
+    double[] values = new double[columns.length];
+    Arrays.setAll(values, k -> vector[columns[k]]);
+    return new SparseRows(vector.length, new int[] {0, columns.length}, columns, values);
   }
 
   public static SparseRows diagonal(double[] entries) {
