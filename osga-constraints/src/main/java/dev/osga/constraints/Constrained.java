@@ -6,16 +6,18 @@ import static java.util.Objects.requireNonNull;
 import dev.osga.Objective;
 import dev.osga.ObjectiveException;
 import dev.osga.Osga;
+import dev.osga.Result;
 import dev.osga.constraints.internal.Strategy;
 import dev.osga.constraints.internal.feasibility.Conflict;
-import dev.osga.constraints.internal.problem.Block;
-import dev.osga.constraints.internal.problem.Callback;
+import dev.osga.constraints.internal.problem.Condition;
 import dev.osga.constraints.internal.problem.FeasibleSet;
-import dev.osga.constraints.internal.run.Halt;
-import dev.osga.constraints.internal.run.Run;
-import dev.osga.spi.Region;
+import dev.osga.internal.run.Run;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.SubjectTo;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -49,49 +51,32 @@ public final class Constrained {
    * @param start the first point, which sets the dimension and need not meet the constraints. It is
    *     neither kept nor changed, and is projected if it lies outside the domain.
    * @throws InfeasibleException on good evidence that no point of the domain meets the constraints
-   * @throws ObjectiveException if a function returns NaN or is not finite at the start
+   * @throws ObjectiveException if a function is not finite at the start, or returns NaN wherever
+   *     the run turns
    * @throws IllegalArgumentException if the start is empty, not finite or of the wrong length
    */
   public ConstrainedResult minimize(Objective objective, double[] start) {
     requireNonNull(objective, "objective");
-    FeasibleSet set = feasibleSet(requireNonNull(start, "start"));
-    double[] first = set.project(start);
-    Run run = null;
+    double[] scratch = new double[requireNonNull(start, "start").length];
+    Run.checkStart(start);
+    List<Condition> conditions =
+        IntStream.range(0, constraints.size())
+            .mapToObj(index -> constraints.get(index).bind(index, start, scratch))
+            .toList();
+    FeasibleSet set = new FeasibleSet(conditions, feasibilityTolerance);
     try {
-      run = new Run(options, objective, set, first);
-      return RunResult.of(run, solve(run), constraints);
+      Result run =
+          options
+              .build()
+              .minimize(new SubjectTo(objective, new Strategy(options, objective, set)), start);
+      Map<Constraint, double[]> multipliers = new HashMap<>();
+      for (int b = 0; b < conditions.size(); b++) {
+        multipliers.put(constraints.get(b), conditions.get(b).stated(set.multipliers()[b]));
+      }
+      return new ResultWithMultipliers((RunResult) run, multipliers);
     } catch (Conflict conflict) {
       throw InfeasibleException.of(conflict, constraints);
-    } catch (Callback.Failure failure) {
-      throw new ObjectiveException(
-          failure.reason, failure.point, run == null ? first : run.point());
     }
-  }
-
-  /** Returns why the run ended, if that was without an answer. */
-  private static Halt solve(Run run) {
-    try {
-      new Strategy(run).solve();
-      return Halt.stalled();
-    } catch (Halt halt) {
-      return halt;
-    }
-  }
-
-  private FeasibleSet feasibleSet(double[] start) {
-    checkArgument(start.length > 0, "the start is empty; give one entry per variable");
-    for (int j = 0; j < start.length; j++) {
-      checkArgument(
-          Double.isFinite(start[j]),
-          "entry %s of the start is NaN or infinite; give finite numbers",
-          j);
-    }
-    Region region = Constraint.region("the domain", options.build().domain(), start.length);
-    List<Block> blocks =
-        IntStream.range(0, constraints.size())
-            .mapToObj(index -> constraints.get(index).bind(index, start))
-            .toList();
-    return new FeasibleSet(region, blocks, feasibilityTolerance);
   }
 
   /** The constraints of a solver, and how well they must hold. */

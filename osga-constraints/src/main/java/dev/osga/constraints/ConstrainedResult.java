@@ -7,9 +7,9 @@ import dev.osga.Result;
  * also meets the constraints; otherwise it is the best one found that does or, failing that, the
  * one that violates them least.
  *
- * <p>{@link #evaluations} counts the calls of the objective alone, and {@link #iterations} the
- * quadratic steps and the rounds of multipliers. {@link #eta} is {@code +Infinity}. Projections are
- * not counted, and there are no cut weights.
+ * <p>{@link #evaluations} counts the calls of the objective alone, and {@link #iterations} also the
+ * steps of the constrained methods. {@link #eta} is {@code +Infinity}. The {@link #cutWeights}
+ * blend the cuts of the objective that the {@link #multipliers} balance.
  */
 public interface ConstrainedResult extends Result {
   /**

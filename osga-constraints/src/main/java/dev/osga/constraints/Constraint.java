@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.osga.Domain;
 import dev.osga.Objective;
-import dev.osga.constraints.internal.problem.Block;
-import dev.osga.constraints.internal.problem.FunctionBlock;
-import dev.osga.constraints.internal.problem.RowBlock;
-import dev.osga.constraints.internal.problem.SetBlock;
+import dev.osga.constraints.internal.problem.Condition;
+import dev.osga.constraints.internal.problem.Inequality;
+import dev.osga.constraints.internal.problem.LinearRows;
+import dev.osga.constraints.internal.problem.Membership;
 import dev.osga.constraints.internal.qp.Rows;
 import dev.osga.spi.Region;
 
@@ -18,7 +18,7 @@ import dev.osga.spi.Region;
  */
 public final class Constraint {
   private interface Binding {
-    Block bind(String name, double[] start);
+    Condition bind(String name, double[] start, double[] scratch);
   }
 
   private final String description;
@@ -66,14 +66,14 @@ public final class Constraint {
     return new Constraint(
         rows.count() == 1 ? "1 linear row" : rows.count() + " linear rows",
         true,
-        (name, start) -> {
+        (name, start, scratch) -> {
           checkArgument(
               rows.count() == 0 || columns == start.length,
               "%s has %s columns, but the start has %s entries; give each row one for each variable",
               name,
               columns,
               start.length);
-          return new RowBlock(rows.count() == 0 ? Rows.none(start.length) : rows);
+          return new LinearRows(rows.count() == 0 ? Rows.none(start.length) : rows);
         });
   }
 
@@ -90,7 +90,7 @@ public final class Constraint {
     return new Constraint(
         "a function at most " + bound,
         false,
-        (name, start) -> new FunctionBlock(name, function, bound, start.length));
+        (name, start, scratch) -> new Inequality(name, function, bound, start, scratch));
   }
 
   /**
@@ -102,10 +102,10 @@ public final class Constraint {
     return new Constraint(
         "within " + domain,
         false,
-        (name, start) -> new SetBlock(region(name, domain, start.length), start));
+        (name, start, scratch) -> new Membership(region(name, domain, start.length), start));
   }
 
-  static Region region(String name, Domain domain, int dimension) {
+  private static Region region(String name, Domain domain, int dimension) {
     Region region = domain.region(dimension);
     checkArgument(
         region.dimension() == dimension,
@@ -117,8 +117,8 @@ public final class Constraint {
   }
 
   /** Returns this constraint for one run, in which it has the given place. */
-  Block bind(int index, double[] start) {
-    return binding.bind(name(index), start);
+  Condition bind(int index, double[] start, double[] scratch) {
+    return binding.bind(name(index), start, scratch);
   }
 
   String name(int index) {

@@ -17,6 +17,9 @@ public final class InfeasibleException extends IllegalArgumentException {
 
   private static final int MOST_ROWS_NAMED = 10;
 
+  /** Sums of many numbers that were held as floats can conflict by this much. */
+  private static final double SINGLE_PRECISION = 1e-5;
+
   /** The point of least violation. */
   private final double[] point;
 
@@ -52,9 +55,12 @@ public final class InfeasibleException extends IllegalArgumentException {
         String.format(
             Locale.ROOT,
             "no point of the domain meets %s; the best one has a relative violation of %.2g, so"
-                + " loosen a limit or widen the domain",
+                + " %s",
             String.join(" together with ", names),
-            violation);
+            violation,
+            violation < SINGLE_PRECISION
+                ? "if that is the rounding of the data, set feasibilityTolerance above it"
+                : "loosen a limit or widen the domain");
     return new InfeasibleException(message, conflict.position.x(), violation, conflicts);
   }
 

@@ -2,8 +2,8 @@ package dev.osga.constraints;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
 import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

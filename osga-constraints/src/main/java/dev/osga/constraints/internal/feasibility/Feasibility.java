@@ -1,15 +1,13 @@
 package dev.osga.constraints.internal.feasibility;
 
+import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Result;
-import dev.osga.Status;
-import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.FeasibleSet;
-import dev.osga.constraints.internal.problem.Outline;
 import dev.osga.constraints.internal.problem.Penalties;
 import dev.osga.constraints.internal.problem.Position;
-import dev.osga.constraints.internal.run.Halt;
-import dev.osga.constraints.internal.run.Run;
+import dev.osga.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +42,16 @@ public final class Feasibility {
   /** A constraint whose distance is below this share of the largest takes no part in a conflict. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private final Run run;
+  private final Course course;
+  private final Domain domain;
   private final FeasibleSet set;
   private final LinearFeasibility linear;
 
-  public Feasibility(Run run, Outline outline) {
-    this.run = run;
-    set = run.set();
-    linear = new LinearFeasibility(run, outline);
+  public Feasibility(Course course, Domain domain) {
+    this.course = course;
+    set = course.set;
+    linear = new LinearFeasibility(course);
+    this.domain = domain;
   }
 
   /**
@@ -59,23 +59,27 @@ public final class Feasibility {
    *
    * @throws Conflict if those are proved to have no solution
    */
-  public @Nullable Position enterOutline(Position from) {
-    if (set.holdsLinearParts(from.x())) {
+  public @Nullable Position enterPolyhedron(Position from) {
+    // Far enough out even rows in conflict hold to a relative tolerance.
+    if (set.holdsLinearParts(from.x()) && linear.isInside(from.x(), from)) {
       return from;
     }
     double[] x = linear.project(from);
-    // Far enough out even rows in conflict hold to a relative tolerance.
-    boolean doubtful = x == null || !linear.isWellInside(x, from);
-    Conflict conflict = doubtful ? linear.findConflict(from) : null;
-    if (conflict == null) {
-      return x != null && set.holdsLinearParts(x) ? set.at(set.project(x)) : null;
+    Conflict conflict = x == null || !linear.isInside(x, from) ? linear.findConflict(from) : null;
+    if (conflict != null && conflict.position.holds()) {
+      set.widenTo(conflict.position);
+      return set.at(conflict.position.x());
     }
-    if (set.isRowsInBox()) {
+    if (conflict == null) {
+      double[] inside = x == null ? null : course.admit(x);
+      return inside == null ? null : set.at(inside);
+    }
+    if (course.isRowsInBox()) {
       throw conflict;
     }
     // The outline of a curved set proves the conflict, but is no guide to the best point.
     Position least = descend(from, MAX_EVALUATIONS).end;
-    if (!set.holds(least)) {
+    if (!least.holds()) {
       throw conflictAt(least);
     }
     return least;
@@ -84,15 +88,15 @@ public final class Feasibility {
   /** Returns a nearby feasible position, or the least violating one found. */
   public Position restore(Position from) {
     Position position = from;
-    for (int k = 0; k < MAX_PROJECTIONS && (k == 0 || !set.holds(position)); k++) {
+    for (int k = 0; k < MAX_PROJECTIONS && (k == 0 || !position.holds()); k++) {
       double[] x = linear.project(position);
-      Position next = x == null ? position : set.at(set.project(x));
+      Position next = x == null ? position : set.at(course.project(x));
       if (!(next.violation() < position.violation() / 10)) {
         break;
       }
       position = next;
     }
-    return set.holds(position) ? position : descend(from, RESTORING_EVALUATIONS).end;
+    return position.holds() ? position : descend(from, RESTORING_EVALUATIONS).end;
   }
 
   /**
@@ -103,11 +107,11 @@ public final class Feasibility {
   public Position establish(Position from) {
     Position position = from;
     double lastViolation = Double.NaN;
-    for (int k = 0; k < MAX_DESCENTS && !set.holds(position); k++) {
+    for (int k = 0; k < MAX_DESCENTS && !position.holds(); k++) {
       Descent descent = descend(position, MAX_EVALUATIONS);
       position = descent.end;
       double violation = position.violation();
-      if (set.holds(position)) {
+      if (position.holds()) {
         break;
       }
       boolean proved =
@@ -117,7 +121,7 @@ public final class Feasibility {
       // Rows alone are in conflict only by proof, since their solution may lie very far away.
       boolean confirmed =
           settled
-              && !set.isRowsInBox()
+              && !course.isRowsInBox()
               && Math.sqrt(2 * descent.result.value()) > CLEAR_DISTANCE * size
               && violation > lastViolation / 2;
       if (proved || confirmed) {
@@ -131,25 +135,23 @@ public final class Feasibility {
   private record Descent(Position end, Result result) {}
 
   private Descent descend(Position from, long maxEvaluations) {
-    Violation violation = new Violation(run, from);
+    Violation violation = new Violation(course, from);
     Result result =
         Osga.builder()
-            .domain(run.options().domain())
+            .domain(domain)
             .tolerance(DESCENT_TOLERANCE)
             .maxEvaluations(maxEvaluations)
             .listener(
                 progress -> {
-                  run.report();
+                  course.host.checkpoint();
                   boolean proved = progress.lowerBound() > (1 - PROVED_GAP) * progress.value();
                   return violation.feasible() == null && !proved;
                 })
             .build()
             .minimize(violation, from.x());
-    run.budget().checkClock();
+    course.problem.oracle().checkClock();
     Position feasible = violation.feasible();
-    if (result.status() == Status.NOT_CONVEX && feasible == null) {
-      throw Halt.notConvex();
-    }
+
     return new Descent(feasible != null ? feasible : set.at(result.point()), result);
   }
 
@@ -158,15 +160,15 @@ public final class Feasibility {
     double[][] distances = Penalties.distanceWeights(position);
     double largest = 0;
     for (int b = 0; b < distances.length; b++) {
-      double[] excess = position.readings().get(b).excess();
+      double[] excess = position.excess(b);
       for (int i = 0; i < excess.length; i++) {
         distances[b][i] = Math.abs(excess[i]) * Math.sqrt(distances[b][i]);
       }
       largest = Math.max(largest, Vectors.maxNorm(distances[b]));
     }
-    for (double[] ofBlock : distances) {
-      for (int i = 0; i < ofBlock.length; i++) {
-        ofBlock[i] = ofBlock[i] > NEGLIGIBLE * largest ? ofBlock[i] : 0;
+    for (double[] ofCondition : distances) {
+      for (int i = 0; i < ofCondition.length; i++) {
+        ofCondition[i] = ofCondition[i] > NEGLIGIBLE * largest ? ofCondition[i] : 0;
       }
     }
     return new Conflict(position, distances);

@@ -1,18 +1,18 @@
 package dev.osga.constraints.internal.feasibility;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
+import com.google.common.primitives.Doubles;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.FeasibleSet;
-import dev.osga.constraints.internal.problem.Outline;
+import dev.osga.constraints.internal.problem.OuterPolyhedron;
 import dev.osga.constraints.internal.problem.Position;
 import dev.osga.constraints.internal.qp.Hessian;
-import dev.osga.constraints.internal.qp.LagrangianCut;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.qp.QpSolver;
 import dev.osga.constraints.internal.qp.QuadraticProgram;
 import dev.osga.constraints.internal.qp.Rows;
 import dev.osga.constraints.internal.qp.Solution;
-import dev.osga.constraints.internal.run.Run;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +29,16 @@ final class LinearFeasibility {
   /** The weights of proximal terms, which keep the least squares from drifting along a ray. */
   private static final double[] DAMPINGS = {1e-6, 1e-9, 1e-12, 1e-15};
 
-  /** A proof may rest on changing each coefficient by this share, for rounding. */
-  private static final double PERTURBATION = 1e-10;
-
-  /**
-   * Multipliers below these shares of the largest are tried as noise; few rows make a clear tale.
-   */
-  private static final double[] NOISE_LEVELS = {1e-3, 1e-5, 1e-7, 1e-9, 1e-11, 0};
-
+  private final Course course;
   private final FeasibleSet set;
-  private final Outline outline;
+  private final OuterPolyhedron outline;
   private final QpSolver solver;
 
-  LinearFeasibility(Run run, Outline outline) {
-    this.outline = outline;
-    set = run.set();
-    solver = new QpSolver(run.budget()::checkClock);
+  LinearFeasibility(Course course) {
+    this.course = course;
+    outline = course.outer;
+    set = course.set;
+    solver = new QpSolver(course.problem.oracle()::checkClock);
   }
 
   /** Returns a nearby point of the outline at a position, or null if none is found. */
@@ -62,16 +56,20 @@ final class LinearFeasibility {
     return solution == null ? null : solution.x();
   }
 
-  /** Returns whether a projection has left next to nothing of the distance to the outline. */
-  boolean isWellInside(double[] x, Position from) {
+  /**
+   * Returns whether a point misses the polyhedron at a position by next to nothing of its scale.
+   */
+  boolean isInside(double[] x, Position from) {
     Polyhedron polyhedron = outline.at(from);
-    return polyhedron.distanceOf(x) <= set.tolerance() * polyhedron.distanceOf(from.x());
+    double scale = Math.max(set.leastSize(x), polyhedron.distanceOf(new double[x.length]));
+    return polyhedron.distanceOf(x) <= set.aim() * scale;
   }
 
   /** Returns a conflict if the outline at a position is proved empty, and null otherwise. */
   @Nullable Conflict findConflict(Position from) {
     Polyhedron polyhedron = outline.at(from);
-    double[] x = from.x();
+    // Near the origin, the least is lost in rounding and forgiven by a relative tolerance.
+    double[] x = polyhedron.clamp(new double[polyhedron.dimension]);
     for (double damping : DAMPINGS) {
       Solution solution =
           solver.solve(leastSquares(polyhedron, x, damping), set.accuracy(PROOF_ACCURACY, 0));
@@ -79,31 +77,15 @@ final class LinearFeasibility {
         return null;
       }
       x = polyhedron.ofCoordinates(solution.x());
-      double[] proof = farkas(polyhedron, x, solution.multipliers());
-      Position position = set.at(set.project(x));
-      if (set.holds(position)) {
-        return null;
-      }
+      double[] proof =
+          new FarkasProof(polyhedron, x)
+              .near(solution.multipliers(), course.problem.oracle()::checkClock);
+      Position position = set.at(course.project(x));
       if (proof != null) {
         return new Conflict(position, outline.multipliers(proof));
       }
-    }
-    return null;
-  }
-
-  /** Returns the multipliers less their noise, if they then prove the polyhedron empty. */
-  private static double @Nullable [] farkas(Polyhedron polyhedron, double[] x, double[] y) {
-    double[] units = polyhedron.ofRows(polyhedron.units);
-    double[] shares = new double[y.length];
-    Arrays.setAll(shares, i -> Math.abs(y[i]) * units[i]);
-    for (double level : NOISE_LEVELS) {
-      double noise = level * Vectors.maxNorm(shares);
-      double[] kept = new double[y.length];
-      Arrays.setAll(kept, i -> shares[i] > noise ? y[i] : 0);
-      // The function 0 would have to rise from x to every point of the polyhedron.
-      LagrangianCut cut = new LagrangianCut(polyhedron, x, new double[x.length], kept);
-      if (cut.fallAfterPerturbing(PERTURBATION) < 0) {
-        return kept;
+      if (position.violation() <= set.aim()) {
+        return null;
       }
     }
     return null;
@@ -117,18 +99,18 @@ final class LinearFeasibility {
     Arrays.fill(give, outline.constraintRows(), rows, 0);
     Polyhedron elastic =
         new Polyhedron(
-            Vectors.concat(
+            Doubles.concat(
                 polyhedron.ofCoordinates(polyhedron.lower),
                 Vectors.filled(rows, Double.NEGATIVE_INFINITY)),
-            Vectors.concat(
+            Doubles.concat(
                 polyhedron.ofCoordinates(polyhedron.upper),
                 Vectors.filled(rows, Double.POSITIVE_INFINITY)),
-            Vectors.concat(polyhedron.ofCoordinates(polyhedron.units), Vectors.filled(rows, 1)),
+            Doubles.concat(polyhedron.ofCoordinates(polyhedron.units), Vectors.filled(rows, 1)),
             new Rows(
                 polyhedron.matrix.beside(SparseRows.diagonal(give)),
                 polyhedron.ofRows(polyhedron.lower),
                 polyhedron.ofRows(polyhedron.upper)));
-    double[] squares = Vectors.concat(polyhedron.metric(damping), Vectors.filled(rows, 1));
+    double[] squares = Doubles.concat(polyhedron.metric(damping), Vectors.filled(rows, 1));
     return new QuadraticProgram(
         elastic,
         Arrays.copyOf(x, squares.length),

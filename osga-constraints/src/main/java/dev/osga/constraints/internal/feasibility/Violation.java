@@ -1,21 +1,21 @@
 package dev.osga.constraints.internal.feasibility;
 
 import dev.osga.Objective;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Penalties;
 import dev.osga.constraints.internal.problem.Position;
-import dev.osga.constraints.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Half the sum of the squared distances to the constraints. It keeps the first feasible point. */
 final class Violation implements Objective {
-  private final Run run;
+  private final Course course;
   private final Penalties squares;
   private @Nullable Position feasible;
 
   /** Creates the function; the slopes at a position turn excesses into distances. */
-  Violation(Run run, Position near) {
-    this.run = run;
-    squares = new Penalties(run.set().zeroMultipliers(), Penalties.distanceWeights(near));
+  Violation(Course course, Position near) {
+    this.course = course;
+    squares = new Penalties(course.set.zeroMultipliers(), Penalties.distanceWeights(near));
   }
 
   @Nullable Position feasible() {
@@ -24,9 +24,9 @@ final class Violation implements Objective {
 
   @Override
   public double evaluate(double[] x, double[] gradient) {
-    run.budget().checkClock();
-    Position position = run.set().at(x.clone());
-    if (feasible == null && run.set().holds(position)) {
+    course.problem.oracle().checkClock();
+    Position position = course.set.at(x);
+    if (feasible == null && position.holds()) {
       feasible = position;
     }
     return position.isFinite() ? squares.evaluate(position, gradient) : Double.POSITIVE_INFINITY;
@@ -34,6 +34,6 @@ final class Violation implements Objective {
 
   @Override
   public boolean hasExactSubgradients() {
-    return run.set().hasExactSubgradients();
+    return course.set.hasExactSubgradients();
   }
 }

@@ -1,5 +1,6 @@
 package dev.osga.constraints.internal.linalg;
 
+import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class MinimumDegree {
   /** A node is dense with more neighbours than this times the root of their number, as in AMD. */
   private static final int DENSE = 10;
+
+  /** A look at the clock costs less than so many pivots, which take under 0.1 s even if dense. */
+  static final int PIVOTS_BETWEEN_CHECKS = 64;
 
   private static final int NONE = -1;
 
@@ -68,11 +72,12 @@ final class MinimumDegree {
    * @param graph the pattern off the diagonal, with both triangles
    * @param leading the nodes below this number go before the others, unless they are dense
    */
-  static int @Nullable [] order(SparseRows graph, int leading, double maxWork) {
-    return new MinimumDegree(graph.rows, leading).eliminateAll(graph, maxWork);
+  static int @Nullable [] order(
+      SparseRows graph, int leading, double maxWork, Runnable checkLimits) {
+    return new MinimumDegree(graph.rows, leading).eliminateAll(graph, maxWork, checkLimits);
   }
 
-  private int @Nullable [] eliminateAll(SparseRows graph, double maxWork) {
+  private int @Nullable [] eliminateAll(SparseRows graph, double maxWork, Runnable checkLimits) {
     int[] starts = graph.starts;
     int[] dense =
         IntStream.range(0, size)
@@ -96,6 +101,9 @@ final class MinimumDegree {
     System.arraycopy(dense, 0, order, sparse, dense.length);
     double work = 0;
     for (int k = 0; k < sparse; k++) {
+      if (k % PIVOTS_BETWEEN_CHECKS == 0) {
+        checkLimits.run();
+      }
       while (first[firstList] == NONE) {
         firstList++;
       }

@@ -1,11 +1,16 @@
 package dev.osga.constraints.internal.linalg;
 
+import com.google.common.primitives.Doubles;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The factors L D L' of a matrix {@code [P, A'; A, -N]} with positive diagonal P and N.
+ * The factors L D L' of a matrix {@code [P, A'; A, -N]} with P positive definite and N a positive
+ * diagonal.
  *
  * <p>Such a quasi-definite matrix can be factored in any order without pivoting (Vanderbei, 1995),
  * so the order and the pattern of L are found once for a pattern of A. L is computed row by row
@@ -24,10 +29,12 @@ public final class SparseLdl {
 
   private static final int ROOT = -1;
 
+  private final Runnable checkLimits;
   private final int size;
   private final int[] order;
 
-  // The matrix below its diagonal, by rows in the order of elimination, as places in A's values.
+  // The matrix below its diagonal, by rows in the order of elimination, as places in A's values
+  // and then in P.
   private final int[] starts;
   private final int[] indices;
   private final int[] sources;
@@ -42,7 +49,8 @@ public final class SparseLdl {
   /** The multiplications of one factorisation. */
   private double work;
 
-  private SparseLdl(SparseRows graph, int[] order) {
+  private SparseLdl(SparseRows graph, int[] order, Runnable checkLimits) {
+    this.checkLimits = checkLimits;
     this.order = order;
     size = order.length;
     int[] place = new int[size];
@@ -66,37 +74,54 @@ public final class SparseLdl {
     inversePivots = new double[size];
   }
 
-  /** Prepares for a pattern, or returns null if factoring takes more multiplications than given. */
-  public static @Nullable SparseLdl analyze(SparseRows a, double maxWork) {
-    SparseRows graph = graph(a);
-    SparseLdl sparsest = analyze(graph, 0, maxWork);
+  /**
+   * Prepares for a pattern, or returns null if factoring takes more multiplications than given.
+   *
+   * @param full whether P is a full matrix, and not a diagonal one
+   * @param checkLimits is called now and then, here and in factoring, and may throw
+   */
+  public static @Nullable SparseLdl analyze(
+      SparseRows a, boolean full, double maxWork, Runnable checkLimits) {
+    SparseRows graph = graph(a, full);
+    SparseLdl sparsest = analyze(graph, 0, maxWork, checkLimits);
     double affordable =
         sparsest == null
             ? maxWork
             : Math.min(maxWork, STABLE_COST * (sparsest.work + graph.values.length));
-    SparseLdl stable = analyze(graph, a.columns, affordable);
+    SparseLdl stable = analyze(graph, a.columns, affordable, checkLimits);
     return stable != null ? stable : sparsest;
   }
 
-  private static @Nullable SparseLdl analyze(SparseRows graph, int leading, double maxWork) {
-    int[] order = MinimumDegree.order(graph, leading, maxWork);
+  private static @Nullable SparseLdl analyze(
+      SparseRows graph, int leading, double maxWork, Runnable checkLimits) {
+    int[] order = MinimumDegree.order(graph, leading, maxWork, checkLimits);
     if (order == null) {
       return null;
     }
-    SparseLdl factors = new SparseLdl(graph, order);
+    SparseLdl factors = new SparseLdl(graph, order, checkLimits);
     return factors.findPattern(maxWork) ? factors : null;
   }
 
-  /** Returns {@code [0, A'; A, 0]}, where each entry is its own place in A's values. */
-  private static SparseRows graph(SparseRows a) {
+  /** Returns {@code [P, A'; A, 0]} off its diagonal, where each entry is its own place. */
+  private static SparseRows graph(SparseRows a, boolean full) {
+    int n = a.columns;
     double[] places = new double[a.values.length];
     Arrays.setAll(places, k -> k);
-    SparseRows lower = new SparseRows(a.columns, a.starts, a.indices, places);
-    SparseRows upper = lower.transposed();
-    int[] shifted = Arrays.stream(upper.indices).map(row -> a.columns + row).toArray();
-    int size = a.columns + a.rows;
-    return SparseRows.stack(
-        size, List.of(new SparseRows(size, upper.starts, shifted, upper.values), lower));
+    SparseRows lower = new SparseRows(n, a.starts, a.indices, places);
+    int each = full ? n - 1 : 0;
+    int[] starts = IntStream.rangeClosed(0, n).map(j -> j * each).toArray();
+    int[] others = IntStream.range(0, n * each).map(k -> (k / each + 1 + k % each) % n).toArray();
+    double[] placesInP = new double[others.length];
+    Arrays.setAll(placesInP, k -> places.length + k / each * n + others[k]);
+    SparseRows left =
+        SparseRows.stack(n, List.of(new SparseRows(n, starts, others, placesInP), lower));
+    return SparseRows.stack(n + a.rows, List.of(left.transposed(), lower));
+  }
+
+  private void checkLimitsAt(int row) {
+    if (row % MinimumDegree.PIVOTS_BETWEEN_CHECKS == 0) {
+      checkLimits.run();
+    }
   }
 
   /** Row k of L holds the nodes on the paths up the tree from the entries of row k. */
@@ -106,6 +131,7 @@ public final class SparseLdl {
     int[] counts = new int[size];
     int[] pattern = new int[size];
     for (int k = 0; k < size; k++) {
+      checkLimitsAt(k);
       parent[k] = ROOT;
       seenBy[k] = k;
       int length = 0;
@@ -131,14 +157,16 @@ public final class SparseLdl {
     return true;
   }
 
-  /** Factors the matrix with these values of A and this diagonal: that of P, then that of -N. */
-  public void factor(double[] values, double[] diagonal) {
+  /** Factors with these values of A, the rows of a full P, and the diagonals of P and of -N. */
+  public void factor(double[] ofA, double[][] ofP, double[] diagonal) {
+    double[] values = ofP.length == 0 ? ofA : Doubles.concat(ofA, Doubles.concat(ofP));
     double[] row = new double[size];
     int[] ends = columnStarts.clone();
     for (int k = 0; k < size; k++) {
       for (int p = starts[k]; p < starts[k + 1]; p++) {
         row[indices[p]] += values[sources[p]];
       }
+      checkLimitsAt(k);
       double pivot = diagonal[order[k]];
       double terms = Math.abs(pivot);
       for (int j : rowPatterns[k]) {

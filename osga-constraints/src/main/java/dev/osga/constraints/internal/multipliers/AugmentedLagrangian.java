@@ -1,33 +1,37 @@
 package dev.osga.constraints.internal.multipliers;
 
 import dev.osga.Objective;
-import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Penalties;
-import dev.osga.constraints.internal.run.Run;
-import dev.osga.constraints.internal.run.Sample;
+import dev.osga.internal.Vectors;
 
-/** The objective plus the penalties, as a black box. Its calls count towards the run's limits. */
+/** The objective plus the penalties on the constraints. Its calls go through the run's oracle. */
 class AugmentedLagrangian implements Objective {
-  final Run run;
+  final Course course;
   final Penalties penalties;
+  private final Objective objective;
 
-  AugmentedLagrangian(Run run, Penalties penalties) {
-    this.run = run;
+  AugmentedLagrangian(Course course, Penalties penalties, Objective objective) {
+    this.course = course;
     this.penalties = penalties;
+    this.objective = objective;
   }
 
   @Override
   public final boolean hasExactSubgradients() {
-    return run.hasExactSubgradients();
+    return objective.hasExactSubgradients() && course.set.hasExactSubgradients();
   }
 
   @Override
   public final double evaluate(double[] x, double[] subgradient) {
-    Sample sample = run.evaluate(run.set().at(x.clone()));
-    if (!sample.isFinite()) {
-      return sample.value();
-    }
-    Vectors.add(1, sample.gradient(), subgradient);
-    return sample.value() + penalties.evaluate(sample.position(), subgradient);
+    double value = course.problem.oracle().evaluate(x, subgradient);
+    return value + penaltiesAt(x, value, subgradient);
+  }
+
+  /** Returns the penalties at a point where the objective has this value, and adds their slope. */
+  final double penaltiesAt(double[] x, double value, double[] slope) {
+    double sum = Double.isFinite(value) ? penalties.evaluate(course.set.at(x), slope) : 0;
+    // Overflow in a term of our own must not pass for the user's NaN.
+    return Double.isNaN(sum) || !Vectors.isFinite(slope) ? Double.POSITIVE_INFINITY : sum;
   }
 }

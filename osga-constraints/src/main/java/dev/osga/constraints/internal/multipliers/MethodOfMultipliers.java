@@ -7,30 +7,23 @@ import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.WarmStart;
 import dev.osga.constraints.internal.feasibility.Feasibility;
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.constraints.internal.problem.FeasibleSet;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Penalties;
 import dev.osga.constraints.internal.problem.Position;
-import dev.osga.constraints.internal.qp.LagrangianCut;
-import dev.osga.constraints.internal.run.Halt;
-import dev.osga.constraints.internal.run.Run;
-import dev.osga.constraints.internal.run.Sample;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Stepper;
 import dev.osga.spi.StructuredObjective;
 import java.util.Arrays;
 
 /**
- * The method of multipliers (Hestenes, 1969; Powell, 1969): in each round the core solver minimises
- * the augmented Lagrangian over the domain, and the multipliers move to its derivative there.
- *
- * <p>That minimum is never above the constrained one. So core's proved bound is a bound here too,
- * and a feasible point whose value is near core's estimated minimum is an answer.
+ * The method of multipliers (Hestenes, 1969; Powell, 1969): in each round a run of core minimises
+ * the augmented Lagrangian over the domain, and the multipliers move to its derivative there. That
+ * function lies below the objective on the feasible set, so what a round proves holds here too.
  */
-public final class MethodOfMultipliers {
+public final class MethodOfMultipliers implements Stepper {
   /** The share of the tolerance that goes to the error of a round. */
   private static final double INNER_SHARE = 0.1;
-
-  /** The same for the round that checks an answer. Core lets a smooth slope be 1000 tolerances. */
-  private static final double CHECK_SHARE = 1e-3;
 
   /** The first stiffness, in units of the objective's slope over the size of the point. */
   private static final double FIRST_STIFFNESS = 10;
@@ -41,200 +34,120 @@ public final class MethodOfMultipliers {
   private static final double STIFFENING = 10;
 
   /** By then the stiffness has outgrown the digits of a double. */
-  private static final int MAX_SLOW_ROUNDS = 16;
+  private static final int MOST_SLOW_ROUNDS = 16;
 
   /** A round takes at most this share of the evaluations left, so the multipliers get to move. */
   private static final double ROUND_SHARE = 0.25;
 
   private static final int LEAST_ROUND = 200;
 
-  /** A value counts as 0 below this share of its terms, as in core. */
-  private static final double ZERO = 1e-9;
-
-  private final Run run;
-  private final FeasibleSet set;
+  private final Course course;
   private final Feasibility feasibility;
-  private WarmStart warmStart = new WarmStart();
+  private final Osga.Builder builder;
+  private final Osga options;
+  private final Objective objective;
+  private final WarmStart warmStart = new WarmStart();
 
   private Sample current;
-  private double[][] multipliers;
-  private double[][] distanceWeights;
-  private final double firstSize;
-  private final double firstStiffness;
   private double stiffness;
   private boolean structured;
+  private boolean triedProof;
   private int slowRounds;
-  private long longestRound;
 
-  /** Prepares to start from a sample, with the run's multipliers. */
-  public MethodOfMultipliers(Run run, Feasibility feasibility, Sample start) {
-    this.run = run;
+  /** Prepares to start from the best point, with the run's multipliers if it is feasible. */
+  public MethodOfMultipliers(
+      Course course, Feasibility feasibility, Osga.Builder builder, Objective objective) {
+    this.course = course;
     this.feasibility = feasibility;
-    set = run.set();
-    current = start;
-    multipliers = run.multipliers();
-    structured = run.objective() instanceof StructuredObjective;
-    distanceWeights = Penalties.distanceWeights(start.position());
-    double slope = Vectors.norm(start.gradient());
-    double size =
-        Math.max(
-            Vectors.norm(start.x()), Vectors.norm(Vectors.difference(start.x(), run.start().x())));
-    slope = slope > 0 ? slope : Vectors.norm(run.start().gradient());
-    stiffness = FIRST_STIFFNESS * (slope > 0 ? slope : 1) / (size > 0 ? size : 1);
-    firstStiffness = stiffness;
-    firstSize = size;
-  }
-
-  /** Runs rounds until there is an answer or they get nowhere. */
-  public void minimize() {
-    Proof proof = run.options().proof() == Proof.REQUIRED ? Proof.PREFERRED : Proof.OPTIONAL;
-    while (!run.isConverged() && slowRounds < MAX_SLOW_ROUNDS) {
-      round(proof);
-      run.report();
+    this.builder = builder;
+    this.objective = objective;
+    options = builder.build();
+    if (!course.problem.best().isFeasible()) {
+      course.setMultipliers(course.set.zeroMultipliers());
+      course.evaluate(feasibility.establish(Position.of(course.best())).x());
     }
+    current = course.best();
+    structured = objective instanceof StructuredObjective;
+    double ratio = Vectors.norm(current.slope) / course.problem.best().reach();
+    stiffness = FIRST_STIFFNESS * (ratio > 0 && Double.isFinite(ratio) ? ratio : 1);
   }
 
-  /** Spends one round on a proof of the answer. */
-  public void prove() {
-    minimizeLagrangian(penalties(), Proof.PREFERRED, INNER_SHARE, roundLength());
+  @Override
+  public boolean isReady() {
+    return slowRounds < MOST_SLOW_ROUNDS && !(triedProof && course.host.isConverged());
   }
 
-  private void round(Proof proof) {
-    Penalties penalties = penalties();
-    double lastViolation = current.position().violation();
-    Result result = minimizeLagrangian(penalties, proof, INNER_SHARE, roundLength());
-    if (result.status() == Status.UNBOUNDED || result.status() == Status.NO_MINIMUM) {
-      throw followRay(result);
+  @Override
+  public void step() {
+    Position from = Position.of(current);
+    double[][] weights = Penalties.distanceWeights(from);
+    Arrays.stream(weights).forEach(part -> Vectors.scale(stiffness, part));
+    Penalties penalties = new Penalties(course.set.multipliers(), weights);
+    long callsBefore = course.problem.oracle().calls();
+    triedProof = course.host.isConverged();
+    Result round = minimize(penalties);
+    if (round.status() == Status.UNBOUNDED || round.status() == Status.NO_MINIMUM) {
+      followRay(round);
+      return;
     }
-    longestRound = Math.max(longestRound, result.evaluations());
-    boolean settled = result.status().isSolved();
-    structured &= result.status() != Status.STALLED;
-    moveTo(result, penalties);
-
-    Position position = current.position();
+    structured &= round.status() != Status.STALLED;
+    Sample last = current;
+    current = course.evaluate(round.point());
+    course.problem.convexity().requireBoth(last, current);
+    Position end = Position.of(current);
+    course.setMultipliers(penalties.at(end).multipliers());
     boolean gaining =
-        !set.holds(position)
-            && (lastViolation <= set.tolerance()
-                || position.violation() <= GOOD_PROGRESS * lastViolation);
+        !end.holds() && (from.holds() || end.violation() <= GOOD_PROGRESS * from.violation());
     // While rounds gain fast, their own point is worth waiting for: it has better multipliers.
-    if (!gaining || !settled) {
-      judge(settled ? result.value() : Double.NEGATIVE_INFINITY, penalties);
+    if (!gaining || !round.status().isSolved()) {
+      if (end.violation() > 0) {
+        course.evaluate(feasibility.restore(end).x());
+      }
       slowRounds++;
-      stiffness *= settled ? STIFFENING : 1;
+      stiffness *= round.status().isSolved() ? STIFFENING : 1;
     }
-    distanceWeights = Penalties.distanceWeights(current.position());
+    course.host.weigh(course.best());
+    course.host.weigh(round, Vectors.ROUNDING * end.terms(course.set.multipliers()), callsBefore);
   }
 
   /**
    * A long valley between stiff penalties can look endless, so a feasible point must confirm it.
    */
-  private Halt followRay(Result result) {
-    Sample end = run.evaluate(feasibility.restore(set.at(result.point())));
-    double fall = current.value() - result.value();
-    boolean confirmed = set.holds(end.position()) && end.value() <= result.value() + fall / 2;
-    return confirmed ? new Halt(result.status(), result.message()) : Halt.stalled();
-  }
-
-  private void moveTo(Result result, Penalties penalties) {
-    current = run.evaluate(set.at(result.point()));
-    multipliers = penalties.at(current.position()).multipliers();
-    run.setMultipliers(multipliers);
-  }
-
-  /** Takes the round's point or a feasible one nearby as the answer, if it is good enough. */
-  private void judge(double minimum, Penalties penalties) {
-    Sample candidate = current;
-    if (!passes(candidate, minimum)) {
-      candidate = run.evaluate(feasibility.restore(current.position()));
-      if (!passes(candidate, minimum)) {
-        return;
-      }
+  private void followRay(Result round) {
+    Sample end = course.evaluate(feasibility.restore(course.set.at(round.point())).x());
+    if (end.value <= (round.value() + current.value) / 2) {
+      course.host.reportRay(end.x, round.status());
     }
-    double allowed = allowedGap(candidate);
-    boolean proved = run.proves(candidate.value());
-    if (proved) {
-      run.converge(candidate.position(), candidate.value(), allowed);
-    }
-    // Stiff penalties blur the multipliers, and can hide a slow descent from core's estimate. So a
-    // closer look follows, which owes nothing to what earlier rounds have learnt.
-    warmStart = new WarmStart();
-    long length = Math.min(roundLength(), LEAST_ROUND + longestRound);
-    Result check = minimizeLagrangian(penalties, Proof.OPTIONAL, CHECK_SHARE, length);
-    moveTo(check, penalties);
-    if (!proved && minimum - check.value() <= INNER_SHARE * allowed) {
-      run.converge(candidate.position(), candidate.value(), allowed);
-    }
+    slowRounds = MOST_SLOW_ROUNDS;
   }
 
-  private boolean passes(Sample candidate, double minimum) {
-    double value = candidate.value();
-    if (!set.holds(candidate.position()) || !candidate.isFinite() || !run.accepts(value)) {
-      return false;
-    }
-    double allowed = allowedGap(candidate);
-    // A feasible value below the minimum shows that the round ended too soon.
-    boolean estimated =
-        value - minimum <= (1 - 2 * INNER_SHARE) * allowed
-            && minimum <= Math.min(value, run.pricedValue()) + allowed;
-    return (run.proves(value) || estimated)
-        && candidate.position().worthOfViolation(multipliers) <= allowed / 2;
-  }
-
-  /** No relative tolerance can be met at 0, so a value that is lost in its terms passes as 0. */
-  private double allowedGap(Sample sample) {
-    double value = sample.value();
-    double terms =
-        Vectors.absDot(sample.gradient(), sample.x()) + sample.position().terms(multipliers);
-    // At a smooth minimum the terms vanish too, and what is left is the penalty on the tolerance.
-    double leeway =
-        set.tolerance() * Math.max(Vectors.maxNorm(sample.x()), set.tolerance() * firstSize);
-    double zero = Math.max(ZERO * terms, firstStiffness * leeway * leeway);
-    return Math.max(run.allowedGap(value), Math.abs(value) <= zero ? zero : 0);
-  }
-
-  private long roundLength() {
-    long left = run.options().maxEvaluations() - run.evaluations();
-    return Math.max(LEAST_ROUND, (long) (ROUND_SHARE * left));
-  }
-
-  private Penalties penalties() {
-    return new Penalties(
-        multipliers,
-        Arrays.stream(distanceWeights)
-            .map(w -> Vectors.times(stiffness, w))
-            .toArray(double[][]::new));
-  }
-
-  private Result minimizeLagrangian(
-      Penalties penalties, Proof proof, double share, long maxEvaluations) {
-    run.budget().chargeIteration();
-    Osga options = run.options();
-    double moved = Vectors.norm(Vectors.difference(current.x(), run.start().x()));
-    Objective lagrangian =
-        structured
-            ? new StructuredLagrangian(run, penalties, (StructuredObjective) run.objective())
-            : new AugmentedLagrangian(run, penalties);
-    Result result =
-        run.innerOptions()
-            .tolerance(share * options.tolerance())
-            .absoluteTolerance(share * options.absoluteTolerance())
-            .proof(proof)
-            .radius(options.radius() + moved)
-            .maxEvaluations(maxEvaluations)
+  private Result minimize(Penalties penalties) {
+    long left = options.maxEvaluations() - course.problem.evaluations();
+    Result round =
+        builder
+            .copy()
+            .target(Double.NEGATIVE_INFINITY)
+            .maxIterations(Long.MAX_VALUE)
+            .maxEvaluations(Math.max(LEAST_ROUND, (long) (ROUND_SHARE * left)))
+            .tolerance(INNER_SHARE * options.tolerance())
+            .absoluteTolerance(INNER_SHARE * options.absoluteTolerance())
+            .proof(
+                triedProof || options.proof() == Proof.REQUIRED ? Proof.PREFERRED : Proof.OPTIONAL)
+            .radius(options.radius() + Vectors.distance(current.x, course.problem.best().start))
             .listener(
                 progress -> {
-                  run.report();
+                  course.host.checkpoint();
                   return true;
                 })
             .build()
-            .minimize(lagrangian, current.x(), warmStart);
-    Position end = set.at(result.point());
-    double terms = end.terms(penalties.at(end).multipliers());
-    run.raiseBound(result.lowerBound() - LagrangianCut.ROUNDING * terms);
-    run.budget().checkClock();
-    if (result.status() == Status.NOT_CONVEX) {
-      throw Halt.notConvex();
-    }
-    return result;
+            .minimize(
+                structured
+                    ? new StructuredLagrangian(course, penalties, (StructuredObjective) objective)
+                    : new AugmentedLagrangian(course, penalties, objective),
+                current.x,
+                warmStart);
+    // Whatever has ended the whole run has only ended the round so far.
+    course.problem.oracle().checkClock();
+    return round;
   }
 }

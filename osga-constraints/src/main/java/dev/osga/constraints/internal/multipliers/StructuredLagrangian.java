@@ -1,9 +1,9 @@
 package dev.osga.constraints.internal.multipliers;
 
 import dev.osga.Penalty;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Penalties;
 import dev.osga.constraints.internal.problem.Position;
-import dev.osga.constraints.internal.run.Run;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class StructuredLagrangian extends AugmentedLagrangian implements StructuredObjective {
   private final StructuredObjective objective;
 
-  StructuredLagrangian(Run run, Penalties penalties, StructuredObjective objective) {
-    super(run, penalties);
+  StructuredLagrangian(Course course, Penalties penalties, StructuredObjective objective) {
+    super(course, penalties, objective);
     this.objective = objective;
   }
 
@@ -23,8 +23,13 @@ final class StructuredLagrangian extends AugmentedLagrangian implements Structur
   }
 
   @Override
+  public boolean hasSmoothSurrogate() {
+    return objective.hasSmoothSurrogate();
+  }
+
+  @Override
   public Surrogate surrogate(double[] start) {
-    return new Augmented(objective.surrogate(start), run.set().at(start.clone()));
+    return new Augmented(objective.surrogate(start), course.set.at(start));
   }
 
   private final class Augmented implements Surrogate {
@@ -39,20 +44,13 @@ final class StructuredLagrangian extends AugmentedLagrangian implements Structur
 
     @Override
     public double evaluate(double[] x, double[] gradient) {
-      run.budget().chargeEvaluation();
-      return augment(loss.evaluate(x, gradient), x, gradient);
+      return evaluateOnLine(Double.NaN, x, gradient);
     }
 
     @Override
     public double evaluateOnLine(double ratio, double[] x, double[] gradient) {
-      run.budget().chargeEvaluation();
-      return augment(loss.evaluateOnLine(ratio, x, gradient), x, gradient);
-    }
-
-    private double augment(double value, double[] x, double[] gradient) {
-      Position position = run.set().at(x.clone());
-      lastPenalties =
-          position.isFinite() ? penalties.evaluate(position, gradient) : Double.POSITIVE_INFINITY;
+      double value = course.problem.oracle().evaluateLoss(loss, ratio, x, gradient);
+      lastPenalties = penaltiesAt(x, value, gradient);
       return value + lastPenalties;
     }
 
@@ -104,9 +102,8 @@ final class StructuredLagrangian extends AugmentedLagrangian implements Structur
 
     @Override
     public void hessian(double[] x, double[][] hessian) {
-      run.budget().chargeEvaluation();
-      loss.hessian(x, hessian);
-      penalties.addHessian(run.set().at(x.clone()), hessian);
+      course.problem.oracle().hessianOfLoss(loss, x, hessian);
+      penalties.addHessian(course.set.at(x), hessian);
     }
 
     @Override

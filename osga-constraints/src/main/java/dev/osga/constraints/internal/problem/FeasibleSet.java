@@ -1,13 +1,13 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.linalg.Vectors;
 import dev.osga.constraints.internal.qp.Accuracy;
-import dev.osga.spi.Region;
+import dev.osga.internal.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The domain and the constraints of one run, and what it takes to meet them. */
+/** The constraints of one run, their multipliers, and what it takes to meet them. */
 public final class FeasibleSet {
   /**
    * A row whose variables all vanish has no size of its own. Its largest term then counts as if its
@@ -21,78 +21,93 @@ public final class FeasibleSet {
   /** Quadratic programs leave this share of the tolerance to rounding and to curved constraints. */
   private static final double MARGIN = 0.5;
 
-  private final Region region;
-  private final List<Block> blocks;
+  /** Methods aim at least this close, so that a looser tolerance changes none of their steps. */
+  private static final double LOOSEST_AIM = 1e-8;
+
+  private final List<Condition> conditions;
   private final double tolerance;
+  private double[][] multipliers;
   private double largestCoordinate;
+  private @Nullable Position last;
 
-  public FeasibleSet(Region region, List<Block> blocks, double tolerance) {
-    this.region = region;
-    this.blocks = blocks;
+  public FeasibleSet(List<Condition> conditions, double tolerance) {
+    this.conditions = conditions;
     this.tolerance = tolerance;
+    multipliers = zeroMultipliers();
   }
 
-  public Region region() {
-    return region;
+  public double[][] multipliers() {
+    return multipliers;
   }
 
-  public List<Block> blocks() {
-    return blocks;
+  void setMultipliers(double[][] newMultipliers) {
+    multipliers = newMultipliers;
+  }
+
+  /** Returns the relative violation that methods aim to stay within. */
+  public double aim() {
+    return MARGIN * Math.min(tolerance, LOOSEST_AIM);
+  }
+
+  public List<Condition> conditions() {
+    return conditions;
   }
 
   public double tolerance() {
     return tolerance;
   }
 
-  /** Returns whether there are only rows and bounds, so that the outline is the set itself. */
-  public boolean isRowsInBox() {
-    return blocks.stream().allMatch(RowBlock.class::isInstance)
-        && IntStream.range(0, region.dimension()).allMatch(region::isSeparable);
-  }
-
   public boolean hasExactSubgradients() {
-    return blocks.stream().allMatch(Block::isExact);
+    return conditions.stream().allMatch(Condition::isExact);
   }
 
-  /** Reads the constraints at a point of the domain, which the result keeps. */
-  public Position at(double[] x) {
-    List<Reading> readings = new ArrayList<>(blocks.size());
-    double violation = 0;
-    for (Block block : blocks) {
-      Reading reading = block.read(x);
-      readings.add(reading);
-      violation = Math.max(violation, reading.violation(leastSize(x)));
+  /** Reads the constraints at a point of the domain, unless that was the last one. */
+  public Position at(double[] point) {
+    if (last != null && Arrays.equals(last.x(), point)) {
+      return last;
     }
-    return new Position(x, readings, violation);
+    double[] x = point.clone();
+    if (last == null) {
+      noteSize(x);
+    }
+    double leastSize = leastSize(x);
+    List<Linearization> linearizations = new ArrayList<>(conditions.size());
+    double violation = 0;
+    for (Condition condition : conditions) {
+      Linearization linearization = condition.read(x);
+      linearizations.add(linearization);
+      violation = Math.max(violation, linearization.violation(leastSize));
+    }
+    last = new Position(this, x, linearizations, violation);
+    return last;
   }
 
-  /** Returns the nearest point of the domain. */
-  public double[] project(double[] x) {
-    double[] nearest = x.clone();
-    region.project(nearest);
-    return nearest;
-  }
-
-  public boolean holds(Position position) {
-    return position.violation() <= tolerance;
-  }
-
-  /** Returns whether a point lies in the domain and meets all constraints but the functions. */
+  /** Returns whether a point meets all constraints but the functions. */
   public boolean holdsLinearParts(double[] x) {
-    double[] nearest = project(x);
-    return Vectors.maxNorm(Vectors.difference(nearest, x)) <= tolerance * Vectors.maxNorm(x)
-        && blocks.stream()
-            .filter(Block::isLinear)
-            .allMatch(block -> block.read(nearest).violation(leastSize(x)) <= tolerance);
+    double leastSize = leastSize(x);
+    return conditions.stream()
+        .filter(Condition::isLinear)
+        .allMatch(
+            condition ->
+                condition.read(x).violation(leastSize)
+                    <= (condition instanceof Membership ? 2 * aim() : tolerance));
+  }
+
+  /** Moves the limits of rows whose conflict is within the tolerance to a point that meets it. */
+  public void widenTo(Position position) {
+    position.linearizations().forEach(part -> part.condition().widen(part.values()));
+    last = new Position(this, position.x(), position.linearizations(), position.violation());
   }
 
   /** Returns an accuracy at which the solution of a quadratic program meets the rows. */
   public Accuracy accuracy(double share, double gap) {
-    return new Accuracy(share, gap, MARGIN * tolerance, this::leastSize);
+    return new Accuracy(share, gap, aim(), this::leastSize);
   }
 
   public double[][] zeroMultipliers() {
-    return blocks.stream().map(block -> new double[block.size()]).toArray(double[][]::new);
+    return conditions.stream()
+        .map(condition -> new double[condition.size()])
+        .toArray(double[][]::new);
   }
 
   /** Takes note of a point that was the best. A mere probe may lie absurdly far out. */
@@ -101,7 +116,7 @@ public final class FeasibleSet {
     largestCoordinate = largest > 0 ? largest : 1;
   }
 
-  private double leastSize(double[] x) {
+  public double leastSize(double[] x) {
     double size = Math.max(Vectors.maxNorm(x), SIZE_AT_ORIGIN * largestCoordinate);
     return LEAST_SIZE * (size > 0 ? Math.min(1, size) : 1);
   }

@@ -1,23 +1,24 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
 import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
 import dev.osga.spi.Region;
 import java.util.Arrays;
 import java.util.List;
 
 /** x lies in a region. The values are the coordinates, so the multipliers form a normal vector. */
-public final class SetBlock implements Block {
+public final class Membership implements Condition {
   private final Region region;
   private final SparseRows identity;
-  private final RegionOutline outline;
+  private final RegionLimits outline;
 
-  /** Creates the block, given a point near which the run will be. */
-  public SetBlock(Region region, double[] start) {
+  /** Creates the condition, given a point near which the run will be. */
+  public Membership(Region region, double[] start) {
     this.region = region;
     identity = SparseRows.diagonal(Vectors.filled(region.dimension(), 1));
-    outline = RegionOutline.of(region, start);
+    outline = RegionLimits.of(region, start);
   }
 
   @Override
@@ -26,8 +27,8 @@ public final class SetBlock implements Block {
   }
 
   @Override
-  public Reading read(double[] x) {
-    return new Reading(this, x, x, identity, identity.values);
+  public Linearization read(double[] x) {
+    return new Linearization(this, x, x, identity, identity.values, null);
   }
 
   @Override
@@ -36,7 +37,7 @@ public final class SetBlock implements Block {
   }
 
   @Override
-  public Rows outline(Reading reading) {
+  public Rows outline(Linearization linearization) {
     Rows bounds = new Rows(identity, outline.lower(), outline.upper());
     return Rows.stack(size(), List.of(bounds, outline.sum()));
   }
@@ -49,10 +50,23 @@ public final class SetBlock implements Block {
     return normal;
   }
 
+  /** Returns the half-space whose normal is {@code factor * (outside - foot)}, for a projection. */
+  public static Sample halfSpace(double[] outside, double[] foot, double factor) {
+    Sample form = new Sample(foot.length);
+    form.clearAbout(foot, 0);
+    double size = Vectors.maxNorm(outside);
+    for (int j = 0; j < foot.length; j++) {
+      form.slope[j] = factor * (outside[j] - foot[j]);
+      form.slopeTerms[j] = factor * size;
+    }
+    form.magnitude = Vectors.absDot(form.slopeTerms, foot);
+    return form;
+  }
+
   /** A projection rounds each coordinate that it ties to others relative to the largest. */
   @Override
-  public double[] sizes(Reading reading) {
-    double[] x = reading.x();
+  public double[] sizes(Linearization linearization) {
+    double[] x = linearization.x();
     double largest = Vectors.maxNorm(x);
     double[] sizes = new double[x.length];
     Arrays.setAll(sizes, j -> region.isSeparable(j) ? Math.abs(x[j]) : largest);

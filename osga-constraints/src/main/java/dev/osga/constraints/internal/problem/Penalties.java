@@ -1,8 +1,7 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -24,20 +23,22 @@ public record Penalties(double[][] multipliers, double[][] weights) {
 
   /** Returns weights that make each excess count as a distance from this position. */
   public static double[][] distanceWeights(Position position) {
-    return position.readings().stream().map(Penalties::distanceWeights).toArray(double[][]::new);
+    return position.linearizations().stream()
+        .map(Penalties::distanceWeights)
+        .toArray(double[][]::new);
   }
 
-  private static double[] distanceWeights(Reading reading) {
-    SparseRows jacobian = reading.jacobian();
+  private static double[] distanceWeights(Linearization linearization) {
+    SparseRows jacobian = linearization.jacobian();
     double[] weights = new double[jacobian.rows];
     for (int i = 0; i < weights.length; i++) {
-      double norm = VectorMath.norm(jacobian.values, jacobian.starts[i], jacobian.starts[i + 1]);
-      if (!reading.block().isLinear()) {
+      double norm = Vectors.norm(jacobian.values, jacobian.starts[i], jacobian.starts[i + 1]);
+      if (!linearization.condition().isLinear()) {
         // Near its own minimum a function is flat, but not where it meets its bound.
         double[] bound = {Double.POSITIVE_INFINITY};
-        reading.block().project(bound);
-        double length = Vectors.norm(reading.x());
-        double depth = bound[0] - reading.values()[i];
+        linearization.condition().project(bound);
+        double length = Vectors.norm(linearization.x());
+        double depth = bound[0] - linearization.values()[i];
         norm = Double.isFinite(depth) ? Math.max(norm, depth / (length > 0 ? length : 1)) : norm;
       }
       weights[i] = norm > 0 ? 1 / (norm * norm) : 1;
@@ -48,7 +49,7 @@ public record Penalties(double[][] multipliers, double[][] weights) {
   /** Returns the value at a position, and adds the gradient. */
   public double evaluate(Position position, double[] gradient) {
     Value value = at(position);
-    position.addGradient(value.multipliers, gradient);
+    position.addSlope(1, value.multipliers, gradient);
     return value.value;
   }
 
@@ -96,7 +97,7 @@ public record Penalties(double[][] multipliers, double[][] weights) {
     for (int b = 0; b < active.length; b++) {
       for (int i = 0; i < active[b].length; i++) {
         if (active[b][i] != 0) {
-          action.accept(position.readings().get(b).jacobian(), i, weights[b][i]);
+          action.accept(position.linearizations().get(b).jacobian(), i, weights[b][i]);
         }
       }
     }
@@ -106,14 +107,14 @@ public record Penalties(double[][] multipliers, double[][] weights) {
     double sum = 0;
     double[][] next = new double[multipliers.length][];
     for (int b = 0; b < next.length; b++) {
-      Reading reading = position.readings().get(b);
-      double[] values = reading.values();
+      Linearization linearization = position.linearizations().get(b);
+      double[] values = linearization.values();
       double[] y = multipliers[b];
       double[] w = weights[b];
       double[] shifted = new double[values.length];
       Arrays.setAll(shifted, i -> values[i] + y[i] / w[i]);
       double[] nearest = shifted.clone();
-      reading.block().project(nearest);
+      linearization.condition().project(nearest);
       next[b] = new double[values.length];
       for (int i = 0; i < values.length; i++) {
         boolean slack = nearest[i] == shifted[i];

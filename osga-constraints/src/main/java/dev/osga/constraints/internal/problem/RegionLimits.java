@@ -1,10 +1,9 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
 import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import dev.osga.spi.Region;
-import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,17 +14,17 @@ import java.util.stream.IntStream;
  * @param sum one row, or none if the sum has no limit
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RegionOutline(double[] lower, double[] upper, Rows sum) {
+record RegionLimits(double[] lower, double[] upper, Rows sum) {
   /** A range this narrow beside the sum's terms is the rounding of a fixed sum. */
   private static final double FIXED = 1e-13;
 
-  static RegionOutline of(Region region, double[] near) {
+  static RegionLimits of(Region region, double[] near) {
     int n = region.dimension();
     double[] lower = new double[n];
     double[] upper = new double[n];
     Arrays.setAll(lower, region::lower);
     Arrays.setAll(upper, region::upper);
-    return new RegionOutline(lower, upper, sum(region, near));
+    return new RegionLimits(lower, upper, sum(region, near));
   }
 
   private static Rows sum(Region region, double[] near) {
@@ -37,7 +36,7 @@ record RegionOutline(double[] lower, double[] upper, Rows sum) {
     }
     double[] origin = near.clone();
     region.project(origin);
-    double sum = VectorMath.dot(ones, origin);
+    double sum = Vectors.dot(ones, origin);
     double least = sum + region.linearMinimum(ones, origin);
     double most = sum - region.linearMinimum(Vectors.times(-1, ones), origin);
     if (tied.length == 0 || !(Double.isFinite(least) || Double.isFinite(most))) {

@@ -1,7 +1,7 @@
 package dev.osga.constraints.internal.qp;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 
 /**
  * Guesses the units of the variables from a matrix, by Ruiz's equilibration (2001): rows and

@@ -1,7 +1,7 @@
 package dev.osga.constraints.internal.qp;
 
 import dev.osga.constraints.internal.linalg.SparseLdl;
-import dev.osga.constraints.internal.linalg.Vectors;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +41,6 @@ final class InteriorPoint {
   /** From an interior point of a like program; after so many a fresh start is quicker. */
   private static final int MAX_WARM_STEPS = 20;
 
-  /** A solution within this many times the accepted gap is not worth another try. */
-  private static final double NEARLY = 100;
-
   /** Polishing aims at this share of the accepted gap, so that snapping moves no row. */
   private static final double POLISHED = 1e-6;
 
@@ -74,7 +71,6 @@ final class InteriorPoint {
   private @Nullable Waypoint waypoint;
   private @Nullable Iterate best;
   private double bestError = Double.POSITIVE_INFINITY;
-  private double bestGapError = Double.POSITIVE_INFINITY;
 
   InteriorPoint(
       QuadraticProgram program, Accuracy accuracy, SparseLdl factors, Runnable checkLimits) {
@@ -155,7 +151,6 @@ final class InteriorPoint {
       if (step > 0 && rowError <= 1 && (error < bestError || best == null)) {
         best = iterate;
         bestError = error;
-        bestGapError = gapError;
       }
       if (step > 0 && error <= 1) {
         return true;
@@ -216,10 +211,6 @@ final class InteriorPoint {
       }
     }
     return largest;
-  }
-
-  boolean isNearlySolved() {
-    return bestGapError <= NEARLY;
   }
 
   @Nullable Solution solution() {

@@ -1,7 +1,6 @@
 package dev.osga.constraints.internal.qp;
 
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
 
 /**
  * The unknowns of the interior-point method, or a change of them.
@@ -26,7 +25,7 @@ record Iterate(double[] x, double[] y, double[] slacks, double[] duals) {
   }
 
   double complementarity() {
-    return VectorMath.dot(slacks, duals);
+    return Vectors.dot(slacks, duals);
   }
 
   /** Returns how much of a change keeps the slacks and duals safely positive. */

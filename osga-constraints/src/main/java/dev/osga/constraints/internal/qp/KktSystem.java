@@ -1,9 +1,11 @@
 package dev.osga.constraints.internal.qp;
 
+import com.google.common.primitives.Doubles;
 import dev.osga.constraints.internal.linalg.DenseLu;
 import dev.osga.constraints.internal.linalg.SparseLdl;
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,13 +15,16 @@ import java.util.List;
  * Sherman-Morrison-Woodbury formula, and iterative refinement undoes the regularisation.
  */
 final class KktSystem {
-  /** Keeps pivots from 0 for free variables and redundant rows; relative to the problem's scale. */
+  /** Keeps pivots from 0 for free variables; relative to the problem's scale. */
   private static final double REGULARIZATION = 1e-14;
 
-  private static final int MAX_REFINEMENTS = 4;
+  /** The same for the rows, where it holds back feasibility and lost pivots are mended anyway. */
+  private static final double ROW_REGULARIZATION = 1e-20;
+
+  private static final int MAX_REFINEMENTS = 10;
 
   /** A residual this much smaller than the right-hand side needs no refinement. */
-  private static final double SMALL_RESIDUAL = 1e-9;
+  private static final double SMALL_RESIDUAL = 1e-11;
 
   private final QuadraticProgram program;
   private final Polyhedron polyhedron;
@@ -53,10 +58,11 @@ final class KktSystem {
       boolean isRow = k >= polyhedron.dimension;
       double entry = isRow ? diagonal[k] : diagonal[k] + program.hessian().diagonal()[k];
       typical = isRow ? 1 / typical : typical;
-      pivots[k] = (isRow ? -1 : 1) * (entry + REGULARIZATION * typical);
+      pivots[k] =
+          (isRow ? -1 : 1) * (entry + (isRow ? ROW_REGULARIZATION : REGULARIZATION) * typical);
       weights[k] = 1 / Math.sqrt(entry + typical);
     }
-    factors.factor(polyhedron.matrix.values, pivots);
+    factors.factor(polyhedron.matrix.values, program.hessian().offDiagonal(), pivots);
 
     List<Hessian.Term> terms = program.hessian().terms();
     int rank = terms.size();
@@ -67,7 +73,7 @@ final class KktSystem {
       columns[a] = factors.forward(terms.get(a).vector());
       dividedColumns[a] = factors.divide(columns[a]);
       for (int b = 0; b <= a; b++) {
-        products[a][b] = VectorMath.dot(dividedColumns[a], columns[b]);
+        products[a][b] = Vectors.dot(dividedColumns[a], columns[b]);
         products[b][a] = products[a][b];
       }
       products[a][a] += terms.get(a).sign();
@@ -80,7 +86,7 @@ final class KktSystem {
     double[] w = factors.forward(b);
     double[] coefficients = new double[columns.length];
     for (int a = 0; a < columns.length; a++) {
-      coefficients[a] = VectorMath.dot(dividedColumns[a], w);
+      coefficients[a] = Vectors.dot(dividedColumns[a], w);
     }
     capacitance.solve(coefficients);
     for (int a = 0; a < columns.length; a++) {
@@ -89,41 +95,54 @@ final class KktSystem {
     return factors.backward(w);
   }
 
-  /** Returns the solution, refined for as long as that helps. */
+  /**
+   * Returns the solution, refined by generalised conjugate residuals (Eisenstat, Elman and Schultz,
+   * 1983). Plain refinement crawls along the few directions in which rows are nearly dependent.
+   */
   double[] solve(double[] b) {
     double[] solution = solveRoughly(b);
-    double[] residual = residual(b, solution);
-    double error = norm(residual);
-    double small = SMALL_RESIDUAL * norm(b);
-    for (int pass = 0; pass < MAX_REFINEMENTS && error > small; pass++) {
-      double[] refined = solveRoughly(residual);
-      Vectors.add(1, solution, refined);
-      residual = residual(b, refined);
-      double before = error;
-      error = norm(residual);
-      solution = error < before ? refined : solution;
-      if (!(error < before / 2)) {
+    double[] residual = Vectors.difference(weighted(b), weightedProduct(solution));
+    double small = SMALL_RESIDUAL * Vectors.norm(weighted(b));
+    List<double[]> directions = new ArrayList<>();
+    List<double[]> products = new ArrayList<>();
+    while (directions.size() < MAX_REFINEMENTS && Vectors.norm(residual) > small) {
+      double[] unweighted = new double[b.length];
+      Arrays.setAll(unweighted, k -> residual[k] / weights[k]);
+      double[] direction = solveRoughly(unweighted);
+      double[] product = weightedProduct(direction);
+      for (int k = 0; k < products.size(); k++) {
+        double along = Vectors.dot(products.get(k), product);
+        Vectors.add(-along, products.get(k), product);
+        Vectors.add(-along, directions.get(k), direction);
+      }
+      double scale = 1 / Vectors.norm(product);
+      if (!Double.isFinite(scale)) {
         break;
       }
+      Vectors.scale(scale, product);
+      Vectors.scale(scale, direction);
+      double length = Vectors.dot(product, residual);
+      Vectors.add(length, direction, solution);
+      Vectors.add(-length, product, residual);
+      directions.add(direction);
+      products.add(product);
     }
     return solution;
   }
 
-  private double[] residual(double[] b, double[] solution) {
-    double[] x = polyhedron.ofCoordinates(solution);
-    double[] product = Vectors.concat(program.hessian().times(x), polyhedron.matrix.times(x));
-    polyhedron.matrix.addTransposedTimes(polyhedron.ofRows(solution), product);
+  private double[] weightedProduct(double[] v) {
+    double[] x = polyhedron.ofCoordinates(v);
+    double[] product = Doubles.concat(program.hessian().times(x), polyhedron.matrix.times(x));
+    polyhedron.matrix.addTransposedTimes(polyhedron.ofRows(v), product);
     for (int k = 0; k < product.length; k++) {
-      product[k] = b[k] - product[k] - (k < x.length ? 1 : -1) * diagonal[k] * solution[k];
+      product[k] = weights[k] * (product[k] + (k < x.length ? 1 : -1) * diagonal[k] * v[k]);
     }
     return product;
   }
 
-  private double norm(double[] residual) {
-    double sum = 0;
-    for (int k = 0; k < residual.length; k++) {
-      sum += Math.abs(residual[k]) * weights[k];
-    }
-    return sum;
+  private double[] weighted(double[] v) {
+    double[] product = new double[v.length];
+    Arrays.setAll(product, k -> weights[k] * v[k]);
+    return product;
   }
 }

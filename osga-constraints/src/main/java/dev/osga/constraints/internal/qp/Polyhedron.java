@@ -1,7 +1,8 @@
 package dev.osga.constraints.internal.qp;
 
-import dev.osga.constraints.internal.linalg.SparseRows;
-import dev.osga.constraints.internal.linalg.Vectors;
+import com.google.common.primitives.Doubles;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -20,9 +21,9 @@ public final class Polyhedron {
   public Polyhedron(double[] lowerBounds, double[] upperBounds, double[] columnUnits, Rows rows) {
     matrix = rows.matrix();
     dimension = matrix.columns;
-    lower = Vectors.concat(lowerBounds, rows.lower());
-    upper = Vectors.concat(upperBounds, rows.upper());
-    units = Vectors.concat(columnUnits, matrix.maxNorms(columnUnits));
+    lower = Doubles.concat(lowerBounds, rows.lower());
+    upper = Doubles.concat(upperBounds, rows.upper());
+    units = Doubles.concat(columnUnits, matrix.maxNorms(columnUnits));
     Arrays.setAll(units, k -> units[k] > 0 ? units[k] : 1);
   }
 
@@ -33,7 +34,7 @@ public final class Polyhedron {
 
   /** Returns x, then Ax. */
   public double[] activities(double[] x) {
-    return Vectors.concat(x, matrix.times(x));
+    return Doubles.concat(x, matrix.times(x));
   }
 
   /** Returns the entries of a vector over all activities that belong to the coordinates. */
@@ -51,12 +52,28 @@ public final class Polyhedron {
     return value - Vectors.clamp(value, lower[activity], upper[activity]);
   }
 
-  boolean isEquation(int activity) {
+  /** Returns the bound of a coordinate towards which a slope falls. */
+  public double downhillBound(int j, double slope) {
+    return slope > 0 ? lower[j] : upper[j];
+  }
+
+  /** Returns the cone of the directions in which the polyhedron has no end. */
+  public Polyhedron recessionCone() {
+    double[] low = Arrays.stream(lower).map(limit -> Double.isFinite(limit) ? 0 : limit).toArray();
+    double[] high = Arrays.stream(upper).map(limit -> Double.isFinite(limit) ? 0 : limit).toArray();
+    return new Polyhedron(
+        ofCoordinates(low),
+        ofCoordinates(high),
+        ofCoordinates(units),
+        new Rows(matrix, ofRows(low), ofRows(high)));
+  }
+
+  public boolean isEquation(int activity) {
     return lower[activity] == upper[activity];
   }
 
   /** Returns the nearest point within the bounds of the coordinates. */
-  double[] clamp(double[] x) {
+  public double[] clamp(double[] x) {
     double[] clamped = new double[dimension];
     Arrays.setAll(clamped, j -> Vectors.clamp(x[j], lower[j], upper[j]));
     return clamped;

@@ -1,7 +1,7 @@
 package dev.osga.constraints.internal.qp;
 
 import dev.osga.constraints.internal.linalg.SparseLdl;
-import dev.osga.constraints.internal.linalg.SparseRows;
+import dev.osga.internal.SparseRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +21,11 @@ public final class QpSolver {
 
   private final Runnable checkLimits;
   private @Nullable SparseRows pattern;
+  private boolean wasFull;
   private @Nullable SparseLdl factors;
   private @Nullable InteriorPoint last;
 
-  /** Creates a solver that calls {@code checkLimits}, which may throw, before each step. */
+  /** Creates a solver that calls {@code checkLimits}, which may throw, as it works. */
   public QpSolver(Runnable checkLimits) {
     this.checkLimits = checkLimits;
   }
@@ -34,10 +35,19 @@ public final class QpSolver {
    * null if none was found or the rows are too costly to factor.
    */
   public @Nullable Solution solve(QuadraticProgram program, Accuracy accuracy) {
+    return solve(program, accuracy, true);
+  }
+
+  /** The same; unless it insists, it gives up after one fresh start. */
+  public @Nullable Solution solve(QuadraticProgram program, Accuracy accuracy, boolean insists) {
     SparseRows matrix = program.polyhedron().matrix;
-    if (pattern == null || !pattern.hasPatternOf(matrix)) {
+    boolean full = program.hessian().offDiagonal().length > 0;
+    if (pattern == null || !pattern.hasPatternOf(matrix) || full != wasFull) {
+      wasFull = full;
       pattern = matrix;
-      factors = SparseLdl.analyze(matrix, MAX_WORK + MAX_WORK_PER_ENTRY * matrix.values.length);
+      factors =
+          SparseLdl.analyze(
+              matrix, full, MAX_WORK + MAX_WORK_PER_ENTRY * matrix.values.length, checkLimits);
       last = null;
     }
     if (factors == null) {
@@ -46,7 +56,7 @@ public final class QpSolver {
     InteriorPoint method = new InteriorPoint(program, accuracy, factors, checkLimits);
     boolean solved = last != null && method.resume(last);
     for (int k = 0; !solved && k < START_MARGINS.length; k++) {
-      solved = method.startAfresh(START_MARGINS[k]) || method.isNearlySolved();
+      solved = method.startAfresh(START_MARGINS[k]) || method.solution() != null || !insists;
     }
     last = method;
     return method.solution();

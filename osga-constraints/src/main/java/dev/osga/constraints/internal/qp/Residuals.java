@@ -1,8 +1,7 @@
 package dev.osga.constraints.internal.qp;
 
 import dev.osga.constraints.internal.linalg.SparseLdl;
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
 import java.util.function.UnaryOperator;
 
 /** By how much an iterate misses the optimality conditions, and the Newton steps that mend that. */
@@ -48,8 +47,8 @@ final class Residuals {
     double[] x = iterate.x();
     double[] step = Vectors.difference(x, program.center());
     stationarity = program.hessian().times(step);
-    double curvature = VectorMath.dot(step, stationarity) / 2;
-    change = Math.max(curvature, Math.abs(VectorMath.dot(program.gradient(), step) + curvature));
+    double curvature = Vectors.dot(step, stationarity) / 2;
+    change = Math.max(curvature, Math.abs(Vectors.dot(program.gradient(), step) + curvature));
     Vectors.add(1, program.gradient(), stationarity);
     size = Math.max(polyhedron.sizeOf(x), polyhedron.sizeOf(step));
     steepness =
@@ -72,7 +71,7 @@ final class Residuals {
     for (int q = 0; q < sides.count; q++) {
       double slack = iterate.slacks()[q];
       double difference = sides.distance(q, activities) - slack;
-      // Chasing rounding would block the step once slacks are smaller than it.
+      // Chasing rounding would condition the step once slacks are smaller than it.
       double noise = 4 * Vectors.EPSILON * (Math.abs(sides.limits[q]) + slack);
       mismatch[q] = Math.abs(difference) > noise ? difference : 0;
       barrier[sides.activities[q]] += iterate.duals()[q] / slack;

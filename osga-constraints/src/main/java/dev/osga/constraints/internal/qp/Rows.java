@@ -1,7 +1,7 @@
 package dev.osga.constraints.internal.qp;
 
 import com.google.common.primitives.Doubles;
-import dev.osga.constraints.internal.linalg.SparseRows;
+import dev.osga.internal.SparseRows;
 import java.util.List;
 
 /** The conditions {@code lower <= Ax <= upper}. Nothing changes the arrays. */

@@ -1,6 +1,6 @@
 package dev.osga.constraints.internal.sqp;
 
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
 
 /**
  * The diagonal from which the BFGS matrix grows.
@@ -41,7 +41,7 @@ final class DiagonalCurvature {
 
   void update(double[] s, double[] y, double curvature) {
     updates++;
-    double squares = VectorMath.dot(y, y);
+    double squares = Vectors.dot(y, y);
     double inverseCurvature = 0;
     double expected = 0;
     for (int j = 0; j < s.length; j++) {

@@ -1,21 +1,23 @@
 package dev.osga.constraints.internal.sqp;
 
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.constraints.internal.problem.Reading;
-import dev.osga.constraints.internal.run.Sample;
-import dev.osga.spi.VectorMath;
+import dev.osga.constraints.internal.problem.Linearization;
+import dev.osga.constraints.internal.problem.Position;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Host;
 
-/** How the Lagrangian curves between two samples. */
-final class Bend {
+/** How the Lagrangian, without the penalty's kinks, curves between two samples. */
+final class LagrangianChord {
   /** Values that differ by less than this share of their terms say nothing. */
   private static final double NOISE = 1e-11;
 
-  /** The share by which a rough function departs from the trapezoid rule. */
-  private static final double ROUGH = 0.2;
+  final double[] step;
 
-  private final double[] x;
-  private final double[] step;
-  private final double[] change;
+  /** The change of the gradient. */
+  final double[] change;
+
+  private final Sample from;
+  private final Sample to;
 
   /** The change of the slope, times the step: twice the rise, for a quadratic. */
   private final double turn;
@@ -23,52 +25,36 @@ final class Bend {
   private double rise;
   private double terms;
 
-  Bend(Sample from, Sample to, double[][] multipliers) {
-    x = from.x();
-    step = Vectors.difference(to.x(), x);
-    change = new double[x.length];
-    add(1, from.value(), from.gradient(), to.value(), to.gradient());
+  LagrangianChord(Sample from, Sample to, double[][] multipliers) {
+    this.from = from;
+    this.to = to;
+    step = Vectors.difference(to.x, from.x);
+    change = new double[step.length];
+    rise = to.cut - from.cut - Vectors.dot(from.slope, step);
+    terms = Math.abs(from.cut) + Math.abs(to.cut) + Vectors.absDot(from.slope, from.x);
+    double[] before = from.slope.clone();
+    double[] after = to.slope.clone();
     for (int b = 0; b < multipliers.length; b++) {
-      Reading before = from.position().readings().get(b);
-      Reading after = to.position().readings().get(b);
-      if (!before.block().isLinear()) {
-        add(
-            multipliers[b][0],
-            before.values()[0],
-            before.jacobian().values,
-            after.values()[0],
-            after.jacobian().values);
+      Linearization first = Position.of(from).linearizations().get(b);
+      Linearization second = Position.of(to).linearizations().get(b);
+      if (!first.condition().isLinear()) {
+        double value = first.values()[0];
+        double endValue = second.values()[0];
+        rise += multipliers[b][0] * (endValue - value - first.jacobian().times(step)[0]);
+        terms +=
+            multipliers[b][0]
+                * (Math.abs(value) + Math.abs(endValue) + first.jacobian().absTimes(from.x)[0]);
+        first.jacobian().addTransposedTimes(multipliers[b], before);
+        second.jacobian().addTransposedTimes(multipliers[b], after);
       }
     }
-    turn = VectorMath.dot(change, step);
-  }
-
-  private void add(
-      double weight, double value, double[] gradient, double endValue, double[] endGradient) {
-    rise += weight * (endValue - value - VectorMath.dot(gradient, step));
-    terms += weight * (Math.abs(value) + Math.abs(endValue) + Vectors.absDot(gradient, x));
     for (int j = 0; j < change.length; j++) {
-      double difference = endGradient[j] - gradient[j];
+      double difference = after[j] - before[j];
       // A linear coordinate stays linear, even if its slope is rounded anew in each call.
-      if (Math.abs(difference) > 4 * Vectors.EPSILON * Math.abs(gradient[j])) {
-        change[j] += weight * difference;
-      }
+      double size = Math.abs(before[j]) + Math.abs(from.slope[j]);
+      change[j] = Math.abs(difference) > 2 * Vectors.EPSILON * size ? difference : 0;
     }
-  }
-
-  /** Returns the change of the gradient. */
-  double[] change() {
-    return change;
-  }
-
-  /** Returns the summed sizes of the terms of the values. */
-  double terms() {
-    return terms;
-  }
-
-  /** Returns by how much either end lies below the other's tangent: at most 0 if convex. */
-  double concavity() {
-    return Math.max(-rise, rise - turn);
+    turn = Vectors.dot(change, step);
   }
 
   /**
@@ -79,12 +65,17 @@ final class Bend {
     return valuesAreClear() ? rise : turn / 2;
   }
 
-  /** Returns whether the Lagrangian is far from quadratic along the step. */
-  boolean isRough() {
-    return valuesAreClear() && Math.abs(2 * rise - turn) > ROUGH * turn;
+  /** Returns 0 on a parabola, and up to 1/2 if the slope changed only at one end. */
+  double skew() {
+    return valuesAreClear() ? Math.abs(rise / turn - 0.5) : 0;
+  }
+
+  /** Tells the run, as evidence of what kind of problem this is. */
+  void reportTo(Host host) {
+    host.reportStep(from, to, Vectors.norm(change) / Vectors.norm(step), skew());
   }
 
   private boolean valuesAreClear() {
-    return turn > NOISE * terms && concavity() <= NOISE * terms;
+    return turn > NOISE * terms && Math.max(-rise, rise - turn) <= NOISE * terms;
   }
 }

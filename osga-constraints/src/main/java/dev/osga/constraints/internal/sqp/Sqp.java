@@ -1,8 +1,6 @@
 package dev.osga.constraints.internal.sqp;
 
-import dev.osga.Proof;
-import dev.osga.constraints.internal.linalg.Vectors;
-import dev.osga.constraints.internal.problem.Outline;
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Position;
 import dev.osga.constraints.internal.qp.Hessian;
 import dev.osga.constraints.internal.qp.LagrangianCut;
@@ -10,186 +8,251 @@ import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.qp.QpSolver;
 import dev.osga.constraints.internal.qp.QuadraticProgram;
 import dev.osga.constraints.internal.qp.Solution;
-import dev.osga.constraints.internal.run.Halt;
-import dev.osga.constraints.internal.run.Run;
-import dev.osga.constraints.internal.run.Sample;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.improver.Aggregate;
+import dev.osga.internal.improver.Stepper;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sequential quadratic programming (Nocedal and Wright, Numerical Optimization, chapter 18).
  *
- * <p>Each step minimises a quasi-Newton model of the Lagrangian over the outline of the feasible
- * set. The rows are met exactly and cost no call of the objective, however badly they are scaled. A
- * damping term bounds the steps along which no curvature has shown, and fades as they succeed.
+ * <p>Each step minimises a quasi-Newton model of the Lagrangian over the outer polyhedron. The rows
+ * are met exactly and cost no call of the objective, however badly they are scaled. A damping term
+ * bounds the steps along which no curvature has shown, and fades as they succeed. So the steps that
+ * try an answer grow ever longer, until the function or the rows push back.
  */
-public final class Sqp {
+public final class Sqp implements Stepper {
   /** A program is solved to this share of what it gains; more would not improve the step. */
   private static final double STEP_ACCURACY = 0.1;
 
-  /** The last programs are solved to this share of the allowed gap. */
+  /** The last programs are solved to this share of the allowed gap, or of their cut's fall. */
   private static final double FINAL_ACCURACY = 1e-3;
 
+  /** A cut that falls by this share of the allowed gap is as flat as any trial asks for. */
+  private static final double FLATTEST = 1e-5;
+
   private static final double DAMPING_DECAY = 0.1;
+  private static final double LINEAR_DECAY = 0.01;
 
   /**
-   * Damping fades only while it causes this share of the estimated gap. Without any, interior
-   * points drift off along the rays of an unbounded set of minimisers.
+   * Damping fades only while it causes this share of the cut's fall. Without any, interior points
+   * drift off along the rays of an unbounded set of minimisers.
    */
   private static final double DAMPED_SHARE = 0.01;
 
-  /** The steps spent on a proof that is within reach, once the estimate has passed. */
-  private static final int PROOF_STEPS = 40;
+  /** Steps without a gain after which the method gives up; fewer once only damping has faded. */
+  private static final int PATIENCE = 40;
 
-  /** A feasible point that has grown by this factor, and still gains, is running away. */
-  private static final double RUNAWAY = 1e30;
+  private static final int PATIENCE_WITHOUT_CURVATURE = 8;
 
-  private final Run run;
-  private final Outline outline;
+  /** Near the origin a point has no size, so this share of the largest one yet stands in. */
+  private static final double LEAST_REACH = 1e-6;
+
+  /** Nor has a tiny start: its slope must change f by this share of the value within the reach. */
+  private static final double LEAST_CHANGE = 1e-4;
+
+  /** As a share of the reach, a move that no row notices. */
+  private static final double DUST = 1e-12;
+
+  /** A cost at a bound counts as at most this many times the others, which it would drown. */
+  private static final double FIRST_PRESSURE = 1e6;
+
+  private final Course course;
   private final QpSolver solver;
-  private final GapEstimate estimate;
-  private final LineSearch lineSearch;
-  private final LimitedBfgs curvature;
-  private final Headway headway = new Headway();
+  private final Backtracking lineSearch;
+  private final BfgsModel curvature;
+  private final StallDetector stall;
+  private final RaySearch ray;
 
   private Sample center;
   private double damping;
+  private double pressure = FIRST_PRESSURE;
+  private double leastSize;
+  private double fall = Double.POSITIVE_INFINITY;
+  private boolean curved;
+  private boolean ready = true;
+  private boolean leftASet;
 
-  private int proofSteps;
-
-  /** Prepares to start from a sample that meets the linear constraints. */
-  public Sqp(Run run, Outline outline, Sample start) {
-    this.run = run;
-    this.outline = outline;
+  /** Prepares to start from a sample, which should meet the linear constraints. */
+  public Sqp(Course course, Sample start) {
+    this.course = course;
     center = start;
-    solver = new QpSolver(run.budget()::checkClock);
-    estimate = new GapEstimate(run, outline.at(start.position()), start);
-    lineSearch = new LineSearch(run);
-    curvature = new LimitedBfgs(start.x().length);
+    solver = new QpSolver(course.problem.oracle()::checkClock);
+    lineSearch = new Backtracking(course);
+    curvature = new BfgsModel(start.x.length);
+    stall = new StallDetector(course.problem);
+    Polyhedron first = course.outer.at(Position.of(start));
+    double steepness = first.steepnessOf(softened(start).slope);
+    double length = LEAST_CHANGE * Math.abs(start.value) / steepness;
+    leastSize =
+        Math.max(length < 1 ? length : 1, LEAST_REACH * first.sizeOf(course.problem.best().start));
+    double size = first.sizeOf(reach(first));
+    damping = (steepness > 0 ? steepness : 1) / size;
+    ray = new RaySearch(course, size);
   }
 
-  /** Returns the last iterate. */
+  @Override
+  public boolean isReady() {
+    return ready && !course.host.isKinked();
+  }
+
   public Sample center() {
     return center;
   }
 
+  /**
+   * Returns whether a step left the domain or a set, which the polyhedron then fits too loosely.
+   */
+  public boolean leftASet() {
+    return leftASet;
+  }
+
   /** Returns whether a long smooth descent got stuck, as when its model has gone stale. */
   public boolean deservesRestart() {
-    return !run.isConverged() && headway.wasLongAndSmooth();
+    return stall.steps() >= PATIENCE && !leftASet && !course.host.isKinked();
   }
 
-  /** Steps until the run has an answer, or this method proves unfit for the problem. */
-  public void minimize() {
-    Polyhedron first = outline.at(center.position());
-    estimate.observe(first, run.start());
-    double firstSize = first.sizeOf(estimate.reach(first, center.x()));
-    double steepness = first.steepnessOf(center.gradient());
-    damping = (steepness > 0 ? steepness : 1) / firstSize;
-    while (!headway.hasCeased() && step()) {
-      if (first.sizeOf(center.x()) > RUNAWAY * Math.max(1, firstSize)
-          && headway.isGaining()
-          && run.set().holds(center.position())) {
-        throw Halt.unbounded();
-      }
-      run.report();
-    }
+  /** Interior points only approach their bounds, but a user wants a weight of exactly 0. */
+  @Override
+  public double @Nullable [] tidiedAnswer() {
+    double[] x = solver.polished();
+    return x == null ? null : course.admit(x);
   }
 
-  /** Judges the centre and moves it; returns whether to go on. */
-  private boolean step() {
-    run.budget().chargeIteration();
-    Polyhedron polyhedron = outline.at(center.position());
-    estimate.observe(polyhedron, center);
-    double[] reach = estimate.reach(polyhedron, center.x());
-    double allowed = estimate.allowed(center, reach);
-    Hessian hessian = damped(polyhedron);
+  @Override
+  public void step() {
+    Polyhedron polyhedron = course.outer.at(Position.of(center));
+    double[] reach = reach(polyhedron);
+    double allowed = course.host.acceptedError();
+    Hessian hessian = curvature.matrix().plus(polyhedron.metric(damping));
+    double accuracy = FINAL_ACCURACY * Vectors.clamp(fall, FLATTEST * allowed, allowed);
+    Sample cut = softened(center);
     Solution solution =
         solver.solve(
-            new QuadraticProgram(polyhedron, center.x(), center.gradient(), hessian),
-            run.set().accuracy(STEP_ACCURACY, FINAL_ACCURACY * allowed));
+            new QuadraticProgram(polyhedron, center.x, cut.slope, hessian),
+            course.set.accuracy(STEP_ACCURACY, accuracy),
+            fall > allowed);
     if (solution == null) {
-      return false;
+      rest();
+      return;
     }
-    double[][] multipliers = outline.multipliers(solution.multipliers());
-    LagrangianCut cut =
-        new LagrangianCut(polyhedron, center.x(), center.gradient(), solution.multipliers());
-    double provedFall = cut.provedFall() + LagrangianCut.ROUNDING * Math.abs(center.value());
-    run.raiseBound(center.value() - provedFall);
-    double fall = estimate.fall(cut, reach);
-    headway.record(center.value(), fall, allowed);
-    boolean passes =
-        run.set().holds(center.position())
-            && fall <= allowed
-            && (run.proves(center.value()) || estimate.unsettledFall(cut) <= allowed)
-            && run.accepts(center.value());
-    if (passes || !run.isConverged()) {
-      run.setMultipliers(multipliers);
+    course.setMultipliers(course.outer.multipliers(solution.multipliers()));
+    fall = weigh(cut, polyhedron, solution.multipliers(), reach);
+    course.host.checkpoint();
+    stall.record(center, fall);
+    double[] x = withoutDust(polyhedron, cut, solution, reach);
+    if (IntStream.range(0, x.length)
+        .anyMatch(j -> cut.slope[j] != center.slope[j] && x[j] != center.x[j])) {
+      // The rows press harder on a bound than the softened cost does.
+      pressure *= FIRST_PRESSURE;
+      return;
     }
-    if (passes) {
-      run.converge(center.position(), center.value(), allowed);
-    }
-    if (run.isConverged() && !awaitsProof(provedFall)) {
-      polish(allowed, Math.max(0, allowed - fall));
-      return false;
-    }
+    double[] target = course.admit(x);
+    leftASet = target == null;
     boolean overdamped =
         fall <= allowed || dampingFall(polyhedron, solution.x(), reach) > DAMPED_SHARE * fall;
-    return run.set().holdsLinearParts(solution.x())
-        && move(solution.x(), multipliers, hessian, reach, overdamped);
+    if (target == null) {
+      ready = false;
+    } else if (stall.hasIdled(curved || fall > allowed ? PATIENCE : PATIENCE_WITHOUT_CURVATURE)
+        || !move(target, hessian, reach, overdamped)) {
+      rest();
+    } else {
+      ray.follow(polyhedron, center);
+    }
   }
 
-  private Hessian damped(Polyhedron polyhedron) {
-    double[] diagonal = polyhedron.metric(damping);
-    Vectors.add(1, curvature.matrix().diagonal(), diagonal);
-    return new Hessian(diagonal, curvature.matrix().terms());
+  private Sample softened(Sample sample) {
+    Sample cut = new Sample(sample.x.length);
+    cut.copyFrom(sample);
+    cut.softenAtBounds(course.problem.geometry(), course.host.scaling(), pressure);
+    return cut;
+  }
+
+  /** Puts coordinates that all but touch a bound on it, since under a huge cost dust is dear. */
+  private double[] withoutDust(
+      Polyhedron polyhedron, Sample cut, Solution solution, double[] reach) {
+    double[] x = solution.x().clone();
+    for (int j = 0; j < x.length; j++) {
+      double bound = polyhedron.downhillBound(j, center.slope[j]);
+      double distance = Math.abs(x[j] - bound);
+      boolean dear =
+          distance * Math.abs(center.slope[j]) > FINAL_ACCURACY * course.problem.allowedGap();
+      double dust = cut.slope[j] != center.slope[j] ? 1 / FIRST_PRESSURE : DUST;
+      x[j] = dear && distance <= dust * reach[j] ? bound : x[j];
+    }
+    return x;
+  }
+
+  private void rest() {
+    ready = false;
+    course.host.rest();
+  }
+
+  /** Returns how far each coordinate may be from the minimum. */
+  private double[] reach(Polyhedron polyhedron) {
+    leastSize = Math.max(leastSize, LEAST_REACH * polyhedron.sizeOf(center.x));
+    double own = polyhedron.sizeOf(center.x);
+    double size = own > 0 ? Math.max(own, leastSize) : 1;
+    double[] reach = new double[center.x.length];
+    Arrays.setAll(reach, j -> Math.max(Math.abs(center.x[j]), size * polyhedron.units[j]));
+    return reach;
+  }
+
+  /**
+   * Gives the run the Lagrangian's cut, and returns its fall within the reach. A coordinate whose
+   * bound is in reach pays for the way there, and is then flat.
+   */
+  private double weigh(Sample cut, Polyhedron polyhedron, double[] multipliers, double[] reach) {
+    Sample rows = new LagrangianCut(polyhedron, center.x, multipliers).form;
+    double[] slope = cut.slope.clone();
+    Vectors.add(1, rows.slope, slope);
+    double[] point = center.x.clone();
+    double height = center.value + rows.cut;
+    for (int j = 0; j < point.length; j++) {
+      double bound = polyhedron.downhillBound(j, slope[j]);
+      if (Math.abs(bound - point[j]) <= reach[j]) {
+        height += slope[j] * (bound - point[j]);
+        slope[j] = 0;
+        point[j] =
+            course.problem.geometry().isCoupled(j) || course.problem.geometry().l2(j) > 0
+                ? point[j]
+                : bound;
+      }
+    }
+    course.host.weigh(Aggregate.of(cut, List.of(rows), point, height, slope));
+    return Math.abs(center.value - height) + Vectors.absDot(slope, reach);
   }
 
   /** Returns the part of the cut's fall that the damping holds back. */
   private double dampingFall(Polyhedron polyhedron, double[] to, double[] reach) {
-    double fall = 0;
+    double held = 0;
     for (int j = 0; j < to.length; j++) {
       double unit = polyhedron.units[j];
-      fall += damping * Math.abs(to[j] - center.x()[j]) / unit * reach[j] / unit;
+      held += damping * Math.abs(to[j] - center.x[j]) / unit * reach[j] / unit;
     }
-    return fall;
+    return held;
   }
 
-  private boolean move(
-      double[] to, double[][] multipliers, Hessian hessian, double[] reach, boolean overdamped) {
-    double[] direction = Vectors.difference(to, center.x());
-    double descent = VectorMath.dot(direction, hessian.times(direction));
-    LineSearch.Step step = lineSearch.search(center, to, multipliers, descent, reach);
+  private boolean move(double[] to, Hessian hessian, double[] reach, boolean overdamped) {
+    double[] direction = Vectors.difference(to, center.x);
+    double descent = Vectors.dot(direction, hessian.times(direction));
+    Backtracking.Step step = lineSearch.search(center, to, descent, reach);
     if (step == null) {
       return false;
     }
-    curvature.update(Vectors.difference(step.end().x(), center.x()), step.change());
-    damping *= step.length() == 1 && overdamped ? DAMPING_DECAY : 1 / step.length();
-    if (step.rough()) {
-      headway.recordRoughStep();
-    }
+    curvature.update(step.chord().step, step.chord().change);
+    curved = Vectors.maxNorm(step.chord().change) > 0;
+    damping *=
+        step.length() == 1 && overdamped
+            ? (curved ? DAMPING_DECAY : LINEAR_DECAY)
+            : 1 / step.length();
     center = step.end();
+
+    step.chord().reportTo(course.host);
     return true;
-  }
-
-  private boolean awaitsProof(double provedFall) {
-    return run.options().proof() != Proof.OPTIONAL
-        && !run.proves(run.value())
-        && run.hasExactSubgradients()
-        && Double.isFinite(provedFall)
-        && proofSteps++ < PROOF_STEPS;
-  }
-
-  /** Interior points only approach their bounds, but a user wants a weight of exactly 0. */
-  private void polish(double allowed, double spare) {
-    double[] x = solver.polished();
-    if (x == null) {
-      return;
-    }
-    Position position = run.set().at(run.set().project(x));
-    if (run.set().holds(position) && position.worthOfViolation(run.multipliers()) <= spare) {
-      double value = run.evaluate(position).value();
-      if (value <= run.value() + spare && (run.proves(value) || !run.proves(run.value()))) {
-        run.converge(position, value, allowed);
-      }
-    }
   }
 }

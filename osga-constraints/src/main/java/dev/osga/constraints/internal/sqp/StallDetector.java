@@ -1,51 +1,51 @@
 package dev.osga.constraints.internal.sqp;
 
-/** Tells when quadratic steps have stopped paying: at a kink, or at the limit of rounding. */
-final class Headway {
-  /** A smooth function looks quadratic over short steps, so this many rough ones show a kink. */
-  private static final int MAX_ROUGH_STEPS = 12;
+import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.problem.ProblemView;
 
-  /** The steps that may pass without a gain; a run that has been slow gets a share of its own. */
-  private static final int PATIENCE = 40;
-
+/** Tells when a method's steps have stopped paying. */
+final class StallDetector {
+  /** A run that has been slow may pass this share of its steps without a gain. */
   private static final double PATIENCE_PER_STEP = 0.25;
 
-  /** A fall of the value by this share of the allowed gap is a gain, as is halving the estimate. */
+  /** A fall of the value by this share of the allowed gap is a gain, as is halving an error. */
   private static final double NOTICEABLE = 0.1;
 
+  private final ProblemView problem;
   private double valueAtLastGain = Double.POSITIVE_INFINITY;
-  private double gapAtLastGain = Double.POSITIVE_INFINITY;
+  private double errorAtLastGain = Double.POSITIVE_INFINITY;
+  private double violationAtLastGain = Double.POSITIVE_INFINITY;
   private int steps;
   private int idleSteps;
-  private int roughSteps;
 
-  void record(double value, double estimatedGap, double allowedGap) {
+  StallDetector(ProblemView problem) {
+    this.problem = problem;
+  }
+
+  /** Notes a step to a sample, where the method measures this error in its own terms. */
+  void record(Sample at, double error) {
     steps++;
     idleSteps++;
-    if (estimatedGap < gapAtLastGain / 2) {
-      gapAtLastGain = estimatedGap;
-      idleSteps = 0;
-      roughSteps = 0;
-    }
-    if (value < valueAtLastGain - NOTICEABLE * allowedGap) {
-      valueAtLastGain = value;
+    if (error < errorAtLastGain / 2) {
+      errorAtLastGain = error;
       idleSteps = 0;
     }
+    if (!at.standing.holds() && at.standing.violation() < violationAtLastGain / 2) {
+      violationAtLastGain = at.standing.violation();
+      idleSteps = 0;
+    }
+    if (at.value < valueAtLastGain - NOTICEABLE * problem.allowedGap()) {
+      valueAtLastGain = at.value;
+      idleSteps = 0;
+    }
   }
 
-  void recordRoughStep() {
-    roughSteps++;
+  /** Returns whether so many steps in a row, and more in a long run, have gained nothing. */
+  boolean hasIdled(int patience) {
+    return idleSteps >= patience + PATIENCE_PER_STEP * steps;
   }
 
-  boolean isGaining() {
-    return idleSteps == 0;
-  }
-
-  boolean wasLongAndSmooth() {
-    return steps >= PATIENCE && roughSteps < MAX_ROUGH_STEPS / 2;
-  }
-
-  boolean hasCeased() {
-    return roughSteps >= MAX_ROUGH_STEPS || idleSteps >= PATIENCE + PATIENCE_PER_STEP * steps;
+  int steps() {
+    return steps;
   }
 }

@@ -3,6 +3,9 @@ package dev.osga.constraints.internal.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Doubles;
+import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -23,12 +26,12 @@ class SparseLdlTest {
     double[] diagonal = new double[n + a.rows];
     Arrays.setAll(diagonal, k -> (k < n ? 1 : -1) * (0.1 + random.nextDouble()));
     double[] solution = random.doubles(diagonal.length).toArray();
-    double[] b = Vectors.concat(new double[n], a.times(solution));
+    double[] b = Doubles.concat(new double[n], a.times(solution));
     a.addTransposedTimes(Arrays.copyOfRange(solution, n, b.length), b);
     Arrays.setAll(b, k -> b[k] + diagonal[k] * solution[k]);
 
-    SparseLdl factors = SparseLdl.analyze(a, 1e9);
-    factors.factor(a.values, diagonal);
+    SparseLdl factors = SparseLdl.analyze(a, false, 1e9, () -> {});
+    factors.factor(a.values, new double[0][], diagonal);
     assertThat(factors.backward(factors.forward(b))).containsExactly(solution, within(1e-9));
   }
 
@@ -36,18 +39,21 @@ class SparseLdlTest {
   void aFullRowOrColumnCausesNoFill() {
     int n = 5000;
     SparseRows arrow = withFullRow(SparseRows.diagonal(Vectors.filled(n, 1)));
-    assertThat(SparseLdl.analyze(arrow, 20 * n)).isNotNull();
-    assertThat(SparseLdl.analyze(arrow.transposed(), 20 * n)).isNotNull();
+    assertThat(SparseLdl.analyze(arrow, false, 20 * n, () -> {})).isNotNull();
+    assertThat(SparseLdl.analyze(arrow.transposed(), false, 20 * n, () -> {})).isNotNull();
   }
 
   @Example
   void aPatternThatFillsIsDeclined() {
-    assertThat(SparseLdl.analyze(random(new Random(1), 3000, 3000), 1e6)).isNull();
+    assertThat(SparseLdl.analyze(random(new Random(1), 3000, 3000), false, 1e6, () -> {})).isNull();
   }
 
   private static SparseRows withFullRow(SparseRows a) {
     return SparseRows.stack(
-        a.columns, List.of(SparseRows.fullRow(Vectors.filled(a.columns, 1)), a));
+        a.columns,
+        List.of(
+            SparseRows.row(Vectors.filled(a.columns, 1), IntStream.range(0, a.columns).toArray()),
+            a));
   }
 
   private static SparseRows random(Random random, int rows, int columns) {
