@@ -1,10 +1,11 @@
 package dev.osga.spi;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.domain.Defaults;
 import java.util.stream.IntStream;
 
 /** {@code Q(z) = q0 + |z - c|^2 / 2} on any region, through its projection. */
-final class EuclideanProx extends ProxFunction {
+final class EuclideanProx extends ProxFunction implements Defaults.Prox {
   /** A projection that shrinks a point to this share has lost three digits. */
   private static final double CANCELLATION = 1e-3;
 
@@ -15,6 +16,11 @@ final class EuclideanProx extends ProxFunction {
     super(center, q0);
     this.region = region;
     separable = IntStream.range(0, region.dimension()).allMatch(region::isSeparable);
+  }
+
+  @Override
+  public Region region() {
+    return region;
   }
 
   @Override

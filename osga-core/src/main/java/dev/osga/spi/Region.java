@@ -3,6 +3,7 @@ package dev.osga.spi;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.domain.Defaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,9 @@ public abstract class Region {
 
   /** Returns whether x is in C up to rounding; by default, whether projecting barely moves it. */
   public boolean contains(double[] x) {
+    if (Defaults.answersFor(this)) {
+      return false;
+    }
     if (projected == null) {
       projected = new double[dimension];
     }

@@ -1,5 +1,6 @@
 package dev.osga.internal.geometry;
 
+import dev.osga.internal.domain.Defaults;
 import dev.osga.spi.Face;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
@@ -10,28 +11,20 @@ import org.jspecify.annotations.Nullable;
 public final class CountedRegion extends Region {
   private final Region region;
   private final boolean hasOwnMembership;
-  private final boolean hasOwnProx;
+  private boolean hasOwnProx;
   private long projections;
 
   public CountedRegion(Region region) {
     super(region.dimension());
     this.region = region;
-    hasOwnMembership = overrides("contains", double[].class);
-    hasOwnProx = overrides("prox", double[].class, double.class);
-  }
-
-  private boolean overrides(String name, Class<?>... parameters) {
-    try {
-      return region.getClass().getMethod(name, parameters).getDeclaringClass() != Region.class;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("Region has no method " + name, e);
-    }
+    hasOwnMembership = !Defaults.inheritsContains(region);
   }
 
   public long projections() {
     return projections;
   }
 
+  /** Returns whether the last result of {@link #prox} was other than the default. */
   public boolean hasOwnProx() {
     return hasOwnProx;
   }
@@ -49,12 +42,15 @@ public final class CountedRegion extends Region {
 
   @Override
   public boolean contains(double[] x) {
-    return hasOwnMembership ? region.contains(x) : super.contains(x);
+    projections += hasOwnMembership ? 0 : 1;
+    return region.contains(x);
   }
 
   @Override
   public ProxFunction prox(double[] center, double q0) {
-    return hasOwnProx ? region.prox(center, q0) : super.prox(center, q0);
+    ProxFunction prox = region.prox(center, q0);
+    hasOwnProx = !Defaults.isInherited(prox, region);
+    return hasOwnProx ? prox : super.prox(prox.center(), prox.q0());
   }
 
   @Override
