@@ -85,6 +85,7 @@ class DomainTextTest {
   @CsvSource({
     "Missing, $Missing not found",
     "Throwing, no licence file",
+    "Asserting, not written yet",
     "Nameless, $Nameless could not be loaded"
   })
   void aBrokenProviderFailsOnlyThoseWhoMayMeanIt(String broken, String cause) throws IOException {
@@ -96,6 +97,18 @@ class DomainTextTest {
     List<String> faults = new ArrayList<>();
     assertThat(Domains.providers(loader, faults::add)).hasSize(2);
     assertThat(faults).singleElement().asString().contains(cause);
+  }
+
+  @Test
+  void aProviderThatCannotDescribeItselfIsNotListedButStillParses() throws IOException {
+    List<String> faults = new ArrayList<>();
+
+    assertThat(Domains.providers(loaderWith("Undescribed", "Anchor", "Keyless"), faults::add))
+        .map(DomainProvider::name)
+        .containsExactly("anchor");
+    assertThat(faults).hasSize(2).first().asString().contains("$Undescribed", "no words");
+    Domain point = Domains.parse("point:at=1", loaderWith("Undescribed"));
+    assertThat(point.region(1).contains(new double[] {1})).isTrue();
   }
 
   @Test

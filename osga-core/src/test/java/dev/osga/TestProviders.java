@@ -47,6 +47,27 @@ public final class TestProviders {
     }
   }
 
+  public static final class Asserting extends Point {
+    @Override
+    public String name() {
+      throw new AssertionError("not written yet");
+    }
+  }
+
+  public static final class Undescribed extends Point {
+    @Override
+    public String description() {
+      throw new UnsupportedOperationException("no words");
+    }
+  }
+
+  public static final class Keyless extends Point {
+    @Override
+    public Map<String, String> keys() {
+      return null;
+    }
+  }
+
   public static final class LacksALibrary extends Point {
     @Override
     public Domain create(DomainOptions options) {

@@ -39,6 +39,16 @@ public final class Providers {
     return providers;
   }
 
+  /** Counts as faulty those that cannot describe themselves, though they may still make domains. */
+  public void dropUndescribed() {
+    byClass.values().removeIf(provider -> !works(provider, () -> readDescription(provider)));
+  }
+
+  private static void readDescription(DomainProvider provider) {
+    provider.description();
+    provider.keys().keySet().forEach(key -> requireNonNull(key, "one of its keys is null"));
+  }
+
   /** Returns one provider of each class that works, sorted by name. */
   public List<DomainProvider> sound() {
     return byClass.values().stream().sorted(Comparator.comparing(DomainProvider::name)).toList();
@@ -78,12 +88,19 @@ public final class Providers {
   }
 
   private void add(DomainProvider provider) {
-    String type = provider.getClass().getName();
+    if (works(provider, () -> requireNonNull(provider.name(), "its name is null"))) {
+      byClass.putIfAbsent(provider.getClass().getName(), provider);
+    }
+  }
+
+  /** Code in other languages throws checked exceptions undeclared, and stubs throw errors. */
+  private boolean works(DomainProvider provider, Runnable use) {
     try {
-      requireNonNull(provider.name(), "its name is null");
-      byClass.putIfAbsent(type, provider);
-    } catch (RuntimeException | LinkageError e) {
-      faults.add(describe("the domain plugin " + type, e));
+      use.run();
+      return true;
+    } catch (Throwable fault) {
+      faults.add(describe("the domain plugin " + provider.getClass().getName(), fault));
+      return false;
     }
   }
 }
