@@ -3,17 +3,19 @@ package dev.osga;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.osga.internal.Vectors;
 import dev.osga.internal.domain.DomainText;
 import dev.osga.internal.domain.FreeRegion;
 import dev.osga.internal.domain.Product;
 import dev.osga.internal.domain.Providers;
+import dev.osga.internal.domain.Shifted;
 import dev.osga.spi.DomainProvider;
 import dev.osga.spi.Region;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/** Finds domains by name, and makes new ones from projections and products. */
+/** Finds domains by name, and makes new ones from projections, products and shifts. */
 public final class Domains {
   private static final Domain FREE = new Named("unbounded", FreeRegion::new);
 
@@ -50,12 +52,14 @@ public final class Domains {
   }
 
   /**
-   * Returns the providers that a class loader sees and can load, sorted by name.
+   * Returns the providers that a class loader sees, that load and that can describe themselves,
+   * sorted by name.
    *
    * @param onFault is told of each other one, in a sentence that gives the cause and the mend
    */
   public static List<DomainProvider> providers(ClassLoader loader, Consumer<String> onFault) {
     Providers providers = Providers.of(requireNonNull(loader, "loader"));
+    providers.dropUndescribed();
     providers.faults().forEach(onFault);
     return providers.sound();
   }
@@ -124,6 +128,21 @@ public final class Domains {
   public static Domain withFree(Domain domain, int count) {
     checkArgument(count > 0, "count must be positive, but is %s", count);
     return Product.withFree(requireNonNull(domain, "domain"), count);
+  }
+
+  /**
+   * Returns the points {@code offset + z}, for z in the domain: a ball about a given point, or
+   * matrices with a floor under their eigenvalues. It keeps the domain's prox function and all else
+   * that its regions offer. Its conditions hold to the rounding of adding the offset.
+   *
+   * @param offset finite, with one entry for each coordinate; it is copied
+   * @since 0.2.0
+   */
+  public static Domain shifted(Domain domain, double[] offset) {
+    checkArgument(offset.length > 0, "the offset is empty; give one entry for each coordinate");
+    int bad = Vectors.firstNonFinite(offset);
+    checkArgument(bad < 0, "entry %s of the offset is NaN or infinite; give finite numbers", bad);
+    return new Shifted(requireNonNull(domain, "domain"), offset.clone());
   }
 
   private record Named(String name, IntFunction<Region> regions) implements Domain {

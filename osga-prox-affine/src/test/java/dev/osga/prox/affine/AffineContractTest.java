@@ -95,4 +95,13 @@ class AffineContractTest {
       return Domains.withFree(Affine.hyperplane(new double[] {1}, 1), 1);
     }
   }
+
+  @Group
+  class ShiftedHalfSpace extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(
+          Domains.parse("half-space:normal=1"), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
+    }
+  }
 }

@@ -71,4 +71,20 @@ class BallContractTest {
       return Domains.product(Ball.l2(1), 2, Ball.l1(2));
     }
   }
+
+  @Group
+  class ShiftedL1 extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(Ball.l1(0.1), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
+    }
+  }
+
+  @Group
+  class ShiftedL2 extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(Ball.l2(3), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package dev.osga.prox.box;
 
 import dev.osga.Domain;
+import dev.osga.Domains;
 import dev.osga.testkit.DomainContract;
 import net.jqwik.api.Group;
 
@@ -67,6 +68,14 @@ class BoxContractTest {
     @Override
     protected Domain domain() {
       return Box.of(2, 2);
+    }
+  }
+
+  @Group
+  class Shifted extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(Box.of(-0.3, 0.7), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
     }
   }
 }

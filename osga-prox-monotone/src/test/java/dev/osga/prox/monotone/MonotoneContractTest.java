@@ -47,4 +47,12 @@ class MonotoneContractTest {
       return Domains.parse("monotone:order=falling,lower=1;-3;0;-2;-4,upper=5;6;2;0;-1");
     }
   }
+
+  @Group
+  class Shifted extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(Monotone.rising(-1, 2), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
+    }
+  }
 }

@@ -39,4 +39,12 @@ class SemidefiniteContractTest {
       return Domains.parse("semidefinite:trace=1e-20");
     }
   }
+
+  @Group
+  class FloorUnderTheEigenvalues extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(Semidefinite.cone(), new double[] {0.1, 0, 0, 0, 0.1, 0, 0, 0, 0.1});
+    }
+  }
 }

@@ -134,4 +134,13 @@ class SimplexContractTest {
       return Domains.product(Simplex.entropy(1), 2, Simplex.of(2));
     }
   }
+
+  @Group
+  class ShiftedWithCaps extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(
+          Domains.parse("simplex:upper=0.3"), new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
+    }
+  }
 }
