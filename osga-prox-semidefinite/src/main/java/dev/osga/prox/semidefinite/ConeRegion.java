@@ -10,8 +10,9 @@ final class ConeRegion extends SpectralRegion {
   }
 
   @Override
-  void projectEigenvalues(double[] eigenvalues) {
+  double projectEigenvalues(double[] eigenvalues, double unit) {
     Arrays.setAll(eigenvalues, k -> Math.max(0, eigenvalues[k]));
+    return unit;
   }
 
   @Override

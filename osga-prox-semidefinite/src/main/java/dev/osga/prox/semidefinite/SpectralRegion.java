@@ -2,6 +2,7 @@ package dev.osga.prox.semidefinite;
 
 import dev.osga.spi.Region;
 import dev.osga.spi.VectorMath;
+import java.util.Arrays;
 
 /**
  * Semidefinite matrices whose eigenvalues lie in a given set. The projection takes the symmetric
@@ -24,7 +25,8 @@ abstract class SpectralRegion extends Region {
     spectrum = new Spectrum(side);
   }
 
-  abstract void projectEigenvalues(double[] eigenvalues);
+  /** Projects eigenvalues that are given in multiples of a unit, and returns their new unit. */
+  abstract double projectEigenvalues(double[] eigenvalues, double unit);
 
   /** Returns whether the set allows this trace, give or take a share of it. */
   abstract boolean allowsTrace(double trace, double share);
@@ -32,23 +34,21 @@ abstract class SpectralRegion extends Region {
   @Override
   public final void project(double[] x) {
     // A search may overflow, and finds that out from the point that it gets back.
-    if (!Double.isFinite(norm(x))) {
+    if (!isFinite(x)) {
       return;
     }
     spectrum.symmetrize(x);
-    if (!(allowsTrace(trace(x), side * EIGENVALUE_ERROR) && spectrum.exceeds(0, x))) {
+    if (!(allowsTrace(trace(x, 1), side * EIGENVALUE_ERROR) && spectrum.exceeds(0, x))) {
       double[] eigenvalues = spectrum.decompose(x);
-      projectEigenvalues(eigenvalues);
-      spectrum.compose(eigenvalues, x);
+      spectrum.compose(projectEigenvalues(eigenvalues, spectrum.unit()), eigenvalues, x);
     }
   }
 
   @Override
   public final boolean contains(double[] x) {
-    double trace = trace(x);
-    double margin = SLACK * trace + Double.MIN_NORMAL;
-    return Double.isFinite(norm(x))
-        && allowsTrace(trace, SLACK)
+    double margin = trace(x, SLACK) + Double.MIN_NORMAL;
+    return isFinite(x)
+        && allowsTrace(trace(x, 1), SLACK)
         && isSymmetric(x, margin)
         && spectrum.exceeds(-margin, x);
   }
@@ -82,12 +82,17 @@ abstract class SpectralRegion extends Region {
     return true;
   }
 
-  private double trace(double[] x) {
+  /** Returns a share of the trace, which may be finite where the whole is not. */
+  private double trace(double[] x, double share) {
     double trace = 0;
     for (int i = 0; i < x.length; i += side + 1) {
-      trace += x[i];
+      trace += share * x[i];
     }
     return trace;
+  }
+
+  private static boolean isFinite(double[] x) {
+    return Double.isFinite(norm(x)) || Arrays.stream(x).allMatch(Double::isFinite);
   }
 
   private static double norm(double[] x) {

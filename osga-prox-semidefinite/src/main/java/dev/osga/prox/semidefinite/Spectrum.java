@@ -4,32 +4,41 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.decomposition.TridiagonalSimilarDecomposition_F64;
 
 /**
- * Eigenvalues and eigenvectors of the symmetric part of square matrices of one size, from EJML's
- * symmetric QR algorithm. Matrices are finite, and stored row after row.
+ * Eigenvalues and eigenvectors of the symmetric part of square matrices of one size. EJML reduces
+ * it to tridiagonal form for {@link TridiagonalQr}. Matrices are finite, and stored row after row.
  */
 final class Spectrum {
+  private static final double[][] NO_VECTORS = {};
+
   private final int side;
   private final DMatrixRMaj scaled;
-  private final EigenDecomposition_F64<DMatrixRMaj> withVectors;
-  private final EigenDecomposition_F64<DMatrixRMaj> valuesOnly;
+  private final DMatrixRMaj basis;
+  private final TridiagonalSimilarDecomposition_F64<DMatrixRMaj> tridiagonal;
   private final CholeskyDecomposition_F64<DMatrixRMaj> cholesky;
   private final double[] values;
+  private final double[] offDiagonal;
+  private final double[][] vectors;
+
+  /** The power of two by which the last matrix was divided, so that nothing overflows. */
+  private double unit;
 
   Spectrum(int side) {
     this.side = side;
     scaled = new DMatrixRMaj(side, side);
-    withVectors = DecompositionFactory_DDRM.eig(side, true, true);
-    valuesOnly = DecompositionFactory_DDRM.eig(side, false, true);
+    basis = new DMatrixRMaj(side, side);
+    tridiagonal = DecompositionFactory_DDRM.tridiagonal(side);
     cholesky = DecompositionFactory_DDRM.chol(side, true);
     values = new double[side];
+    offDiagonal = new double[side];
+    vectors = new double[side][side];
   }
 
   /** Returns whether all eigenvalues exceed a level, far more cheaply than finding them. */
   boolean exceeds(double level, double[] matrix) {
-    double unit = load(matrix);
+    load(matrix);
     for (int i = 0; i < side; i++) {
       scaled.add(i, i, -level / unit);
     }
@@ -37,61 +46,69 @@ final class Spectrum {
   }
 
   double leastEigenvalue(double[] matrix) {
-    findValues(valuesOnly, matrix);
-    return Arrays.stream(values).min().orElseThrow();
+    reduce(matrix);
+    TridiagonalQr.diagonalize(values, offDiagonal, NO_VECTORS);
+    return unit * Arrays.stream(values).min().orElseThrow();
   }
 
-  /** Returns the eigenvalues, in an array that may be changed before {@link #compose}. */
+  /** Returns the eigenvalues in multiples of {@link #unit}, in an array that may be changed. */
   double[] decompose(double[] matrix) {
-    findValues(withVectors, matrix);
+    reduce(matrix);
+    tridiagonal.getQ(basis, true);
+    for (int k = 0; k < side; k++) {
+      System.arraycopy(basis.data, k * side, vectors[k], 0, side);
+    }
+    TridiagonalQr.diagonalize(values, offDiagonal, vectors);
     return values;
   }
 
+  double unit() {
+    return unit;
+  }
+
   /**
-   * Writes the matrix with the last eigenvectors and these eigenvalues, of which none is negative.
+   * Writes a multiple of the matrix with the last eigenvectors and these eigenvalues, of which none
+   * is negative.
    */
-  void compose(double[] eigenvalues, double[] matrix) {
+  void compose(double factor, double[] eigenvalues, double[] matrix) {
     Arrays.fill(matrix, 0);
     for (int k = 0; k < side; k++) {
       if (eigenvalues[k] > 0) {
-        double[] vector = withVectors.getEigenVector(k).data;
+        double[] vector = vectors[k];
         for (int i = 0; i < side; i++) {
-          double factor = eigenvalues[k] * vector[i];
+          double weight = eigenvalues[k] * vector[i];
           for (int j = 0; j <= i; j++) {
-            matrix[i * side + j] += factor * vector[j];
+            matrix[i * side + j] += weight * vector[j];
           }
         }
       }
     }
     for (int i = 0; i < side; i++) {
-      for (int j = 0; j < i; j++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i * side + j] *= factor;
         matrix[j * side + i] = matrix[i * side + j];
       }
     }
   }
 
-  private void findValues(EigenDecomposition_F64<DMatrixRMaj> solver, double[] matrix) {
-    double unit = load(matrix);
-    if (!solver.decompose(scaled)) {
-      throw new ArithmeticException(
-          "the QR algorithm did not converge on a symmetric matrix of " + side + " rows");
-    }
-    Arrays.setAll(values, k -> unit * solver.getEigenvalue(k).real);
+  private void reduce(double[] matrix) {
+    load(matrix);
+    tridiagonal.decompose(scaled);
+    tridiagonal.getDiagonal(values, offDiagonal);
   }
 
-  /** Loads the symmetric part in units of a power of two in which no square overflows. */
-  private double load(double[] matrix) {
+  /** Loads the symmetric part, with its largest entry scaled to about 1. */
+  private void load(double[] matrix) {
     System.arraycopy(matrix, 0, scaled.data, 0, matrix.length);
     symmetrize(scaled.data);
     double largest = Double.MIN_NORMAL;
     for (double entry : scaled.data) {
       largest = Math.max(largest, Math.abs(entry));
     }
-    double unit = Math.scalb(1.0, Math.getExponent(largest));
+    unit = Math.scalb(1.0, Math.getExponent(largest));
     for (int i = 0; i < matrix.length; i++) {
       scaled.data[i] /= unit;
     }
-    return unit;
   }
 
   void symmetrize(double[] matrix) {

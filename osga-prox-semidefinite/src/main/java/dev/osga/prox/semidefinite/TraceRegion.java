@@ -1,6 +1,7 @@
 package dev.osga.prox.semidefinite;
 
 import dev.osga.spi.VectorMath;
+import java.util.Arrays;
 
 /** The spectraplex: semidefinite matrices whose eigenvalues lie in a simplex. */
 final class TraceRegion extends SpectralRegion {
@@ -14,8 +15,12 @@ final class TraceRegion extends SpectralRegion {
   }
 
   @Override
-  void projectEigenvalues(double[] eigenvalues) {
+  double projectEigenvalues(double[] eigenvalues, double unit) {
+    // A common shift changes nothing, and those more than the trace below the largest end at 0.
+    double largest = Arrays.stream(eigenvalues).max().orElseThrow();
+    Arrays.setAll(eigenvalues, k -> Math.max(-trace, (eigenvalues[k] - largest) * unit));
     VectorMath.projectOnSimplex(eigenvalues, trace, scratch);
+    return 1;
   }
 
   @Override

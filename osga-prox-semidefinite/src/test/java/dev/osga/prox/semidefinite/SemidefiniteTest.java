@@ -37,6 +37,38 @@ class SemidefiniteTest {
     assertThat(x).containsExactly(new double[] {1.5, 0, 0, 0, 0.5, 0, 0, 0, 0}, within(1e-15));
   }
 
+  @Test
+  void theMatrixOfOnesIsDecomposedAtEveryOrder() {
+    for (int side = 1; side <= 130; side++) {
+      double[] ones = new double[side * side];
+      Arrays.fill(ones, 1);
+      double[] minusOnes = Arrays.stream(ones).map(entry -> -entry).toArray();
+      Region unitTrace = Semidefinite.withTrace(1).region(ones.length);
+
+      assertThat(unitTrace.linearMinimum(minusOnes, new double[ones.length]))
+          .isBetween(-side * (1 + 1e-12), (double) -side);
+      Semidefinite.cone().region(ones.length).project(ones);
+      assertThat(Arrays.stream(ones).map(entry -> Math.abs(entry - 1)).max().orElseThrow())
+          .isLessThan(1e-12);
+    }
+  }
+
+  @Test
+  void aMatrixWhoseNormOverflowsIsProjected() {
+    // The eigenvalues are 2e308 and -1e308.
+    double[] x = {0.5e308, 1.5e308, 1.5e308, 0.5e308};
+    double[] y = x.clone();
+    Region cone = Semidefinite.cone().region(4);
+    assertThat(cone.contains(x)).isFalse();
+
+    cone.project(x);
+    Semidefinite.withTrace(2).region(4).project(y);
+
+    assertThat(x).containsOnly(new double[] {1e308}, within(1e294));
+    assertThat(cone.contains(x)).isTrue();
+    assertThat(y).containsOnly(new double[] {1}, within(1e-14));
+  }
+
   /** Moreau's decomposition certifies a projection on a cone that is its own dual. */
   @Test
   void sparseGradedAndSingularMatricesAreProjected() {
