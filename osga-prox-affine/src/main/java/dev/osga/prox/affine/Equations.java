@@ -25,6 +25,9 @@ final class Equations {
   /** Each pass gains about 15 digits, and doubles span about 630. */
   private static final int MAX_PASSES = 64;
 
+  /** A power of two that brings the norm of any finite array back into range. */
+  private static final double AGAINST_OVERFLOW = 0x1p-32;
+
   final int width;
 
   private final double[][] rows;
@@ -99,7 +102,16 @@ final class Equations {
 
   /** Returns the component of v along the first equation's unit normal. */
   double alongNormal(double[] v) {
-    return VectorMath.dot(basis[0], v);
+    return along(basis[0], v);
+  }
+
+  /** Partial sums may overflow where the whole does not. */
+  private static double along(double[] unit, double[] v) {
+    double sum = VectorMath.dot(unit, v);
+    return Double.isFinite(sum)
+        ? sum
+        : IntStream.range(0, v.length).mapToDouble(i -> unit[i] * v[i] * AGAINST_OVERFLOW).sum()
+            / AGAINST_OVERFLOW;
   }
 
   /** Returns the signed distance of x from the first equation's hyperplane. */
@@ -118,13 +130,13 @@ final class Equations {
       double share = occurs[i] * x[i] / largest;
       squares += share * share;
     }
-    return largest * Math.sqrt(Math.max(1, squares));
+    return Math.min(Double.MAX_VALUE, largest * Math.sqrt(Math.max(1, squares)));
   }
 
   boolean holdAt(double[] x) {
     double allowed = SLACK * size(x);
     for (int k = 0; k < basis.length; k++) {
-      if (!(Math.abs(VectorMath.dot(basis[k], x) - levels[k]) <= allowed)) {
+      if (!(Math.abs(along(basis[k], x) - levels[k]) <= allowed)) {
         return false;
       }
     }
@@ -151,8 +163,15 @@ final class Equations {
 
   private void refine(double[] x, double levelShare) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
+      double size = size(x);
+      if (size == Double.MAX_VALUE) {
+        Arrays.setAll(x, i -> x[i] * AGAINST_OVERFLOW);
+        refine(x, levelShare * AGAINST_OVERFLOW);
+        Arrays.setAll(x, i -> x[i] / AGAINST_OVERFLOW);
+        return;
+      }
       // After two passes, only what a long dot product cannot resolve is left.
-      double allowed = (pass < 2 ? ROUNDING : NOISE) * size(x);
+      double allowed = (pass < 2 ? ROUNDING : NOISE) * size;
       boolean moved = false;
       for (int k = 0; k < basis.length; k++) {
         double residual = VectorMath.dot(basis[k], x) - levelShare * levels[k];

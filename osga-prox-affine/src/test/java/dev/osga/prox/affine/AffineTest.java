@@ -76,4 +76,15 @@ class AffineTest {
     domain.region(x.length).project(copy);
     return copy;
   }
+
+  @Test
+  void aPointWhoseNormOverflowsIsProjected() {
+    double[] x = {1.7e308, 1.5e308, 1e308};
+    Region halfSpace = Domains.parse("half-space:normal=1").region(3);
+    assertThat(halfSpace.contains(x)).isFalse();
+
+    halfSpace.project(x);
+
+    assertThat(x).containsExactly(new double[] {3e307, 1e307, -4e307}, within(1e294));
+  }
 }

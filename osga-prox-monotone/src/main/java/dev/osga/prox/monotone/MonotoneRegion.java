@@ -2,6 +2,7 @@ package dev.osga.prox.monotone;
 
 import dev.osga.spi.Face;
 import dev.osga.spi.Region;
+import dev.osga.spi.VectorMath;
 import dev.osga.spi.WeightedProjection;
 import java.util.Arrays;
 
@@ -25,9 +26,10 @@ final class MonotoneRegion extends Region {
 
   @Override
   public void project(double[] x) {
+    double weight = safeWeight(x);
     pools.startAt(0);
     for (double entry : x) {
-      pools.addSquare(entry, 1);
+      pools.addSquare(entry, weight);
     }
     writePools(x);
   }
@@ -35,17 +37,22 @@ final class MonotoneRegion extends Region {
   @Override
   public WeightedProjection weightedProjection() {
     return (x, scales) -> {
-      // Weights of at most 1 cannot make a moment overflow.
+      double weight = safeWeight(x);
       double least = scales[0];
       for (double scale : scales) {
         least = Math.min(least, scale);
       }
       pools.startAt(0);
       for (int i = 0; i < x.length; i++) {
-        pools.addSquare(x[i], least / scales[i]);
+        pools.addSquare(x[i], least / scales[i] * weight);
       }
       writePools(x);
     };
+  }
+
+  /** Returns a weight up to which no pool's moment overflows. */
+  private static double safeWeight(double[] x) {
+    return Double.isFinite(VectorMath.dot(x, x)) ? 1 : 0.5 / x.length;
   }
 
   private void writePools(double[] x) {

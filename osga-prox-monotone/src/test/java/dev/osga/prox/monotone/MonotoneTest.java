@@ -110,4 +110,13 @@ class MonotoneTest {
     domain.region(x.length).project(x);
     return x;
   }
+
+  @Test
+  void aPoolWhoseSumOverflowsGetsItsMean() {
+    double[] x = {1.7e308, 1.5e308, 1e308};
+
+    Monotone.rising().region(3).project(x);
+
+    assertThat(x).containsOnly(new double[] {1.4e308}, within(1e294));
+  }
 }
