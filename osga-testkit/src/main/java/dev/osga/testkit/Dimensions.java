@@ -7,6 +7,8 @@ import static dev.osga.testkit.Points.norm;
 import dev.osga.Domain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Finds the dimensions in which a domain exists and testing it shows something. */
@@ -18,6 +20,15 @@ final class Dimensions {
 
   /** Above this, one dimension that is not trivial must do, to keep the contract quick. */
   private static final int COSTLY = 64;
+
+  /** Enough for matrices of 100 rows, and a prime, so that no unrolled loop comes out even. */
+  static final int LARGE = 10_007;
+
+  /** Past the blocks of 64 and 128 in which code may work, and still quick for every law. */
+  static final int MEDIUM = 151;
+
+  /** More than the gap between two squares near {@link #LARGE}. */
+  private static final int LOOK_BACK = 250;
 
   /** Points that differ by less than this share of their size count as one. */
   private static final double SAME_POINT = 1e-9;
@@ -42,6 +53,13 @@ final class Dimensions {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** Returns a dimension that the domain accepts, at or just below the wanted and above a floor. */
+  static OptionalInt upTo(Domain domain, int wanted, int floor) {
+    return IntStream.iterate(wanted, n -> n > Math.max(floor, wanted - LOOK_BACK), n -> n - 1)
+        .filter(n -> accepts(domain, n))
+        .findFirst();
   }
 
   /**
@@ -74,7 +92,7 @@ final class Dimensions {
   /** A domain that is a bare projection can refuse a dimension only when it is given a point. */
   private static boolean accepts(Domain domain, int dimension) {
     try {
-      domain.region(dimension).project(Trial.generic(dimension, 0).vector(0));
+      domain.region(dimension).project(new Random(0).doubles(dimension, -1, 1).toArray());
       return true;
     } catch (IllegalArgumentException refused) {
       return false;

@@ -3,6 +3,7 @@ package dev.osga.testkit;
 import static net.jqwik.api.EdgeCasesMode.NONE;
 
 import dev.osga.Domain;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The properties cover the projection, the prox function Q, the oracle for E and U (the
  * propositions on them in Neumaier's paper on OSGA), every optional capability that the region
- * claims, use on several threads, the service registration, and whole runs of the solver. They are
+ * claims, use on several threads, the service registration, and whole runs of the solver. A few
+ * large dimensions get points that are constant, of two levels, tied or of low rank. All are
  * seeded, so a result repeats. A failure names the broken law and gives a shrunk example. It names
  * the most basic broken law, whichever property met it, and the other properties are then skipped.
  */
@@ -73,6 +75,17 @@ public abstract class DomainContract {
   }
 
   /**
+   * Returns a limit for the large dimensions, which are tried unless {@link #dimensions} is
+   * overridden. By default it is 10,007, which gives square matrices 100 rows and costs about a
+   * thousand projections. Lower it if they are dear.
+   *
+   * @since 0.2.0
+   */
+  protected int largestDimension() {
+    return Dimensions.LARGE;
+  }
+
+  /**
    * Returns the error that a law forgives, relative to the size of its terms; by default 1e-9.
    * Raise it only for an iterative projection: lower bounds are then no more accurate than this.
    */
@@ -112,6 +125,11 @@ public abstract class DomainContract {
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
   final void containsAgreesWithTheProjection(@ForAll("trials") Trial trial) {
     check(DomainLaw.REFUSES_OUTSIDERS, trial);
+  }
+
+  @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
+  final void hugePointsAreProjected(@ForAll("trials") Trial trial) {
+    check(DomainLaw.HUGE_POINTS, trial);
   }
 
   @Property(seed = SEED, tries = TRIES, edgeCases = NONE)
@@ -236,6 +254,21 @@ public abstract class DomainContract {
   }
 
   @Example
+  final void lawsHoldOnRealisticPointsInLargeDimensions() {
+    List<Integer> small = dimensions();
+    if (small.isEmpty()) {
+      return;
+    }
+    int last = Collections.max(small);
+    int limit = small.equals(Dimensions.search(domain())) ? largestDimension() : last;
+    int medium = Dimensions.upTo(domain(), Math.min(limit, Dimensions.MEDIUM), last).orElse(last);
+    checkTextures(medium, DomainLaw.PLAIN_RUN);
+    // The laws of Q take many more projections, and mostly test core's code.
+    Dimensions.upTo(domain(), limit, medium)
+        .ifPresent(n -> checkTextures(n, DomainLaw.KEEPS_INPUTS));
+  }
+
+  @Example
   final void regionsWorkOnSeveralThreads() {
     int dimension = dimensions().stream().max(Integer::compare).orElse(1);
     checkAfterTheSetLaws(
@@ -264,15 +297,29 @@ public abstract class DomainContract {
   }
 
   private void check(DomainLaw law, Trial trial) {
-    checkAfter(law, trial, () -> law.check(domain(), trial, tolerance()));
+    checkAfter(law.earlier(), trial, () -> law.check(domain(), trial, tolerance()));
+  }
+
+  private void checkTextures(int dimension, DomainLaw end) {
+    List<Trial> trials =
+        Stream.of(Texture.values()).map(texture -> Trial.of(texture, dimension, 0)).toList();
+    List<DomainLaw> laws = end.earlier();
+    for (DomainLaw law : laws) {
+      // The law is a suspect itself, in case a small example breaks it too.
+      List<DomainLaw> suspects = laws.subList(0, laws.indexOf(law) + 1);
+      for (Trial trial : trials) {
+        checkAfter(suspects, trial, () -> law.check(domain(), trial, tolerance()));
+      }
+    }
   }
 
   private void checkAfterTheSetLaws(Law law, Trial trial, Runnable test) {
-    checkAfter(DomainLaw.BOUNDS, trial, () -> law.check(() -> Law.show(domain(), trial), test));
+    checkAfter(
+        DomainLaw.BOUNDS.earlier(), trial, () -> law.check(() -> Law.show(domain(), trial), test));
   }
 
-  /** Runs a check. If it fails and so does a law before the given one, that one takes the blame. */
-  private void checkAfter(DomainLaw next, Trial trial, Runnable check) {
+  /** Runs a check. If it fails and so does one of the suspects, the first such takes the blame. */
+  private void checkAfter(List<DomainLaw> suspects, Trial trial, Runnable check) {
     // Failing at once leaves jqwik nothing to shrink that would not be shown.
     if (knockOnFailure != null) {
       throw knockOnFailure;
@@ -280,27 +327,29 @@ public abstract class DomainContract {
     try {
       check.run();
     } catch (AssertionError failure) {
-      AssertionError cause = causeWasSought ? null : rootCause(next, trial);
+      AssertionError cause = causeWasSought ? null : rootCause(suspects, trial);
       causeWasSought = true;
       if (cause == null) {
         throw failure;
       }
       String consequence = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      String message = String.valueOf(cause.getMessage());
       knockOnFailure =
-          new AssertionError(
-              cause.getMessage() + "\nThis property failed as a result. " + consequence,
-              cause.getCause());
+          message.startsWith(consequence)
+              ? cause
+              : new AssertionError(
+                  message + "\nThis property failed as a result. " + consequence, cause.getCause());
       throw knockOnFailure;
     }
   }
 
-  private @Nullable AssertionError rootCause(DomainLaw next, Trial failed) {
+  private @Nullable AssertionError rootCause(List<DomainLaw> suspects, Trial failed) {
     Random random = new Random(Long.parseLong(SEED));
     List<Shrinkable<Trial>> trials =
         Stream.concat(
                 trials().generator(TRIES).stream(random).limit(TRIES),
                 Stream.of(Shrinkable.unshrinkable(failed)))
             .toList();
-    return new RootCause(domain(), tolerance()).among(next.earlier(), trials).orElse(null);
+    return new RootCause(domain(), tolerance()).among(suspects, trials).orElse(null);
   }
 }

@@ -28,6 +28,10 @@ enum DomainLaw {
       "contains refuses a point that the projection moves",
       "contains, which must test every condition and forgive only rounding",
       SetLaws::refusesOutsiders),
+  HUGE_POINTS(
+      "a point near the largest double is projected into the domain, or the overflow shows",
+      "project, for a test of a norm or a sum that has overflowed; scale the point down first",
+      SetLaws::survivesHugePoints),
   BOUNDS(
       "every point of the domain lies between lower and upper",
       "lower and upper; a bound that is too wide does no harm",

@@ -8,6 +8,7 @@ import static dev.osga.testkit.Points.minus;
 import static dev.osga.testkit.Points.norm;
 import static dev.osga.testkit.Points.rise;
 import static dev.osga.testkit.Points.step;
+import static dev.osga.testkit.Points.times;
 
 import dev.osga.spi.Region;
 
@@ -18,6 +19,9 @@ final class SetLaws {
 
   /** This many tolerances from the set, no test of membership may accept a point. */
   private static final double CLEARLY_OUTSIDE = 1e3;
+
+  /** A trial's entries times this come near the largest double, and their sums overflow. */
+  private static final double HUGE = Double.MAX_VALUE / 40;
 
   private SetLaws() {}
 
@@ -91,6 +95,19 @@ final class SetLaws {
           x,
           outside);
     }
+  }
+
+  /** The solver notices a result that is not finite, but would evaluate any other. */
+  static void survivesHugePoints(Probe probe) {
+    double[] x = times(HUGE, probe.trial.vector(1));
+    double[] nearest = probe.project(x);
+    // The set holds the segment from its base, on whose near end nothing overflows.
+    double[] near = step(probe.base, probe.length, times(1 / HUGE, minus(nearest, probe.base)));
+    require(
+        !isFinite(near) || probe.isNear(near),
+        "%s is projected on %s, far outside the domain",
+        x,
+        nearest);
   }
 
   static void isNew(Probe probe) {

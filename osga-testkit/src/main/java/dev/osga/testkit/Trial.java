@@ -3,6 +3,9 @@ package dev.osga.testkit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -24,7 +27,7 @@ record Trial(
   static final double LEAST_ENTRY = 0.01;
 
   private static final int VECTORS = 4;
-  private static final int LARGEST_ENTRY = 999;
+  static final int LARGEST_ENTRY = 999;
 
   /** More random entries than this would only slow shrinking down. */
   private static final int MOST_COORDINATES = 101;
@@ -77,16 +80,18 @@ record Trial(
 
   /** Returns a trial with few ties or zeros, the same for the same seed. */
   static Trial generic(int dimension, long seed) {
-    return new Trial(
-        dimension,
-        new Random(seed)
-            .ints((long) VECTORS * dimension, -LARGEST_ENTRY, LARGEST_ENTRY + 1)
-            .boxed()
-            .toList(),
-        0,
-        0,
-        0,
-        0);
+    return of(Texture.IRREGULAR, dimension, seed);
+  }
+
+  static Trial of(Texture texture, int dimension, long seed) {
+    Random random = new Random(seed);
+    List<IntUnaryOperator> vectors =
+        Stream.generate(() -> texture.draw(dimension, random)).limit(VECTORS).toList();
+    List<Integer> entries =
+        IntStream.range(0, VECTORS * dimension)
+            .mapToObj(k -> vectors.get(k % VECTORS).applyAsInt(k / VECTORS))
+            .toList();
+    return new Trial(dimension, entries, 0, 0, 0, 0);
   }
 
   /** Returns one of the four vectors, with entries between -10 and 10. */

@@ -10,10 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract catches each flaw. That the cube without one passes is in SoundDomainsTest. */
 class BrokenDomainsTest {
+  private static final String REALISTIC = "lawsHoldOnRealisticPointsInLargeDimensions";
+
   /** Symmetric matrices, by a projection that copies one triangle where it should average. */
   private static final Domain MIRRORED =
       Domains.ofProjection(
@@ -59,6 +62,48 @@ class BrokenDomainsTest {
     assertThat(failureOf(MIRRORED))
         .startsWith("Broken law: the projection is the nearest point")
         .contains("in dimension 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"64, 151", "5000, 10007"})
+  void aFaultPastSomeCoordinateIsCaught(int sound, int dimension) {
+    assertThat(failureOf(orthantUpTo(sound), REALISTIC))
+        .startsWith("Broken law: the projection is the nearest point")
+        .contains("in dimension " + dimension);
+  }
+
+  @Test
+  void anAuthorCanLowerTheLargestDimension() {
+    assertThat(Properties.failureOf(Dear.class, REALISTIC)).contains("in dimension 100\n");
+  }
+
+  @Test
+  void aFaultOnLargeMatricesOfEqualEntriesIsCaught() {
+    Domain domain =
+        Domains.ofProjection(
+            x -> {
+              int side = (int) Math.sqrt(x.length);
+              if (side * side != x.length) {
+                throw new IllegalArgumentException("no square");
+              }
+              if (side >= 100 && x[0] != 0 && Arrays.stream(x).allMatch(entry -> entry == x[0])) {
+                throw new ArithmeticException("equal eigenvalues");
+              }
+            });
+
+    assertThat(failureOf(domain)).contains("equal eigenvalues", "in dimension 10000");
+  }
+
+  @Test
+  void aHugePointThatComesBackUnprojectedIsCaught() {
+    Domain disc =
+        Domains.ofProjection(
+            x -> {
+              double norm = VectorMath.norm(x, 0, x.length);
+              Arrays.setAll(x, i -> norm > 1 && Double.isFinite(norm) ? x[i] / norm : x[i]);
+            });
+
+    assertThat(failureOf(disc)).startsWith("Broken law: a point near the largest double");
   }
 
   @Test
@@ -128,6 +173,12 @@ class BrokenDomainsTest {
     assertThat(failureOf(empty, "domainIsConvex")).contains("override dimensions()");
   }
 
+  /** Reflects the later coordinates where it should clamp them. */
+  private static Domain orthantUpTo(int sound) {
+    return Domains.ofProjection(
+        x -> Arrays.setAll(x, i -> i < sound ? Math.max(0, x[i]) : Math.abs(x[i])));
+  }
+
   private static String failureOf(Domain domain, String property) {
     Subject.domain = domain;
     return Properties.failureOf(Subject.class, property);
@@ -147,6 +198,18 @@ class BrokenDomainsTest {
     @Override
     protected List<Integer> dimensions() {
       return List.of(1);
+    }
+  }
+
+  static class Dear extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return orthantUpTo(64);
+    }
+
+    @Override
+    protected int largestDimension() {
+      return 100;
     }
   }
 

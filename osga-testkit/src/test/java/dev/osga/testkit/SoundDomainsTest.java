@@ -94,6 +94,12 @@ class SoundDomainsTest {
     protected Domain domain() {
       return Domains.ofProjection(SoundDomainsTest::projectOnRisingSequences);
     }
+
+    /** This projection takes quadratic time. */
+    @Override
+    protected int largestDimension() {
+      return 1000;
+    }
   }
 
   @Group
@@ -109,6 +115,14 @@ class SoundDomainsTest {
     @Override
     protected Domain domain() {
       return Domains.withFree(FlawedCube.with(Flaw.NONE), 2);
+    }
+  }
+
+  @Group
+  class ShiftedDisc extends DomainContract {
+    @Override
+    protected Domain domain() {
+      return Domains.shifted(DISC, new double[] {0.1, -70.3, 0, 1e-3, 2.7, 33.3});
     }
   }
 }
