@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimises {@code kinks(z) + sum (z_i - p_i)^2 / (2 t_i)} over the region, by Dykstra's
  * alternation between shrinking and projecting. Boxes, simplices and centred balls need a single
- * pass if it shrinks first. Any other set is projected on first, which ends at once for ordered
- * sets (Yu, NIPS 2013).
+ * pass if it shrinks first, and ordered sets if it projects first (Yu, NIPS 2013). So it changes
+ * its start whenever one pass was not enough.
  */
 public final class ProximalMap {
   /** The alternation converges linearly at best. Wherever it ends, the point is in the region. */
@@ -21,11 +21,15 @@ public final class ProximalMap {
   /** Steps within this factor of each other are made equal, which spares a weighted projection. */
   private static final double ALIKE = 4;
 
+  /** What slow passes may leave of a zero, as a share of its shrinkage: some thousand roundings. */
+  private static final double DUST = 1e-12;
+
   private final Geometry geometry;
   private final double[] shrinkage;
   private final double[] shrunk;
   private final @Nullable WeightedProjection weighted;
   private boolean uniform;
+  private boolean projectsFirst;
 
   /** The calls in a row that were cut off, and the slope of the kinks from which to go on. */
   private int unfinished;
@@ -38,6 +42,7 @@ public final class ProximalMap {
     shrunk = new double[geometry.hasKinks() ? geometry.dimension : 0];
     kinkSlope = new double[geometry.projectionIsDear() ? shrunk.length : 0];
     weighted = geometry.isBox() ? null : geometry.region.weightedProjection();
+    projectsFirst = geometry.projectionIsDear();
   }
 
   /** Shortens the steps t until they are equal wherever {@link #apply} needs them to be. */
@@ -72,15 +77,12 @@ public final class ProximalMap {
       return;
     }
     boolean dear = geometry.projectionIsDear();
-    for (int i = 0; i < z.length; i++) {
-      shrinkage[i] = unfinished > 0 ? kinkSlope[i] * steps[i] : 0;
-      z[i] = p[i] - shrinkage[i];
-    }
-    if (dear) {
-      project(z, steps);
-    }
-    int passes = dear ? Math.min(MOST_PASSES, DEAR_PASSES * (1 + unfinished)) : MOST_PASSES;
-    boolean finished = alternate(p, steps, z, passes);
+    boolean resumes = unfinished > 0;
+    start(p, steps, z);
+    int most = dear ? Math.min(MOST_PASSES, DEAR_PASSES * (1 + unfinished)) : MOST_PASSES;
+    int passes = alternate(p, steps, z, most);
+    boolean finished = passes < most;
+    projectsFirst ^= passes > 1 && !resumes;
     unfinished =
         finished || !dear || !Vectors.isFinite(shrinkage)
             ? 0
@@ -90,23 +92,68 @@ public final class ProximalMap {
     }
   }
 
-  /** Returns whether the shrinkage has come to rest. */
-  private boolean alternate(double[] p, double[] steps, double[] z, int passes) {
+  /** Sets the shrinkage, and z to the point from which the first pass corrects it. */
+  private void start(double[] p, double[] steps, double[] z) {
+    if (projectsFirst && weighted != null && !uniform) {
+      guessShrinkage(p, steps, z);
+      return;
+    }
+    for (int i = 0; i < z.length; i++) {
+      shrinkage[i] = unfinished > 0 ? kinkSlope[i] * steps[i] : 0;
+      z[i] = p[i] - shrinkage[i];
+    }
+    if (projectsFirst || unfinished > 0) {
+      project(z, steps);
+    }
+  }
+
+  /**
+   * On an ordered set, the sign of a pool is that of the mean of {@code p_i / t_i} less the l1
+   * weight. So equal steps with the same {@code p_i / t_i} give the same subgradient of the kinks.
+   */
+  private void guessShrinkage(double[] p, double[] steps, double[] z) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (double step : steps) {
+      shortest = Math.min(shortest, step);
+    }
+    for (int i = 0; i < z.length; i++) {
+      z[i] = p[i] * (shortest / steps[i]);
+    }
+    geometry.projectCoupled(z);
+    for (int i = 0; i < z.length; i++) {
+      double steepest = geometry.l1(i) + geometry.groupWeight;
+      z[i] = steps[i] * Math.max(-steepest, Math.min(z[i] / shortest, steepest));
+      shrinkage[i] = 0;
+    }
+  }
+
+  /** Returns the passes after which the shrinkage came to rest, or {@code most}. */
+  private int alternate(double[] p, double[] steps, double[] z, int most) {
     double rounding = 4 * Vectors.EPSILON * Vectors.norm(p);
-    for (int pass = 0; pass < passes; pass++) {
+    for (int pass = 0; pass < most; pass++) {
       if (shrink(z, steps) <= rounding && pass > 0) {
-        // The shrunk point is the same up to rounding, but its zeros are exact.
-        if (Vectors.distance(shrunk, z) <= 4 * rounding && geometry.region.contains(shrunk)) {
-          Vectors.copy(shrunk, z);
-        }
-        return true;
+        clearDust(z);
+        return pass;
       }
       for (int i = 0; i < z.length; i++) {
-        z[i] = pass == 0 && !geometry.projectionIsDear() ? shrunk[i] : p[i] - shrinkage[i];
+        z[i] = pass == 0 && !projectsFirst && unfinished == 0 ? shrunk[i] : p[i] - shrinkage[i];
       }
       project(z, steps);
     }
-    return false;
+    return most;
+  }
+
+  /** Makes 0 of what the kinks hold at 0 but for rounding, if the region allows it. */
+  private void clearDust(double[] z) {
+    boolean dusty = false;
+    for (int i = 0; i < z.length; i++) {
+      boolean held = Math.abs(shrunk[i]) <= DUST * Math.abs(shrinkage[i]);
+      dusty |= held && z[i] != 0;
+      shrunk[i] = held ? 0 : z[i];
+    }
+    if (dusty && geometry.region.contains(shrunk)) {
+      Vectors.copy(shrunk, z);
+    }
   }
 
   private void project(double[] z, double[] steps) {
