@@ -9,6 +9,13 @@ import java.util.function.UnaryOperator
 object BreezeBridge {
   private type Point = DenseVector[Double]
 
+  // A native library would change the timings with the machine, and some crash the JVM. Breeze
+  // has no switch for them, but falls back on Java when the named one is missing.
+  for (library <- Seq("blas", "lapack")) {
+    System.setProperty(s"dev.ludovic.netlib.$library.nativeLib", "none")
+    System.clearProperty(s"dev.ludovic.netlib.$library.nativeLibPath")
+  }
+
   def lbfgs(f: Objective, start: Array[Double], memory: Int, tolerance: Double): Array[Double] =
     run(new LBFGS[Point](-1, memory, tolerance), f, start)
 
