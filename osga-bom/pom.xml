@@ -5,7 +5,7 @@
   <!-- No parent, so that importing this fixes the version of no other library. -->
   <groupId>dev.osga</groupId>
   <artifactId>osga-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>OSGA bill of materials</name>

@@ -16,7 +16,7 @@
       <dependency>
         <groupId>dev.osga</groupId>
         <artifactId>osga-bom</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
