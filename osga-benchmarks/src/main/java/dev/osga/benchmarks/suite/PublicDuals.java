@@ -19,28 +19,24 @@ import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Findings.Headline;
 import dev.osga.benchmarks.report.Section;
-import dev.osga.benchmarks.solver.Released;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
-/** Lagrangian duals of public instances, beside the last release and the volume algorithm. */
+/** Lagrangian duals of public instances, beside a bundle method and the volume algorithm. */
 final class PublicDuals {
   static final String NAME = "duals";
 
   private static final Path FOLDER = Project.file("../shared/reference");
-  private static final double RELEASED_SECONDS = 20;
   private static final double OWN_SECONDS = 60;
   private static final double WARM_SECONDS = 1;
 
   /** The volume algorithm gains next to nothing after this many. */
   private static final long VOLUME_EVALUATIONS = 2500;
 
-  private final Optional<Released> released = Released.find();
   private final List<List<String>> rows = new ArrayList<>();
   private final Map<String, Map<String, Headline>> byMeasure = new LinkedHashMap<>();
   private final List<String> unsolved = new ArrayList<>();
@@ -65,8 +61,6 @@ final class PublicDuals {
   private Findings measure() {
     for (Dual dual : List.of(Cover.random(200, 0), Tour.random(200, 0))) {
       Trace.of(dual, dual.osga(), POSITIVE_INFINITY, WARM_SECONDS);
-      released.ifPresent(
-          old -> Trace.of(dual, calling(old, dual), POSITIVE_INFINITY, WARM_SECONDS));
       Volume.traces(dual, VOLUME_EVALUATIONS, POSITIVE_INFINITY);
     }
     List<Instance> instances = Instances.in(FOLDER);
@@ -113,8 +107,6 @@ final class PublicDuals {
         instance,
         "an untuned bundle method's evaluations to stop over OSGA's",
         solved ? (double) instance.bundleEvaluations() / end.evaluations() : 0);
-    released.ifPresent(
-        old -> besideReleased(instance, dual, old, solved ? end.seconds() : POSITIVE_INFINITY));
     besideVolume(instance, dual, ours);
   }
 
@@ -125,22 +117,6 @@ final class PublicDuals {
       worstRow = Math.max(worstRow, recovery.infeasibility());
     }
     return Figures.error(costError) + ", " + Figures.error(recovery.infeasibility());
-  }
-
-  private void besideReleased(Instance instance, Dual dual, Released old, double ownSeconds) {
-    Trace theirs =
-        Trace.typical(
-            () -> Trace.of(dual, calling(old, dual), POSITIVE_INFINITY, RELEASED_SECONDS));
-    addRow("", "commit " + Released.COMMIT, theirs, instance.maximum(), "");
-    Moment end = theirs.end(instance.maximum());
-    boolean solved = theirs.status().isPresent() && end.error() <= Goal.ACCURACY;
-    compare(
-        instance,
-        (solved
-                ? "speed-up to stop over commit %s, where that is done in %s"
-                : "least speed-up to stop over commit %s, where that is not done in %s")
-            .formatted(Released.COMMIT, Figures.time(RELEASED_SECONDS)),
-        end.seconds() / ownSeconds);
   }
 
   private void besideVolume(Instance instance, Dual dual, Trace ours) {
@@ -172,9 +148,5 @@ final class PublicDuals {
             Figures.count(end.evaluations()),
             Figures.time(end.seconds()),
             primal));
-  }
-
-  private static Function<Objective, String> calling(Released old, Dual dual) {
-    return f -> old.minimize(f, dual.dimension(), dual.isNonnegative());
   }
 }
