@@ -1,45 +1,120 @@
 package dev.osga.benchmarks.constrained;
 
+import dev.osga.Result;
+import dev.osga.Status;
+import dev.osga.benchmarks.constrained.Listing.Family;
 import dev.osga.benchmarks.report.Figures;
+import dev.osga.constraints.InfeasibleException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * What one solver made of one problem.
+ * What one solver made of one problem. Only our solver has a status and counts.
  *
- * @param seconds the best time, or the limit if it was cut off
- * @param calls those of the objective, for our solver
+ * @param seconds the time taken, or the limit if it was cut off
+ * @param calls those of the objective
+ * @param capCalls those of all functions given to {@code atMost}
  */
-record Attempt(Ending ending, double seconds, long calls) {
+record Attempt(
+    Ending ending,
+    double seconds,
+    Score score,
+    String status,
+    long calls,
+    long capCalls,
+    long projections) {
   enum Ending {
+    /** It found the optimum, or rightly said that there is none. */
     SOLVED,
     MISSED,
-    CUT_OFF
+    /** Its lower bound lies above the optimum. */
+    FALSE_BOUND,
+    CUT_OFF,
+    /** The solver has no way to state the problem. */
+    NOT_STATED
   }
 
-  static Attempt parse(String line) {
-    String[] words = line.split(" ", -1);
+  static Attempt withoutAnswer(Ending ending, double seconds) {
+    return new Attempt(ending, seconds, Score.NONE, "-", 0, 0, 0);
+  }
+
+  static Attempt ofPeer(Supplier<double[]> solve, Function<double[], Score> judge) {
+    long start = System.nanoTime();
+    double[] x = solve.get();
+    double seconds = secondsSince(start);
+    Score score = judge.apply(x);
     return new Attempt(
-        Ending.valueOf(words[0]), Double.parseDouble(words[1]), Long.parseLong(words[2]));
+        score.passes() ? Ending.SOLVED : Ending.MISSED, seconds, score, "-", 0, 0, 0);
   }
 
-  String line() {
-    return ending + " " + seconds + " " + calls;
+  /** Judges the status and the bound as well as the point. */
+  static Attempt ofOurs(
+      Function<Calls, Result> solve,
+      Family family,
+      double optimum,
+      Function<double[], Score> judge) {
+    Calls calls = new Calls();
+    long start = System.nanoTime();
+    try {
+      Result result = solve.apply(calls);
+      double seconds = secondsSince(start);
+      Score score = judge.apply(result.point());
+      return new Attempt(
+          ending(result, family, optimum, score),
+          seconds,
+          score,
+          result.status().name(),
+          calls.ofObjective,
+          calls.ofCaps,
+          result.projections());
+    } catch (InfeasibleException e) {
+      return new Attempt(
+          optimum == Double.POSITIVE_INFINITY ? Ending.SOLVED : Ending.MISSED,
+          secondsSince(start),
+          Score.NONE,
+          e.getClass().getSimpleName(),
+          calls.ofObjective,
+          calls.ofCaps,
+          0);
+    }
+  }
+
+  private static Ending ending(Result result, Family family, double optimum, Score score) {
+    if (result.lowerBound() > optimum * (1 + Math.signum(optimum) * family.accuracyOfOptima())) {
+      return Ending.FALSE_BOUND;
+    }
+    boolean right =
+        optimum == Double.NEGATIVE_INFINITY
+            ? result.status() == Status.UNBOUNDED
+            : result.status().isSolved() && score.passes();
+    return right ? Ending.SOLVED : Ending.MISSED;
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
   }
 
   boolean isSolved() {
     return ending == Ending.SOLVED;
   }
 
+  boolean isCertified() {
+    return isSolved() && status.equals(Status.CERTIFIED.name());
+  }
+
   String cell() {
     return switch (ending) {
       case SOLVED -> Figures.time(seconds);
       case MISSED -> "not solved";
+      case FALSE_BOUND -> "false bound";
       case CUT_OFF -> "cut off at " + Figures.time(seconds);
+      case NOT_STATED -> "cannot state it";
     };
   }
 
   /** Returns how many times as long as another this took, as far as that is known. */
   String ratioTo(Attempt other) {
-    if (!other.isSolved() || ending == Ending.MISSED) {
+    if (!other.isSolved() || !(isSolved() || ending == Ending.CUT_OFF)) {
       return "-";
     }
     double ratio = seconds / other.seconds;

@@ -1,5 +1,6 @@
 package dev.osga.benchmarks.constrained;
 
+import dev.osga.benchmarks.constrained.Listing.Family;
 import dev.osga.benchmarks.problem.Project;
 import dev.osga.benchmarks.race.Spread;
 import dev.osga.benchmarks.report.Figures;
@@ -7,36 +8,34 @@ import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Findings.Headline;
 import dev.osga.benchmarks.report.Section;
 import dev.osga.benchmarks.suite.Case;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The constrained solver beside ojAlgo and Hipparchus, and its growth with sparse rows. */
 public final class ConstrainedCases {
-  private static final int SECONDS_FOR_A_PROGRAM = 3;
-  private static final int SECONDS_FOR_THE_PORTFOLIO = 15;
+  /** The peers need far longer, so waiting on would only raise a lower bound. */
+  private static final Duration PORTFOLIO_LIMIT = Duration.ofSeconds(15);
 
   private ConstrainedCases() {}
 
-  /** Returns the cases. The Maros-Meszaros problems are left out if their folder is absent. */
   public static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
-    if (Files.exists(reference().resolve("qp.tsv"))) {
-      cases.add(
-          new Case(
-              "constrained-maros-meszaros",
-              Section.CONSTRAINED,
-              "Maros-Meszaros problems, each cut off at " + SECONDS_FOR_A_PROGRAM + " s",
-              ConstrainedCases::marosMeszaros));
-    }
+    cases.add(
+        new Case(
+                "constrained-maros-meszaros",
+                Section.CONSTRAINED,
+                "Maros-Meszaros problems, each cut off at " + Family.QP.limit.toSeconds() + " s",
+                ConstrainedCases::marosMeszaros)
+            .needing(Family.QP.list));
     cases.add(
         new Case(
             "constrained-portfolio",
             Section.CONSTRAINED,
             "a factor portfolio of 2,000 assets, with sector limits and a cap on risk",
             ConstrainedCases::portfolio));
+    cases.addAll(InstanceCases.cases());
     cases.add(
         new Case(
             "constrained-sparse",
@@ -46,12 +45,8 @@ public final class ConstrainedCases {
     return cases;
   }
 
-  static Path reference() {
-    return Project.file("../shared/reference");
-  }
-
   private record Results(List<Attempt> ours, List<Attempt> ojalgo, List<Attempt> hipparchus) {
-    static Results of(double limit, List<String> problems) {
+    static Results of(Duration limit, List<String> problems) {
       return new Results(
           Worker.attempt(Worker.Solver.OSGA, limit, problems),
           Worker.attempt(Worker.Solver.OJALGO, limit, problems),
@@ -107,8 +102,9 @@ public final class ConstrainedCases {
   }
 
   private static Findings marosMeszaros() {
-    List<String> names = Program.list(reference()).stream().map(Program.Listing::name).toList();
-    Results results = Results.of(SECONDS_FOR_A_PROGRAM, names);
+    List<String> names =
+        Listing.in(Project.instances(), Family.QP).stream().map(Listing::name).toList();
+    Results results = Results.of(Family.QP.limit, names);
     List<List<String>> rows = new ArrayList<>();
     for (int k = 0; k < names.size(); k++) {
       rows.add(results.row(names.get(k), k));
@@ -122,7 +118,7 @@ public final class ConstrainedCases {
   }
 
   private static Findings portfolio() {
-    Results results = Results.of(SECONDS_FOR_THE_PORTFOLIO, List.of(Worker.PORTFOLIO));
+    Results results = Results.of(PORTFOLIO_LIMIT, List.of(Worker.PORTFOLIO));
     Attempt ours = results.ours.get(0);
     return Findings.of(
         List.of(results.row("portfolio (ojAlgo is told the price of risk)", 0)),

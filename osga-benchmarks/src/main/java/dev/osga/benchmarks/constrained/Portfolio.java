@@ -76,7 +76,7 @@ final class Portfolio {
     return VectorMath.dot(gradient, x) / 2;
   }
 
-  ConstrainedResult solve() {
+  ConstrainedResult solve(Calls calls) {
     double[][] sectors = Arrays.copyOf(linear.dense(linear.a(), SECTORS + 1), SECTORS);
     double[] least = Arrays.copyOf(linear.rowLower(), SECTORS);
     double[] most = Arrays.copyOf(linear.rowUpper(), SECTORS);
@@ -84,7 +84,7 @@ final class Portfolio {
         .subjectTo(Constraint.linear(sectors, least, most))
         .subjectTo(risk)
         .build()
-        .minimize(linear::evaluate, new double[ownVariances.length]);
+        .minimize(calls.countingObjective(linear::evaluate), new double[ownVariances.length]);
   }
 
   /**
@@ -122,8 +122,9 @@ final class Portfolio {
     return longer;
   }
 
-  boolean isSolvedBy(double[] x, double optimum) {
-    return linear.isSolvedBy(x, optimum)
-        && variance(x, new double[x.length]) <= MAX_VARIANCE * (1 + 1e-6);
+  Score score(double[] x, double optimum) {
+    Score score = linear.score(x, optimum);
+    boolean keepsCap = variance(x, new double[x.length]) <= MAX_VARIANCE * (1 + 1e-6);
+    return new Score(score.error(), score.violation(), score.passes() && keepsCap);
   }
 }

@@ -1,13 +1,10 @@
 package dev.osga.benchmarks.constrained;
 
 import dev.osga.Osga;
+import dev.osga.benchmarks.constrained.Listing.Family;
 import dev.osga.constraints.Constrained;
-import dev.osga.constraints.ConstrainedResult;
 import dev.osga.constraints.Constraint;
 import dev.osga.prox.box.Box;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -25,28 +22,15 @@ record Program(
     double[] rowUpper,
     List<Entry> p,
     List<Entry> a) {
+  /** The solver's default tolerance. */
+  private static final double ACCURACY = 1e-6;
+
   record Entry(int row, int column, double value) {}
-
-  /** A line of the table qp.tsv. */
-  record Listing(String name, Path file, double optimum) {}
-
-  static List<Listing> list(Path folder) {
-    return lines(folder.resolve("qp.tsv")).stream()
-        .skip(1)
-        .filter(line -> !line.isBlank())
-        .map(line -> line.split("\t", -1))
-        .map(
-            cells ->
-                new Listing(
-                    cells[0].replaceAll(".*/|\\.txt", ""),
-                    folder.resolve(cells[0]),
-                    Double.parseDouble(cells[3])))
-        .toList();
-  }
 
   /** Reads the lines: sizes, r, q, four of limits, then P and A, each a count and its entries. */
   static Program read(Path file) {
-    Iterator<double[]> lines = lines(file).stream().skip(1).map(Program::numbers).iterator();
+    Iterator<double[]> lines =
+        Listing.lines(file).stream().skip(1).map(Program::numbers).iterator();
     return new Program(
         lines.next()[0],
         lines.next(),
@@ -56,14 +40,6 @@ record Program(
         lines.next(),
         entries(lines),
         entries(lines));
-  }
-
-  private static List<String> lines(Path file) {
-    try {
-      return Files.readAllLines(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static double[] numbers(String line) {
@@ -100,18 +76,20 @@ record Program(
   }
 
   /** Solves from the origin at the default settings, with the objective as a plain callback. */
-  ConstrainedResult solve() {
-    return Constrained.builder(Osga.builder().domain(Box.of(lower, upper)))
-        .subjectTo(Constraint.linear(dense(a, rowLower.length), rowLower, rowUpper))
-        .build()
-        .minimize(this::evaluate, new double[q.length]);
+  Attempt attempt(double optimum) {
+    return Attempt.ofOurs(
+        calls ->
+            Constrained.builder(Osga.builder().domain(Box.of(lower, upper)))
+                .subjectTo(Constraint.linear(dense(a, rowLower.length), rowLower, rowUpper))
+                .build()
+                .minimize(calls.countingObjective(this::evaluate), new double[q.length]),
+        Family.QP,
+        optimum,
+        x -> score(x, optimum));
   }
 
-  /**
-   * Returns whether a point, once put within its bounds, has a value within a relative 1e-6 of the
-   * optimum, and each row within 1e-7 times the larger of 1 and the summed sizes of its terms.
-   */
-  boolean isSolvedBy(double[] point, double optimum) {
+  /** Scores a point once it is put within its bounds. */
+  Score score(double[] point, double optimum) {
     double[] x = new double[q.length];
     Arrays.setAll(x, j -> Math.min(Math.max(point[j], lower[j]), upper[j]));
     double[] sums = new double[rowLower.length];
@@ -120,12 +98,11 @@ record Program(
       sums[e.row] += e.value * x[e.column];
       sizes[e.row] += Math.abs(e.value * x[e.column]);
     }
+    double violation = 0;
     for (int i = 0; i < sums.length; i++) {
       double excess = Math.max(rowLower[i] - sums[i], sums[i] - rowUpper[i]);
-      if (!(excess <= 1e-7 * Math.max(1, sizes[i]))) {
-        return false;
-      }
+      violation = Math.max(violation, Score.violation(excess, sizes[i]));
     }
-    return Math.abs(evaluate(x, new double[x.length]) - optimum) <= 1e-6 * Math.abs(optimum);
+    return Score.of(evaluate(x, new double[x.length]), optimum, ACCURACY, violation);
   }
 }

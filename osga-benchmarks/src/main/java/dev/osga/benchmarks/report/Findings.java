@@ -24,6 +24,13 @@ public record Findings(List<List<String>> rows, List<Headline> headlines, List<C
       return new Headline(measure, Figures.ratio(ratio), ratio);
     }
 
+    /** Returns how many of all passed, with each failure by name. */
+    public static Headline ofTally(String measure, int all, List<String> failures) {
+      String passed = (all - failures.size()) + " of " + all;
+      return ofText(
+          measure, failures.isEmpty() ? passed : passed + "; " + Figures.loss("not " + failures));
+    }
+
     /** Returns the geometric mean of several ratios, with each loss by name. */
     public static Headline ofMean(String measure, Map<String, Headline> byCase) {
       List<Double> ratios = byCase.values().stream().map(Headline::ratio).toList();

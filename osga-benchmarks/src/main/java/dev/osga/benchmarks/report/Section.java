@@ -23,6 +23,11 @@ public enum Section {
   BESIDE_R("Beside R", "case|solver|settings|threads|to stop|largest gap"),
   CONSTRAINED(
       "Constraints", "problem|OSGA|calls of f|ojAlgo|ojAlgo / OSGA|Hipparchus|Hipparchus / OSGA"),
+  KINKED(
+      "Kinks under constraints",
+      "problem|status|error|violation|OSGA|calls of f|untuned bundle's calls|calls of atMost functions|ojAlgo|ojAlgo / OSGA"),
+  MATRICES("Matrices under rows", "problem|status|error|violation|time|calls of f|projections"),
+  LINEAR_PROGRAMS("Linear programs", "problem|status|error|violation|time|calls of f"),
   SPARSE_ROWS(
       "Sparse rows",
       "n|rows|time|calls of f|steps|microseconds per variable and step|bytes held per variable"),

@@ -1,6 +1,7 @@
 package dev.osga.benchmarks.suite;
 
 import dev.osga.benchmarks.constrained.ConstrainedCases;
+import dev.osga.benchmarks.problem.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,16 +30,13 @@ public final class Catalogue {
 
   /**
    * Returns the cases whose names begin with any of these words, or all if there are none. A word
-   * that is a whole name selects only that case. The public duals are left out, and so keep their
-   * saved figures, if their files are absent.
+   * that is a whole name selects only that case. A case whose public instances are absent is left
+   * out, and so keeps its saved figures.
    *
-   * @throws IllegalArgumentException if a word selects nothing
+   * @throws IllegalArgumentException if a word selects nothing that can be run
    */
   public static List<Case> select(List<String> words) {
-    List<Case> all =
-        all().stream()
-            .filter(c -> !c.name().equals(PublicDuals.NAME) || PublicDuals.isAtHand())
-            .toList();
+    List<Case> all = all();
     List<Case> chosen = new ArrayList<>();
     for (String word : words) {
       List<Case> matches = all.stream().filter(c -> c.name().equals(word)).toList();
@@ -49,8 +47,15 @@ public final class Catalogue {
         throw new IllegalArgumentException(
             "no case's name begins with '" + word + "'; --list shows the names");
       }
+      if (matches.stream().noneMatch(Case::isAtHand)) {
+        throw new IllegalArgumentException(
+            "'%s' needs %s; set %s to the folder of public instances"
+                .formatted(word, matches.get(0).list(), Project.INSTANCES));
+      }
       chosen.addAll(matches);
     }
-    return words.isEmpty() ? all : all.stream().filter(chosen::contains).toList();
+    return all.stream()
+        .filter(c -> c.isAtHand() && (words.isEmpty() || chosen.contains(c)))
+        .toList();
   }
 }

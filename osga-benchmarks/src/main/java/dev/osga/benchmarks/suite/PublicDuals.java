@@ -19,7 +19,6 @@ import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Findings.Headline;
 import dev.osga.benchmarks.report.Section;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,9 +27,6 @@ import java.util.function.Function;
 
 /** Lagrangian duals of public instances, beside a bundle method and the volume algorithm. */
 final class PublicDuals {
-  static final String NAME = "duals";
-
-  private static final Path FOLDER = Project.file("../shared/reference");
   private static final double OWN_SECONDS = 60;
   private static final double WARM_SECONDS = 1;
 
@@ -48,14 +44,11 @@ final class PublicDuals {
 
   static Case asCase() {
     return new Case(
-        NAME,
-        Section.DUALS,
-        "Lagrangian duals, n = 48 to 1,000",
-        () -> new PublicDuals().measure());
-  }
-
-  static boolean isAtHand() {
-    return !Instances.in(FOLDER).isEmpty();
+            "duals",
+            Section.DUALS,
+            "Lagrangian duals, n = 48 to 1,000",
+            () -> new PublicDuals().measure())
+        .needing("duals.tsv");
   }
 
   private Findings measure() {
@@ -63,14 +56,10 @@ final class PublicDuals {
       Trace.of(dual, dual.osga(), POSITIVE_INFINITY, WARM_SECONDS);
       Volume.traces(dual, VOLUME_EVALUATIONS, POSITIVE_INFINITY);
     }
-    List<Instance> instances = Instances.in(FOLDER);
+    List<Instance> instances = Instances.in(Project.instances());
     instances.forEach(this::measure);
-    String solved = (instances.size() - unsolved.size()) + " of " + instances.size();
     List<Headline> headlines = new ArrayList<>();
-    headlines.add(
-        Headline.ofText(
-            "solved, and within 1e-6",
-            unsolved.isEmpty() ? solved : solved + "; " + Figures.loss("not " + unsolved)));
+    headlines.add(Headline.ofTally("solved, and within 1e-6", instances.size(), unsolved));
     headlines.add(Headline.ofText("longest time to stop", Figures.time(slowest)));
     headlines.add(
         Headline.ofText(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.benchmarks.dual.Instances.Instance;
+import dev.osga.benchmarks.problem.Project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,8 @@ import org.junit.jupiter.api.Test;
 
 class DualsTest {
   /** Tests run in the module's folder. */
-  private static final Path REFERENCE = Path.of("../../shared/reference");
+  private static final Path REFERENCE =
+      Path.of(System.getenv().getOrDefault(Project.INSTANCES, "../../shared/reference"));
 
   private static final Set<String> SLOW = Set.of("rail516", "att532", "d657", "scpnrg1");
 
@@ -22,7 +24,7 @@ class DualsTest {
   void theQuickPublicDualsAreSolvedInNoMoreEvaluationsThanABundleMethodTakes() {
     List<Instance> quick =
         Instances.in(REFERENCE).stream().filter(each -> !SLOW.contains(each.name())).toList();
-    assumeFalse(quick.isEmpty(), "there is no ../shared/reference/duals.tsv");
+    assumeFalse(quick.isEmpty(), "there is no duals.tsv in " + REFERENCE);
     SoftAssertions softly = new SoftAssertions();
     double logRatios = 0;
     for (Instance instance : quick) {
