@@ -6,11 +6,11 @@ import dev.osga.constraints.internal.feasibility.Feasibility;
 import dev.osga.constraints.internal.multipliers.MethodOfMultipliers;
 import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.FeasibleSet;
+import dev.osga.constraints.internal.problem.Membership;
 import dev.osga.constraints.internal.problem.Position;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.sqp.Splitting;
 import dev.osga.constraints.internal.sqp.Sqp;
-import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Standing;
 import dev.osga.internal.improver.ConstrainedMethods;
@@ -23,12 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the methods of a constrained run. Each goes on from the last, for as long as it pays.
+ * Chooses the methods of a constrained run. Each goes on from the best point, while it pays.
  *
  * <ol>
  *   <li>Quadratic steps need the fewest calls, and soon show when they do not apply.
- *   <li>Splitting takes a smooth problem on a set that no polyhedron fits.
- *   <li>Core's bundle takes the kinks, if it has room for the rows.
+ *   <li>A smooth problem with a penalty or a curved set goes to the method of multipliers, which
+ *       keeps exact zeros, or to splitting if projections may be dear.
+ *   <li>Core's bundle takes the kinks, if it has room for the rows. Far out, a smooth function can
+ *       pass for one with kinks, so now and then the first two try again.
  *   <li>The method of multipliers takes whatever is left.
  * </ol>
  */
@@ -36,9 +38,14 @@ public final class Strategy implements ConstrainedMethods {
   /** A fresh model may get past what stopped a long descent, but seldom a fourth. */
   private static final int MOST_SQP_STARTS = 3;
 
+  /** The bundle's turn ends at this many times the calls so far, and so many more. */
+  private static final int TURN_FACTOR = 3;
+
+  private static final int LEAST_TURN = 100;
+
   private enum Stage {
     SQP,
-    SPLITTING,
+    SMOOTH_ON_SET,
     BUNDLE,
     MULTIPLIERS,
     NONE
@@ -47,10 +54,11 @@ public final class Strategy implements ConstrainedMethods {
   private final Osga.Builder options;
   private final Objective objective;
   private final FeasibleSet set;
+  private Stage stage = Stage.SQP;
   private @Nullable Course course;
   private @Nullable Sqp sqp;
   private int sqpStarts;
-  private Stage stage = Stage.SQP;
+  private @Nullable ProximalBundle bundle;
 
   public Strategy(Osga.Builder options, Objective objective, FeasibleSet set) {
     this.options = options;
@@ -75,14 +83,16 @@ public final class Strategy implements ConstrainedMethods {
     }
     Stepper method = null;
     while (method == null && stage != Stage.NONE) {
+      Stage now = stage;
+      stage = Stage.values()[now.ordinal() + 1];
       method =
-          switch (stage) {
+          switch (now) {
             case SQP -> quadraticSteps(course);
-            case SPLITTING -> splitting(course);
+            case SMOOTH_ON_SET -> smoothOnSet(course);
             case BUNDLE -> bundle(course);
-            default -> new MethodOfMultipliers(course, feasibility(course), options, objective);
+            default ->
+                new MethodOfMultipliers(course, feasibility(course), options, objective, false);
           };
-      stage = method instanceof Sqp ? stage : Stage.values()[stage.ordinal() + 1];
     }
     return method;
   }
@@ -92,54 +102,69 @@ public final class Strategy implements ConstrainedMethods {
   }
 
   private @Nullable Stepper quadraticSteps(Course on) {
-    Sample start;
-    if (sqp == null) {
-      start = on.best();
-      Position inside = feasibility(on).enterPolyhedron(Position.of(start));
-      if (inside != null && !inside.equals(start.standing)) {
-        Sample there = on.evaluate(inside.x());
-        start = there.value < Double.POSITIVE_INFINITY ? there : start;
-      }
-      if (declaresKinks(on.problem)) {
-        return null;
-      }
-    } else if (sqp.deservesRestart() && sqpStarts < MOST_SQP_STARTS) {
-      start = sqp.center();
-    } else {
+    if (sqp != null && !(sqp.deservesRestart() && sqpStarts < MOST_SQP_STARTS)) {
       return null;
     }
+    Sample start = sqp != null ? sqp.center() : bundle != null ? on.best() : enter(on);
+    on.host.rediagnose();
+    if (declaresKinks(on.problem)) {
+      return null;
+    }
+    stage = Stage.SQP;
     sqpStarts++;
     sqp = new Sqp(on, start);
     return sqp;
+  }
+
+  /**
+   * Returns a sample that meets the rows, unless none is found at which the objective is finite.
+   */
+  private Sample enter(Course on) {
+    Sample best = on.best();
+    Position inside = feasibility(on).enterPolyhedron(Position.of(best));
+    Sample there = inside == null || inside.equals(best.standing) ? best : on.evaluate(inside.x());
+    return there.value < Double.POSITIVE_INFINITY ? there : best;
   }
 
   private static boolean declaresKinks(ProblemView problem) {
     return problem.surrogate().isSmoothed() || problem.geometry().hasKinks();
   }
 
-  /** The bundle has no exact zeros for a group penalty, and feels a curved set out slowly. */
-  private @Nullable Stepper splitting(Course on) {
-    Geometry geometry = on.problem.geometry();
-    boolean suits =
-        sqp != null ? sqp.leftASet() : geometry.groupWeight > 0 || geometry.projectionIsDear();
-    return suits && !on.host.isKinked() && !on.problem.surrogate().isSmoothed()
+  private @Nullable Stepper smoothOnSet(Course on) {
+    if (on.host.isKinked()
+        || on.problem.surrogate().isSmoothed()
+        || (sqp != null && !sqp.leftASet())) {
+      return null;
+    }
+    boolean mayBeDear =
+        on.problem.geometry().projectionIsDear()
+            || set.conditions().stream().anyMatch(Membership.class::isInstance);
+    return mayBeDear
         ? new Splitting(on, sqp != null ? sqp.center() : on.best())
-        : null;
+        : new MethodOfMultipliers(on, feasibility(on), options, objective, hasRoom(on));
   }
 
   private @Nullable Stepper bundle(Course on) {
+    if (bundle == null && hasRoom(on)) {
+      if (!on.problem.best().isFeasible()) {
+        on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
+      }
+      bundle =
+          new ProximalBundle(on.host, new CuttingPlanes(on, Position.of(on.best())), on.recent());
+    }
+    if (bundle == null || !bundle.isReady()) {
+      return null;
+    }
+    stage = Stage.SQP;
+    sqp = null;
+    return new Turn(bundle, on.problem, TURN_FACTOR * on.problem.evaluations() + LEAST_TURN);
+  }
+
+  private boolean hasRoom(Course on) {
     int n = on.problem.dimension();
     int capacity = ProximalBundle.capacity(n);
     // Declared kinks do without cuts, which is better than too few of them.
-    boolean fits =
-        capacity > n + 1 || (!declaresKinks(on.problem) && 2 * likelyActive(on) <= capacity);
-    if (!fits) {
-      return null;
-    }
-    if (!on.problem.best().isFeasible()) {
-      on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
-    }
-    return new ProximalBundle(on.host, new CuttingPlanes(on, Position.of(on.best())), on.recent());
+    return capacity > n + 1 || (!declaresKinks(on.problem) && 2 * likelyActive(on) <= capacity);
   }
 
   /** Counts the rows that have a multiplier or are equations. */
@@ -155,5 +180,18 @@ public final class Strategy implements ConstrainedMethods {
             .flatMapToDouble(Arrays::stream)
             .filter(y -> y != 0)
             .count());
+  }
+
+  /** A method that pauses at a count of evaluations. */
+  private record Turn(Stepper method, ProblemView problem, long end) implements Stepper {
+    @Override
+    public boolean isReady() {
+      return method.isReady() && problem.evaluations() < end;
+    }
+
+    @Override
+    public void step() {
+      method.step();
+    }
   }
 }

@@ -41,6 +41,7 @@ public final class Descent {
   private Sample trial;
 
   private long steps;
+  private double work;
   private int scalingVersion;
   private boolean tookShortcut;
   private boolean distrustsShortcuts;
@@ -69,6 +70,11 @@ public final class Descent {
   /** Returns the curvature that a descent on a related function can begin from. */
   public Object lesson() {
     return directions.lesson();
+  }
+
+  /** Returns the multiplications that dense models have taken. */
+  public double work() {
+    return work;
   }
 
   public Sample current() {
@@ -133,6 +139,7 @@ public final class Descent {
         current, trial, Math.sqrt(chord.slopeChangeSquared / chord.stepSquared), chord.skew());
     swap();
     steps++;
+    work += directions.workOfAStep();
     requireMinimumToExist();
     return true;
   }

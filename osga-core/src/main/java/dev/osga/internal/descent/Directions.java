@@ -33,6 +33,9 @@ final class Directions {
 
   private static final double DENSE_COUPLED_DIMENSION = 200;
 
+  /** The passes over a dense matrix in which a step solves with it and updates it. */
+  private static final int DENSE_PASSES = 4;
+
   /** The entries of the largest dense matrix: 32 MB. */
   private static final double MOST_DENSE_ENTRIES = 4e6;
 
@@ -153,7 +156,8 @@ final class Directions {
     double n = problem.dimension();
 
     return n * n <= MOST_DENSE_ENTRIES
-        && problem.evaluations() >= denseCost() * (2 * n + SPARE_STEPS);
+        && (problem.evaluations() >= denseCost() * (2 * n + SPARE_STEPS)
+            || (host.isKinked() && denseCost() == 1));
   }
 
   /** Learns from a step whether the model still suits. */
@@ -178,6 +182,10 @@ final class Directions {
             List.copyOf(history.pairs),
             shortMemory.scale,
             direction instanceof DenseDirection dense ? dense.matrix : null);
+  }
+
+  double workOfAStep() {
+    return direction instanceof DenseDirection ? DENSE_PASSES * Math.pow(geometry.dimension, 2) : 0;
   }
 
   boolean isNewton() {

@@ -18,8 +18,11 @@ public final class Estimate {
   /** So many reaches leave ten tolerances at the end of a valley 1e7 reaches long. */
   private static final double AMPLE = 1e6;
 
-  /** A smooth function's error is of second order in its slope: the default tolerance's root. */
-  private static final double LEAST_IF_SMOOTH = 1e-3;
+  /**
+   * Where no dense model is affordable, a growing R may be this short. The error of a curved
+   * function is of second order in its slope, and this is the root of the default tolerance.
+   */
+  private static final double LEAST_IF_LARGE = 1e-3;
 
   /** A trial begins again when the value has fallen by this share of the tolerance. */
   private static final double QUIET = 0.3;
@@ -37,7 +40,7 @@ public final class Estimate {
   private static final double LATELY = 0.2;
 
   /** A value counts as 0 when a relative change of this size in x changes f by more. */
-  private static final double ZERO = 1e-13;
+  private static final double ZERO = 1e-11;
 
   private final Problem problem;
   private final Best best;
@@ -76,16 +79,19 @@ public final class Estimate {
 
   /** Takes in a cut. */
   public void observe(Sample sample, Residual residual) {
-    double size = scaling.norm(sample.x);
-    double travel = scaling.distance(sample.x, best.start);
 
-    reach = Math.max(Math.max(size, travel), scaling.isIdentity() ? best.reachAtOrigin() : 0);
+    reach =
+        Math.max(
+            Math.max(scaling.norm(best.x), scaling.distance(best.x, best.start)),
+            scaling.isIdentity() ? best.reachAtOrigin() : 0);
     slope = scaling.slopeNorm(residual.slope);
-    // A blend that is flat only as far as rounding can tell shows nothing.
-    double gap = Math.max(0, best.value - residual.value) + Vectors.EPSILON * sample.magnitude;
+    // A blend may be written about a far point, and shows nothing that its rounding could undo.
+    double height =
+        residual.value + (sample.isBlend() ? Vectors.dotFrom(residual.slope, best.x, sample.x) : 0);
+    double gap = Math.max(0, best.value - height) + Vectors.EPSILON * sample.magnitude;
     if (gap + slope * reach <= Math.max(0, best.value - flattestValue) + flattestSlope * reach) {
       flattestCut = sample.calls;
-      flattestValue = residual.value;
+      flattestValue = height;
       flattestSlope = slope;
     }
     // The best value also stays put while a smoothed descent is still far above it.
@@ -111,6 +117,7 @@ public final class Estimate {
     now = isZero() && isFlatAtZero(gap, residual) ? AMPLE : now;
     if (best.isFeasible() && now > cleared && (fall > 0 || slope == 0)) {
       cleared = Math.min(AMPLE, now);
+
       if (cleared > 2 * clearedWhenDoubled) {
         clearedWhenDoubled = cleared;
         doubledAt = problem.evaluations();
@@ -135,7 +142,10 @@ public final class Estimate {
   }
 
   private boolean isZero() {
-    return problem.settings().tolerance() > 0 && Math.abs(best.value) <= zero;
+    double size = Math.abs(best.value);
+    return problem.settings().tolerance() > 0
+        && size <= zero
+        && (size <= Best.LARGEST_ZERO || problem.surrogate().floor() >= -zero);
   }
 
   /** No relative tolerance can be met at 0, so there it applies to the range and to each slope. */
@@ -173,10 +183,10 @@ public final class Estimate {
   }
 
   /** Returns whether the answer has stood its trial. */
-  public boolean isConfirmed(boolean kinked) {
+  public boolean isConfirmed(boolean polyhedral) {
     long length = problem.evaluations() - trialStart;
     boolean growing =
-        cleared >= (kinked ? 1 : LEAST_IF_SMOOTH)
+        cleared >= (polyhedral || problem.isSmall() ? 1 : LEAST_IF_LARGE)
             && problem.evaluations() - doubledAt <= LATELY * length;
     double decades = Math.log10(AMPLE / cleared);
     return (cleared == AMPLE || growing || isStiff())
@@ -191,7 +201,7 @@ public final class Estimate {
     return problem.surrogate().isSmoothed() && !problem.isSmall();
   }
 
-  /** Returns whether a cut has cleared the reach, as a run that can widen R no further needs. */
+  /** Returns whether R clears the reach, which a run that can widen it no further must show. */
   public boolean clearsReach() {
     return cleared >= 1;
   }

@@ -25,6 +25,9 @@ public interface Host {
   /** Returns whether the objective has been found to have kinks. */
   boolean isKinked();
 
+  /** Forgets what has been found, and from now on judges the steps as those of the Lagrangian. */
+  void rediagnose();
+
   /**
    * Reports how f behaved along a step, as evidence of what kind of function it is.
    *
@@ -33,7 +36,7 @@ public interface Host {
    */
   void reportStep(Sample from, Sample to, double curvature, double skew);
 
-  /** Reports that steepest descent found no lower point, as it would on a smooth function. */
+  /** Reports what only a kink explains, as when steepest descent finds no lower point. */
   void reportImpasse();
 
   /**

@@ -21,6 +21,11 @@ public interface Stepper {
     return 0;
   }
 
+  /** Returns about how many multiplications it has done, beyond a few passes over x a step. */
+  default double work() {
+    return 0;
+  }
+
   /** Sees a finite sample that any part of the run has evaluated, and may copy it. */
   default void observe(Sample sample) {}
 

@@ -11,6 +11,12 @@ public final class Best {
   /** Well above the rounding of a sum of many terms, and well below any usual tolerance. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /**
+   * Beside a very steep kink any value is lost in rounding, and nothing tells that from a minimum
+   * of 0 in huge units. So a value above this never counts as 0; an absolute tolerance can say so.
+   */
+  public static final double LARGEST_ZERO = 1e-3;
+
   public final double[] x;
 
   /** The objective there, plus the {@linkplain Standing#price price} of any violation. */

@@ -64,7 +64,9 @@ final class Noise {
       }
     }
     if (level > 0 && Math.abs(best.value) <= level && best.fall() > CLEAR_FALL * level) {
-      throw budget.halt(verdict, Reasons.LOST_IN_ROUNDING);
+      throw budget.halt(
+          Math.abs(best.value) <= Best.LARGEST_ZERO ? verdict : Status.STALLED,
+          Reasons.LOST_IN_ROUNDING);
     }
   }
 

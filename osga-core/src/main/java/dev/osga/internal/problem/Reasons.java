@@ -18,7 +18,7 @@ public final class Reasons {
 
   public static final String BLINDED =
       "Rounding hides the slope before the tolerance can be confirmed; rescale the steepest terms,"
-          + " move the origin near the answer, or loosen the tolerance.";
+          + " move the origin near the answer, or loosen a tolerance: the absolute one, if the minimum is 0.";
 
   private Reasons() {}
 

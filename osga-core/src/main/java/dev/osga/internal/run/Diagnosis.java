@@ -19,20 +19,18 @@ final class Diagnosis {
   /** The first steps are long, and show how curved a smooth function would be. */
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
-  /**
-   * A step is odd if its curvature is this many times theirs, or it is this far from a parabola.
-   */
+  /** A step with this many times their curvature has crossed a kink, unless it is a parabola. */
   private static final double CURVATURE_OF_A_KINK = 30;
 
-  private static final double SKEW_OF_A_KINK = 0.3;
-
-  /** A step this true to a parabola is not odd, however curved. */
   private static final double SKEW_OF_A_PARABOLA = 1e-3;
 
-  /** Smooth functions take an odd step too, so a share of the last so many steps must be odd. */
-  private static final int STEPS_REMEMBERED = 20;
+  /** A kink lies anywhere along a step, which gives this skew on average. */
+  private static final double SKEW_OF_A_KINK = 0.25;
 
-  private static final double KINKED_SHARE = 0.2;
+  /** Smooth functions take an odd step too, so the skew is averaged over about so many. */
+  private static final int STEPS_REMEMBERED = 10;
+
+  private static final double KINKED_MEAN_SKEW = 0.1;
 
   /** The first step after which to look between the kinks. Each look triples the wait. */
   private static final int FIRST_PROBE = 4;
@@ -55,7 +53,7 @@ final class Diagnosis {
   private int steps;
   private long nextProbe = FIRST_PROBE;
   private double earlyCurvature;
-  private double kinkedShare;
+  private double meanSkew;
   private boolean kinked;
   private boolean polyhedral;
   private boolean steep;
@@ -71,9 +69,15 @@ final class Diagnosis {
     kinked = polyhedral;
   }
 
-  /** From now on the steps are those of the Lagrangian, whose constraints may have kinks too. */
-  void includeConstraints() {
+  /** Begins again, on the steps of the Lagrangian, whose constraints may have kinks too. */
+  void restartWithConstraints() {
     constrained = true;
+    kinked = false;
+    polyhedral = false;
+    steps = 0;
+    nextProbe = 0;
+    earlyCurvature = 0;
+    meanSkew = 0;
   }
 
   void observeStep(Sample from, Sample to, double curvature, double skew) {
@@ -84,11 +88,12 @@ final class Diagnosis {
       earlyCurvature = Math.max(earlyCurvature, curvature);
     } else {
       boolean sharp = curvature > CURVATURE_OF_A_KINK * earlyCurvature && skew > SKEW_OF_A_PARABOLA;
-      boolean odd = sharp || skew > SKEW_OF_A_KINK;
-      kinkedShare += ((odd ? 1 : 0) - kinkedShare) / STEPS_REMEMBERED;
-      kinked = kinkedShare > KINKED_SHARE;
+      meanSkew += (Math.max(sharp ? SKEW_OF_A_KINK : 0, skew) - meanSkew) / STEPS_REMEMBERED;
+      kinked = meanSkew > KINKED_MEAN_SKEW;
     }
-    if (kinked || (steps >= nextProbe && skew * steps * steps > SKEW_WORTH_A_PROBE)) {
+    if (kinked
+        || (steps >= nextProbe
+            && skew * Math.pow(Math.max(steps, FIRST_PROBE), 2) > SKEW_WORTH_A_PROBE)) {
       nextProbe = 3L * steps;
       double between = curvatureAtEnd(from, to);
       kinked |= between < HOLLOW * curvature;
@@ -167,7 +172,7 @@ final class Diagnosis {
   }
 
   void observeImpasse() {
-    kinked = problem.isBlackBox();
+    kinked = problem.isBlackBox() || constrained;
   }
 
   /** Returns whether the slope of a black box is infinite on a bound, or nearly so. */

@@ -8,15 +8,21 @@ import dev.osga.spi.ProxFunction;
 import java.time.Duration;
 
 /** The listener's view of a run. */
-final class LiveProgress implements Progress {
+public final class LiveProgress implements Progress {
   private final Problem problem;
   private final Loop loop;
+  private final Diagnosis diagnosis;
   private final Certificate certificate;
 
-  LiveProgress(Problem problem, Loop loop, Certificate certificate) {
+  LiveProgress(Problem problem, Loop loop, Certificate certificate, Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
     this.problem = problem;
     this.loop = loop;
     this.certificate = certificate;
+  }
+
+  public boolean isKinked() {
+    return diagnosis.isKinked();
   }
 
   @Override

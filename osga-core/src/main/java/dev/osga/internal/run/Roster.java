@@ -3,6 +3,7 @@ package dev.osga.internal.run;
 import dev.osga.internal.geometry.Metric;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Host;
+import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.improver.bundle.ProximalBundle;
 import dev.osga.internal.improver.mirror.MirrorDescent;
 import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
@@ -12,27 +13,22 @@ import dev.osga.internal.improver.user.UserImprover;
 import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Improver;
 import dev.osga.spi.ProxFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that decides which improvers a problem gets, and when. */
 final class Roster {
   /** BFGS has little to learn where f has no curvature, so it waits as after two more defeats. */
   private static final int HANDICAP_IF_POLYHEDRAL = 2;
 
-  /**
-   * Curved kinks need about n cuts, so a bundle step comes to cost n^2. The bundle is left alone
-   * for this much work, a few seconds, between trials of steps at O(n).
-   */
-  private static final double BUNDLE_WORK = 4e8;
-
-  /** However long x is, the first steps of a bundle are cheap and gain much. */
-  private static final int LEAST_BUNDLE_STEPS = 50;
+  /** However long x is, the first steps of a bundle are cheap, and enough for a few kinks. */
+  private static final int BUNDLE_HEAD_START = 100;
 
   private final Host host;
   private final Problem problem;
   private final Diagnosis diagnosis;
   private final Scheduler scheduler;
-  private long bundleSince = -1;
-  private boolean hasSubgradient;
+  private @Nullable Stepper descent;
+  private boolean hasBundle;
   private boolean hasMirror;
 
   /** Takes over {@code first}, the sample at the start. */
@@ -52,10 +48,10 @@ final class Roster {
     }
     if (problem.settings().builtInImprovers()) {
       boolean smoothed = problem.surrogate().isSmoothed();
-      scheduler.addLeader(
-          smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first), 0);
+      descent = smoothed ? new MethodOfMultipliers(host, first) : new QuasiNewton(host, first);
+      scheduler.addLeader(descent, 0);
       if (problem.isBlackBox() && hasOwnGeometry(prox)) {
-        scheduler.addChallenger(MirrorDescent.along(host, prox), Integer.MAX_VALUE);
+        scheduler.addChallenger(MirrorDescent.along(host, prox), 1);
       }
     }
   }
@@ -79,24 +75,22 @@ final class Roster {
       hasMirror = true;
       scheduler.addLeader(MirrorDescent.offBounds(host), 1);
     }
-    if (diagnosis.isKinked()) {
+    if (!hasBundle && diagnosis.isKinked()) {
       addForKinks();
     }
   }
 
+  /** Curved kinks need about n cuts, so bundle steps grow dear, and a cheaper method keeps pace. */
   private void addForKinks() {
-    if (bundleSince < 0) {
-      bundleSince = problem.evaluations();
-      scheduler.addLeader(
-          new ProximalBundle(host), diagnosis.isPolyhedral() ? HANDICAP_IF_POLYHEDRAL : 0);
-    }
-    int n = problem.dimension();
-    double wait = Math.max(LEAST_BUNDLE_STEPS, BUNDLE_WORK / n / n);
-    if (!hasSubgradient
-        && !diagnosis.isPolyhedral()
-        && problem.evaluations() - bundleSince > wait) {
-      hasSubgradient = true;
-      scheduler.addChallenger(new StagedSubgradient(host), (int) wait);
+    hasBundle = true;
+    boolean polyhedral = diagnosis.isPolyhedral();
+    scheduler.addLeader(new ProximalBundle(host), polyhedral ? HANDICAP_IF_POLYHEDRAL : 0);
+    if (!polyhedral && !problem.isSmall()) {
+      Stepper staged = new StagedSubgradient(host);
+      scheduler.addChallenger(staged, BUNDLE_HEAD_START);
+      scheduler.keepPace(staged);
+    } else if (!polyhedral && descent != null) {
+      scheduler.keepPace(descent);
     }
   }
 }

@@ -181,12 +181,12 @@ public final class Run {
         return improveAndIterate(started, copy);
       } catch (Obstruction expected) {
         problem.oracle().ignoreConstraints(false);
+        problem.oracle().observeWith(sample -> {});
       }
     }
-    diagnosis.includeConstraints();
     for (Stepper method; (method = constrained.next(started.host, first)) != null; ) {
       started.rule.tidyWith(method::tidiedAnswer);
-      problem.oracle().observeWith(method::observe);
+
       while (method.isReady()) {
         problem.budget().requireIteration();
         problem.budget().countIteration();

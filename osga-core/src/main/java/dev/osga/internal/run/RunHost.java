@@ -72,6 +72,11 @@ final class RunHost implements Host {
   }
 
   @Override
+  public void rediagnose() {
+    diagnosis.restartWithConstraints();
+  }
+
+  @Override
   public void reportStep(Sample from, Sample to, double curvature, double skew) {
     diagnosis.observeStep(from, to, curvature, skew);
   }

@@ -1,5 +1,6 @@
 package dev.osga.internal.run;
 
+import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.problem.Problem;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the evaluations among the improvers. The one that gains most per evaluation leads. The
+ * Shares the evaluations among the improvers. The one that gains most for its work leads. The
  * others challenge it for a turn now and then, and wait ever longer after each defeat, so a poor
  * improver costs a small share of a long run.
  */
@@ -34,11 +35,20 @@ final class Scheduler {
   /** A gain in a whole turn below this share of the tolerance is no reason to lead. */
   private static final double NO_GAIN = 0.1;
 
+  /** The cost of an objective is unknown, so it is taken to be a millisecond's multiplications. */
+  private static final double WORK_OF_AN_EVALUATION = 1e6;
+
+  /** In evaluations: one that is dear, as an eigenproblem is, and any other for each variable. */
+  private static final double DEAR_PROJECTION = 0.1;
+
+  private static final double PROJECTION_PER_VARIABLE = 1e-5;
+
   private final Problem problem;
   private final List<Entry> entries = new ArrayList<>();
   private @Nullable Entry leader;
   private @Nullable Entry running;
   private long turnStart;
+  private double workAtTurnStart;
   private double valueAtTurnStart;
   private long roundStart;
   private boolean idle;
@@ -47,8 +57,13 @@ final class Scheduler {
     final Stepper stepper;
     final int longestWait;
 
-    /** The gain per evaluation in its last turn. */
+    /** The gain for its work in its last turn. */
     double rate;
+
+    /** Its work in all its turns. */
+    double spent;
+
+    boolean keepsPace;
 
     int defeats;
 
@@ -85,9 +100,19 @@ final class Scheduler {
     lead(add(stepper, Integer.MAX_VALUE));
   }
 
-  /** Adds an improver that challenges the leader after its present turn, and at least so often. */
-  void addChallenger(Stepper stepper, int longestWait) {
-    add(stepper, longestWait).due = problem.evaluations() + 1;
+  /** Adds an improver that challenges the leader after a wait, which counts as work of its own. */
+  void addChallenger(Stepper stepper, int wait) {
+    Entry entry = add(stepper, Integer.MAX_VALUE);
+    entry.due = problem.evaluations() + wait;
+    entry.spent = wait;
+  }
+
+  /**
+   * Lets an improver whose gains come late work as much as the leader's own arithmetic has cost,
+   * which at most doubles the work of the run.
+   */
+  void keepPace(Stepper stepper) {
+    entries.forEach(entry -> entry.keepsPace |= entry.stepper == stepper);
   }
 
   /** Adds a user's improver, which gets the first turn and then one in each iteration. */
@@ -134,7 +159,22 @@ final class Scheduler {
     running = choose();
     turnStart = problem.evaluations();
     valueAtTurnStart = problem.best().value;
+    workAtTurnStart = running != null ? work(running) : 0;
     return running;
+  }
+
+  /**
+   * Returns the run's evaluations and projections plus an improver's arithmetic, in evaluations.
+   */
+  private double work(Entry entry) {
+    Geometry geometry = problem.geometry();
+    double projection =
+        geometry.projectionIsDear()
+            ? DEAR_PROJECTION
+            : PROJECTION_PER_VARIABLE * geometry.dimension;
+    return problem.evaluations()
+        + projection * geometry.region.projections()
+        + entry.stepper.work() / WORK_OF_AN_EVALUATION;
   }
 
   private double turn() {
@@ -144,6 +184,13 @@ final class Scheduler {
   private @Nullable Entry choose() {
     Entry firstDue = null;
     for (Entry entry : entries) {
+      if (entry.keepsPace
+          && entry.isReady()
+          && leader != null
+          && entry != leader
+          && entry.spent < leader.stepper.work() / WORK_OF_AN_EVALUATION) {
+        return entry;
+      }
       if (entry != leader && entry.isReady() && (firstDue == null || entry.due < firstDue.due)) {
         firstDue = entry;
       }
@@ -159,11 +206,13 @@ final class Scheduler {
       return;
     }
     double gain = valueAtTurnStart - problem.best().value;
-    long spent = Math.max(1, problem.evaluations() - turnStart);
-    entry.rate =
-        Math.max(
-            gain > NO_GAIN * problem.allowedGap() ? gain / spent : 0,
-            entry.stepper.expectedGain() / (HORIZON * problem.evaluations()));
+
+    boolean gained = gain > NO_GAIN * problem.allowedGap();
+    double work = Math.max(1, work(entry) - workAtTurnStart);
+    entry.spent += work;
+
+    double expected = entry.stepper.expectedGain() / (HORIZON * problem.evaluations());
+    entry.rate = Math.max(gained ? gain / work : 0, expected);
     if (entry == leader) {
       // A leader that gains nothing must stand against those that did.
       for (Entry other : entries) {

@@ -73,7 +73,7 @@ final class StoppingRule {
     estimate = new Estimate(problem, scaling, audit);
     flattest = new FlattestCut(problem);
     residual = new Residual(problem.geometry(), scaling);
-    progress = new LiveProgress(problem, loop, certificate);
+    progress = new LiveProgress(problem, loop, certificate, diagnosis);
     loose =
         improving && certificate.looseCoordinate() >= 0
             ? new LooseCoordinate(problem, certificate, scaling)
@@ -161,7 +161,7 @@ final class StoppingRule {
     if (plainEstimate == null) {
       audit.tryExactZeros();
     }
-    if (!isConverged() && estimate.isConfirmed(diagnosis.isKinked())) {
+    if (!isConverged() && estimate.isConfirmed(diagnosis.isPolyhedral())) {
       convergeUnlessRefuted();
     }
   }

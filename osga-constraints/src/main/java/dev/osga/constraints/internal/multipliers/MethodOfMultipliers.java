@@ -13,6 +13,7 @@ import dev.osga.constraints.internal.problem.Position;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.Stepper;
+import dev.osga.internal.run.LiveProgress;
 import dev.osga.spi.StructuredObjective;
 import java.util.Arrays;
 
@@ -41,11 +42,15 @@ public final class MethodOfMultipliers implements Stepper {
 
   private static final int LEAST_ROUND = 200;
 
+  /** The most that a step can have, which makes the diagnosis look closer. */
+  private static final double SKEW_OF_A_KINK = 0.5;
+
   private final Course course;
   private final Feasibility feasibility;
   private final Osga.Builder builder;
   private final Osga options;
   private final Objective objective;
+  private final boolean yieldsAtKinks;
   private final WarmStart warmStart = new WarmStart();
 
   private Sample current;
@@ -53,10 +58,20 @@ public final class MethodOfMultipliers implements Stepper {
   private boolean structured;
   private boolean triedProof;
   private int slowRounds;
+  private long nextLook;
 
-  /** Prepares to start from the best point, with the run's multipliers if it is feasible. */
+  /**
+   * Prepares to start from the best point, with the run's multipliers if it is feasible.
+   *
+   * @param yieldsAtKinks whether to give up once the function shows kinks
+   */
   public MethodOfMultipliers(
-      Course course, Feasibility feasibility, Osga.Builder builder, Objective objective) {
+      Course course,
+      Feasibility feasibility,
+      Osga.Builder builder,
+      Objective objective,
+      boolean yieldsAtKinks) {
+    this.yieldsAtKinks = yieldsAtKinks;
     this.course = course;
     this.feasibility = feasibility;
     this.builder = builder;
@@ -74,7 +89,9 @@ public final class MethodOfMultipliers implements Stepper {
 
   @Override
   public boolean isReady() {
-    return slowRounds < MOST_SLOW_ROUNDS && !(triedProof && course.host.isConverged());
+    return slowRounds < MOST_SLOW_ROUNDS
+        && !(yieldsAtKinks && course.host.isKinked())
+        && !(triedProof && course.host.isConverged());
   }
 
   @Override
@@ -90,24 +107,46 @@ public final class MethodOfMultipliers implements Stepper {
       followRay(round);
       return;
     }
+
     structured &= round.status() != Status.STALLED;
     Sample last = current;
     current = course.evaluate(round.point());
     course.problem.convexity().requireBoth(last, current);
+    if (round.status() == Status.STOPPED) {
+      lookForKinks(last);
+      return;
+    }
     Position end = Position.of(current);
     course.setMultipliers(penalties.at(end).multipliers());
+    weigh(round, callsBefore);
     boolean gaining =
         !end.holds() && (from.holds() || end.violation() <= GOOD_PROGRESS * from.violation());
     // While rounds gain fast, their own point is worth waiting for: it has better multipliers.
     if (!gaining || !round.status().isSolved()) {
-      if (end.violation() > 0) {
+      if (end.violation() > 0 && !course.host.isConverged()) {
         course.evaluate(feasibility.restore(end).x());
+        weigh(round, callsBefore);
       }
       slowRounds++;
       stiffness *= round.status().isSolved() ? STIFFENING : 1;
     }
+  }
+
+  /** A penalty that switches on looks like a kink, so the run's own diagnosis has the last word. */
+  private void lookForKinks(Sample last) {
+    nextLook = 2 * course.problem.evaluations();
+    double[] change = Vectors.difference(current.slope, last.slope);
+    current.standing.addSlope(1, change);
+    last.standing.addSlope(-1, change);
+    course.host.rediagnose();
+    course.host.reportStep(
+        last, current, Vectors.norm(change) / Vectors.distance(last.x, current.x), SKEW_OF_A_KINK);
+  }
+
+  private void weigh(Result round, long callsBefore) {
+    double rounding = Vectors.ROUNDING * Position.of(current).terms(course.set.multipliers());
     course.host.weigh(course.best());
-    course.host.weigh(round, Vectors.ROUNDING * end.terms(course.set.multipliers()), callsBefore);
+    course.host.weigh(round, rounding, callsBefore);
   }
 
   /**
@@ -137,7 +176,9 @@ public final class MethodOfMultipliers implements Stepper {
             .listener(
                 progress -> {
                   course.host.checkpoint();
-                  return true;
+                  return !(yieldsAtKinks
+                      && course.problem.evaluations() >= nextLook
+                      && ((LiveProgress) progress).isKinked());
                 })
             .build()
             .minimize(

@@ -1,15 +1,23 @@
 package dev.osga.constraints.internal.sqp;
 
+import dev.osga.constraints.internal.problem.Course;
 import dev.osga.constraints.internal.problem.Linearization;
 import dev.osga.constraints.internal.problem.Position;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.improver.Host;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** How the Lagrangian, without the penalty's kinks, curves between two samples. */
 final class LagrangianChord {
   /** Values that differ by less than this share of their terms say nothing. */
   private static final double NOISE = 1e-11;
+
+  /** A probe's share of the step: too short to cross a kink, long enough to outweigh rounding. */
+  private static final double PROBE = 1e-4;
+
+  private static final double SKEW_WORTH_A_PROBE = 1e-3;
 
   final double[] step;
 
@@ -71,8 +79,39 @@ final class LagrangianChord {
   }
 
   /** Tells the run, as evidence of what kind of problem this is. */
-  void reportTo(Host host) {
-    host.reportStep(from, to, Vectors.norm(change) / Vectors.norm(step), skew());
+  void reportTo(Course course) {
+    if (crossesFlatKink(course)) {
+      course.host.reportImpasse();
+    }
+    course.host.reportStep(from, to, Vectors.norm(change) / Vectors.norm(step), skew());
+  }
+
+  /**
+   * Returns whether the slope of an active function changed along the step, but not at all near its
+   * end. The objective's own curvature would hide that, and looking costs no call of it.
+   */
+  private boolean crossesFlatKink(Course course) {
+    List<Linearization> before = Position.of(from).linearizations();
+    List<Linearization> after = Position.of(to).linearizations();
+    int[] turned =
+        IntStream.range(0, after.size())
+            .filter(
+                b ->
+                    !after.get(b).condition().isLinear()
+                        && course.set.multipliers()[b][0] > 0
+                        && !hasSameSlope(before.get(b), after.get(b)))
+            .toArray();
+    if (turned.length == 0 || skew() < SKEW_WORTH_A_PROBE) {
+      return false;
+    }
+    double[] near = to.x.clone();
+    Vectors.add(-PROBE, step, near);
+    List<Linearization> probe = course.set.at(course.project(near)).linearizations();
+    return Arrays.stream(turned).anyMatch(b -> hasSameSlope(probe.get(b), after.get(b)));
+  }
+
+  private static boolean hasSameSlope(Linearization one, Linearization other) {
+    return Arrays.equals(one.jacobian().values, other.jacobian().values);
   }
 
   private boolean valuesAreClear() {

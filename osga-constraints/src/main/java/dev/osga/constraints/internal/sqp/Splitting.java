@@ -58,6 +58,7 @@ public final class Splitting implements Stepper {
   private final BfgsModel curvature;
   private final StallDetector stall;
   private final ProximalMap proximalMap;
+  private final Anderson anderson = new Anderson();
   private final List<Copy> copies = new ArrayList<>();
 
   private Sample center;
@@ -115,7 +116,7 @@ public final class Splitting implements Stepper {
     LagrangianChord chord = new LagrangianChord(last, center, course.set.multipliers());
     if (Vectors.maxNorm(chord.step) > 0) {
       curvature.update(chord.step, chord.change);
-      chord.reportTo(course.host);
+      chord.reportTo(course);
     }
     judge(rows, solution);
   }
@@ -133,13 +134,24 @@ public final class Splitting implements Stepper {
 
   /** Moves each copy towards x, and returns whether the objective is finite at the domain's. */
   private boolean advance(double[] x) {
-    for (Copy copy : copies) {
-      Vectors.blend(copy.z, RELAXATION, x, copy.z);
-      Vectors.add(1, copy.u, copy.z);
-      Vectors.copy(copy.z, copy.u);
-      if (!Vectors.isFinite(copy.z)) {
-        return false;
+    int n = x.length;
+    double[] sums = new double[n * copies.size()];
+    double[] residual = new double[sums.length];
+    for (int k = 0; k < copies.size(); k++) {
+      Copy copy = copies.get(k);
+      for (int j = 0; j < n; j++) {
+        sums[k * n + j] = copy.z[j] + copy.u[j];
+        residual[k * n + j] = RELAXATION * (x[j] - copy.z[j]);
       }
+    }
+    sums = anderson.next(sums, residual);
+    if (!Vectors.isFinite(sums)) {
+      return false;
+    }
+    for (int k = 0; k < copies.size(); k++) {
+      Copy copy = copies.get(k);
+      System.arraycopy(sums, k * n, copy.u, 0, n);
+      Vectors.copy(copy.u, copy.z);
       copy.projection.accept(copy.z);
       Vectors.add(-1, copy.z, copy.u);
     }
@@ -206,6 +218,7 @@ public final class Splitting implements Stepper {
       if (Math.abs(imbalance) > Math.log(IMBALANCE)) {
         double factor = Vectors.clamp(Math.exp(imbalance / 2), 1 / MOST_CHANGE, MOST_CHANGE);
         rho *= factor;
+        anderson.clear();
         copies.forEach(copy -> Vectors.scale(1 / factor, copy.u));
       }
       imbalance = 0;

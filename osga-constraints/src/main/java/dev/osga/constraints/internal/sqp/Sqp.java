@@ -153,8 +153,7 @@ public final class Sqp implements Stepper {
     }
     double[] target = course.admit(x);
     leftASet = target == null;
-    boolean overdamped =
-        fall <= allowed || dampingFall(polyhedron, solution.x(), reach) > DAMPED_SHARE * fall;
+    boolean overdamped = fall <= allowed || isOverdamped(polyhedron, solution.x(), reach, allowed);
     if (target == null) {
       ready = false;
     } else if (stall.hasIdled(curved || fall > allowed ? PATIENCE : PATIENCE_WITHOUT_CURVATURE)
@@ -227,14 +226,13 @@ public final class Sqp implements Stepper {
     return Math.abs(center.value - height) + Vectors.absDot(slope, reach);
   }
 
-  /** Returns the part of the cut's fall that the damping holds back. */
-  private double dampingFall(Polyhedron polyhedron, double[] to, double[] reach) {
-    double held = 0;
-    for (int j = 0; j < to.length; j++) {
-      double unit = polyhedron.units[j];
-      held += damping * Math.abs(to[j] - center.x[j]) / unit * reach[j] / unit;
-    }
-    return held;
+  /** Returns whether the damping causes a share of the cut's fall, or most of what ends a step. */
+  private boolean isOverdamped(Polyhedron polyhedron, double[] to, double[] reach, double allowed) {
+    double[] step = Vectors.difference(to, center.x);
+    double[] force = Hessian.ofDiagonal(polyhedron.metric(damping)).times(step);
+    return Vectors.absDot(force, reach) > DAMPED_SHARE * fall
+        || Vectors.dot(force, step)
+            > Math.max(allowed, Vectors.dot(step, curvature.matrix().times(step)));
   }
 
   private boolean move(double[] to, Hessian hessian, double[] reach, boolean overdamped) {
@@ -252,7 +250,7 @@ public final class Sqp implements Stepper {
             : 1 / step.length();
     center = step.end();
 
-    step.chord().reportTo(course.host);
+    step.chord().reportTo(course);
     return true;
   }
 }

@@ -86,6 +86,10 @@ final class Bundle {
     return predicted + center.standing.price();
   }
 
+  double work() {
+    return program.work;
+  }
+
   /** Returns whether the last program ran out of pivots. */
   boolean wasCutOff() {
     return program.wasCutOff;

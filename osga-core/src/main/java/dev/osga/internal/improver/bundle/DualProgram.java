@@ -32,6 +32,9 @@ final class DualProgram {
 
   private static final int MOST_TRIALS = 30;
 
+  /** Over the slopes of the basis: for a new column, the direction and the prices. */
+  private static final int PASSES_PER_PIVOT = 4;
+
   final Basis basis;
   final ProximalStep proximal;
 
@@ -39,6 +42,9 @@ final class DualProgram {
   final double[] aggregate;
 
   boolean wasCutOff;
+
+  /** The multiplications so far. */
+  double work;
 
   private final Scaling scaling;
   private final double[] change;
@@ -95,6 +101,8 @@ final class DualProgram {
         lastAscent = 0;
       }
 
+      work +=
+          basis.cuts.size() * (PASSES_PER_PIVOT * (double) aggregate.length + basis.cuts.size());
       boolean moved = takeNewtonStep();
       // A cut can be turned away only while the others are not quite in balance.
       mayPrice = moved || entering == null;

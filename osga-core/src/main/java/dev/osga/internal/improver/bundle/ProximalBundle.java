@@ -32,8 +32,8 @@ public final class ProximalBundle implements Stepper {
 
   private static final double LENGTHENING = 4;
 
-  /** With a step this many reaches long for one cut, a blend of cuts has few digits left. */
-  private static final double LONGEST_STEP = 1e10;
+  /** With a step this many reaches long for one cut, a blend of cuts has no digit left. */
+  private static final double LONGEST_STEP = 1e16;
 
   /** Rounding makes a value that is the same as the centre's differ by this share of the aim. */
   private static final double TIE = 1e-9;
@@ -80,6 +80,11 @@ public final class ProximalBundle implements Stepper {
   private double highestOptimum = Double.NEGATIVE_INFINITY;
   private int futileSteps;
 
+  // Since the value last fell: how often t was shortened only to be lengthened again.
+  private double valueAtNews = Double.POSITIVE_INFINITY;
+  private double longestT;
+  private int reversals;
+
   public ProximalBundle(Host host) {
     this(host, null, List.of());
   }
@@ -122,6 +127,11 @@ public final class ProximalBundle implements Stepper {
   }
 
   @Override
+  public double work() {
+    return bundle.work();
+  }
+
+  @Override
   public @Nullable Sample cut() {
     return blend;
   }
@@ -151,6 +161,11 @@ public final class ProximalBundle implements Stepper {
       return;
     }
     resting = !catchUp() || !advance();
+    if (best.value < valueAtNews - NEWS * problem.allowedGap()) {
+      valueAtNews = best.value;
+      longestT = 0;
+      reversals = 0;
+    }
     knownBest = best.value;
   }
 
@@ -226,7 +241,9 @@ public final class ProximalBundle implements Stepper {
 
   private boolean isWorthLengthening(double t) {
     double length = t * bundle.steepness();
-    return length > 0 && length < LONGEST_STEP * reach();
+    // The step over t is the slope of the blend, which may be all rounding by now.
+    double step = Math.sqrt(2 * t * bundle.proximalTerm(t));
+    return step > Vectors.ROUNDING * length && length < LONGEST_STEP * reach();
   }
 
   private boolean isFutile(double t) {
@@ -235,7 +252,9 @@ public final class ProximalBundle implements Stepper {
       highestOptimum = optimum;
       futileSteps = 0;
     }
-    return ++futileSteps > MOST_FUTILE_STEPS;
+    reversals += t > control.t && control.t < longestT ? 1 : 0;
+    longestT = Math.max(longestT, t);
+    return ++futileSteps > MOST_FUTILE_STEPS || reversals > MOST_FUTILE_STEPS;
   }
 
   private void tryPoint() {

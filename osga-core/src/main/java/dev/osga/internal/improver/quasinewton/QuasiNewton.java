@@ -47,6 +47,11 @@ public final class QuasiNewton implements Stepper {
   }
 
   @Override
+  public double work() {
+    return descent.work();
+  }
+
+  @Override
   public Object lesson() {
     return descent.lesson();
   }
