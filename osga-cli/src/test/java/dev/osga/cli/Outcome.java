@@ -30,4 +30,14 @@ record Outcome(int code, String out, String err) {
     assertThat(out).isEmpty();
     assertThat(err).contains(parts).doesNotContain("unexpected failure", "Exception", "\tat ");
   }
+
+  /** Returns the first cell of each line of predictions, with NaN for an empty one. */
+  double[] predictions() {
+    assertThat(code).as(err).isZero();
+    return out.lines()
+        .skip(1)
+        .map(line -> line.split(",", -1)[0])
+        .mapToDouble(cell -> cell.equals("\"\"") ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
+  }
 }

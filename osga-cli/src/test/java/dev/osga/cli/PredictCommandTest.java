@@ -136,7 +136,12 @@ class PredictCommandTest {
     Files.writeString(model, Files.readString(model).replaceAll("\"(header|width)\".*", ""));
 
     assertThat(values(predict(model, "1,0\n"))).containsExactly(new double[] {3}, within(1e-6));
-    predict(model, "99,1,0\n").assertRefused("3 columns");
+    assertThat(predict(model, "1,0\n").err()).doesNotContain("--match");
+    Outcome wider = predict(model, "1,0,9\n");
+    assertThat(values(wider)).containsExactly(new double[] {3}, within(1e-6));
+    assertThat(wider.err()).contains("does not record the shape", "--match");
+    assertThat(values(predict(model, "99,1,0\n", "--match", "1=2")))
+        .containsExactly(new double[] {3}, within(1e-6));
   }
 
   @Test
@@ -234,15 +239,8 @@ class PredictCommandTest {
     return model;
   }
 
-  /** Returns the first cell of each line, with NaN for an empty one. */
   private static double[] values(Outcome outcome) {
-    assertThat(outcome.code()).as(outcome.err()).isZero();
-    return outcome
-        .out()
-        .lines()
-        .skip(1)
-        .mapToDouble(line -> line.startsWith("\"\"") ? Double.NaN : first(line))
-        .toArray();
+    return outcome.predictions();
   }
 
   private static Outcome predict(Path model, String data, String... options) {

@@ -23,12 +23,16 @@ import java.util.Set;
 
 /**
  * Finds a model's columns in a table: by name, by position between headerless files of one shape,
- * or where the user says. It never guesses.
+ * or where the user says. Only a model with no record of its file's shape is applied on a guess.
  */
 final class ModelColumns {
   private final SavedModel model;
   private final Table table;
   private final boolean positional;
+
+  /** Such a model takes whichever column has the name, as the release that saved it did. */
+  private final boolean byNameAlone;
+
   private final Map<String, Integer> matched = new HashMap<>();
   private final Set<Integer> taken = new HashSet<>();
   private final List<String> absent = new ArrayList<>();
@@ -37,6 +41,7 @@ final class ModelColumns {
     this.model = model;
     this.table = table;
     this.positional = isPositional(model);
+    this.byNameAlone = model.form().header() == null && matches.isEmpty();
     List<String> known = new ArrayList<>(model.columns());
     known.add(model.target());
     matches.forEach(
@@ -54,8 +59,8 @@ final class ModelColumns {
   }
 
   ColumnRoles roles() {
-    if (positional && !table.hasHeader() && matched.isEmpty()) {
-      checkShape();
+    if (positional && !table.hasHeader() && matched.isEmpty() && !byNameAlone && !hasShape()) {
+      throw otherShape();
     }
     List<Input> inputs = new ArrayList<>();
     for (String name : model.coefficients().keySet()) {
@@ -69,6 +74,10 @@ final class ModelColumns {
     int offset = model.offset() == null ? ABSENT : need(model.offset());
     if (!absent.isEmpty()) {
       throw refusal();
+    } else if (byNameAlone && isGuess()) {
+      table.note(
+          "the model does not record the shape of its file, so its columns %s are taken to be those so called here; if they are not, give --match MODEL=FILE"
+              .formatted(Wording.list(model.columns())));
     }
     return new ColumnRoles(inputs, take(model.target()), ABSENT, offset, Origin.MODEL);
   }
@@ -88,7 +97,14 @@ final class ModelColumns {
       return chosen;
     }
     int column = table.names().find(name);
-    return column != ABSENT && meansTheSame(column) && taken.add(column) ? column : ABSENT;
+    boolean found = column != ABSENT && (byNameAlone || meansTheSame(column));
+    return found && taken.add(column) ? column : ABSENT;
+  }
+
+  private boolean isGuess() {
+    return table.hasHeader()
+        ? !model.columns().stream().map(table.names()::find).allMatch(this::meansTheSame)
+        : !positional || !hasShape();
   }
 
   /** The name 1 may be a position in one file, and a title in the other. */
@@ -109,35 +125,34 @@ final class ModelColumns {
   }
 
   /** The same width will do, and so will a narrower file that loses only columns at the end. */
-  private void checkShape() {
-
-    int last = model.columns().stream().mapToInt(ModelColumns::position).max().orElseThrow();
-    int target = position(model.target());
-    int fitted = Math.max(model.form().width(), Math.max(last, target));
+  private boolean hasShape() {
     int width = table.names().size();
-    boolean lacksOnlyTheEnd = width >= last && width < fitted && last == model.columns().size();
-    // Early model files do not record the width, but a target that comes last shows it.
-    boolean fittedMayBeWider = model.form().width() == 0 && target < last;
-    if (width == fitted || lacksOnlyTheEnd || (fittedMayBeWider && width > fitted)) {
-      return;
-    }
-    throw new IllegalArgumentException(
-        "%s has no header and %s, but the model was fitted to %s; say which is which with --match MODEL=FILE%s"
-            .formatted(
-                table.source(),
-                Wording.count(width, "column"),
-                fitted,
-                examples(width - fitted, width >= last)));
+    return width == fittedWidth()
+        || (width >= lastInput() && width < fittedWidth() && lastInput() == model.columns().size());
   }
 
-  private String examples(int extraColumns, boolean wideEnough) {
-    if (extraColumns > 0) {
-      return ", as in %s if the extra columns come first, or %s if they come last"
-          .formatted(match(extraColumns), match(0));
+  private int lastInput() {
+    return model.columns().stream().mapToInt(ModelColumns::position).max().orElseThrow();
+  }
+
+  /** Returns the recorded width, or else the least that the names allow. */
+  private int fittedWidth() {
+    return Math.max(model.form().width(), Math.max(lastInput(), position(model.target())));
+  }
+
+  private IllegalArgumentException otherShape() {
+    int width = table.names().size();
+    String examples = "";
+    if (width > fittedWidth()) {
+      examples =
+          ", as in %s if the extra columns come first, or %s if they come last"
+              .formatted(match(width - fittedWidth()), match(0));
+    } else if (width >= lastInput()) {
+      examples = ", as in " + match(0) + " if the model's columns have kept their places";
     }
-    return wideEnough
-        ? ", as in " + match(0) + " if the model's columns have kept their places"
-        : "";
+    return new IllegalArgumentException(
+        "%s has no header and %s, but the model was fitted to %s; say which is which with --match MODEL=FILE%s"
+            .formatted(table.source(), Wording.count(width, "column"), fittedWidth(), examples));
   }
 
   private String match(int shift) {

@@ -171,7 +171,7 @@ public final class Table {
     return found ? firstLine : 0;
   }
 
-  void note(String message) {
+  public void note(String message) {
     streams.note(peeked.name() + ": " + message);
   }
 
