@@ -170,6 +170,24 @@ class AdviceTest {
     assertThat(joined.err()).contains("a second table may start");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"E,e,,", "North,,,/E,e,,", "/E,e,,", "E,e", "North,,,/E,e,withheld,"})
+  void aRowWithANameAndNoNumbersStartsNoTable(String gaps) {
+    String table = ("name,code,x,y/A,a,5,11/B,b,7,15/" + gaps + "/C,c,8,17/D,d,9,19");
+    Outcome second = follow(table.replace('/', '\n'), "--ignore", "name,code");
+    assertThat(number(second, "rows")).isEqualTo(4);
+    assertThat(slope(second)).isCloseTo(2, within(1e-6));
+    assertThat(second.err()).doesNotContain("second table");
+  }
+
+  @Test
+  void adviceThatLosesRowsSaysHowMany() {
+    String table = "x,y\n5,11\n7,15\nu,v\n" + "8,17\n".repeat(200);
+    fit(table).assertRefused("2 of the 203 rows");
+    assertThat(fit(table, "--drop-bad-rows").err()).contains("2 of the 203 rows");
+    fit("x,y\n5,11\n7,15\n" + "8,\n".repeat(9)).assertRefused("drop them and keep only 2");
+  }
+
   @Test
   void aTotalCanBeLeftOut() {
     String table = "n,x,y\na,5,11\nb,7,15\nTotal,12,26\n";

@@ -192,18 +192,20 @@ final class Advice {
     if (rows.isEmpty()) {
       return;
     }
-    optionsSuffice &= rows.cardinality() < survey.cells() + survey.misshapen().count();
+    int left = survey.cells() + survey.misshapen().count() - rows.cardinality();
+    optionsSuffice &= left > 0;
     boolean isNews = tallies.size() > 1 || !findings.isEmpty();
     findings.add(
         "mend "
             + Wording.count(rows.cardinality(), "row")
             + (optionsSuffice ? ", or drop " + (rows.cardinality() == 1 ? "it" : "them") : "")
+            + (optionsSuffice && left < rows.cardinality() ? " and keep only " + left : "")
             + (isNews ? ":" : ""));
     if (isNews) {
       listExamples(tallies);
     }
     long otherHeader = table.lineOfOtherHeader();
-    if (otherHeader > 0 && rows.get(0) && table.numericColumns() > 0) {
+    if (otherHeader > 0 && rows.get(0) && !table.numericColumns().isEmpty()) {
       findings.add(
           "if line "
               + otherHeader

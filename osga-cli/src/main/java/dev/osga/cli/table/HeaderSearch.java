@@ -86,8 +86,8 @@ final class HeaderSearch {
         : NumericHeader.find(rows, numericColumns, this::doubt);
   }
 
-  int numericColumns() {
-    return numericColumns.size();
+  List<Integer> numericColumns() {
+    return numericColumns;
   }
 
   private boolean isData(Row row) {

@@ -8,22 +8,28 @@ import java.util.List;
 
 /**
  * Watches for a title or a header between rows of data. Dropping it as a bad row would merge two
- * tables, such as monthly and yearly figures.
+ * tables, such as monthly and yearly figures. A header shows itself by words above numbers, so a
+ * row that has a name and no numbers is none.
  */
 final class SecondTable {
   private final Table table;
   private boolean afterData;
-  private boolean noted;
   private long previousLine;
   private long previousStep;
 
   /** The first of the rows of words since the last data, or 0 if there is none. */
   private long start;
 
+  private int rowsAboveStart;
   private boolean afterGap;
   private boolean titled;
   private boolean headed;
   private boolean sure;
+
+  /** The first line at which a second table may start, or 0, and the rows of data above it. */
+  private long doubted;
+
+  private int rowsAbove;
 
   SecondTable(Table table) {
     this.table = table;
@@ -55,40 +61,58 @@ final class SecondTable {
     if (start == 0) {
       start = row.line();
       afterGap = gap;
+      rowsAboveStart = table.badRows().total();
     }
     boolean repeats = repeatsHeader(row);
     if (isTitle(row)) {
       titled = true;
-    } else if (repeats
-        || (isHeader(row) && table.numericColumns() > (titled || afterGap ? 0 : 1))) {
+    } else if (repeats || isHeader(row)) {
       headed = true;
       // Joined files of one table repeat its header, with no title.
       sure |= titled || (afterGap && !repeats);
     }
   }
 
+  /** Reports a doubt once all rows are counted. */
+  void finish() {
+    if (doubted > 0) {
+      table.note(doubt(table.badRows().total()));
+    }
+  }
+
   private void judge() {
-    String first = "give --last-line " + (start - 1) + " to read the first alone";
-    if (sure) {
-      throw new IllegalArgumentException(
-          "%s: a second table starts at line %s; %s, or --skip-lines %s to pass it over"
-              .formatted(table.source(), start, first, start - 1));
-    } else if (headed || (titled && afterGap)) {
-      String doubt = "a second table may start at line " + start + "; if so, " + first;
-      if (!table.badRows().mayDrop()) {
-        throw new IllegalArgumentException(
-            table.source()
-                + ": "
-                + doubt
-                + ", and only if the same table goes on, --drop-bad-rows");
-      } else if (!noted) {
-        table.note(doubt);
-        noted = true;
-      }
+    if (sure || (doubted == 0 && (headed || (titled && afterGap)))) {
+      doubted = start;
+      rowsAbove = rowsAboveStart;
+    }
+    if (sure || (doubted > 0 && !table.badRows().mayDrop())) {
+      throw refusal();
     }
     start = 0;
     titled = false;
     headed = false;
+  }
+
+  private IllegalArgumentException refusal() {
+    long rows = table.badRows().total() + 1L;
+    while (table.next()) {
+      rows++;
+    }
+    return new IllegalArgumentException(
+        sure
+            ? "%s: a second table starts at line %s; %s, or --skip-lines %s to pass it over"
+                .formatted(table.source(), start, firstAlone(rows), start - 1)
+            : "%s: %s, and only if the same table goes on, --drop-bad-rows"
+                .formatted(table.source(), doubt(rows)));
+  }
+
+  private String doubt(long rows) {
+    return "a second table may start at line " + doubted + "; if so, " + firstAlone(rows);
+  }
+
+  private String firstAlone(long rows) {
+    return "give --last-line %s to read the first alone, which is %s of the %s rows"
+        .formatted(doubted - 1, rowsAbove, rows);
   }
 
   /** A title fills one cell, which a spreadsheet follows with empty ones. */
@@ -103,10 +127,15 @@ final class SecondTable {
     return header != null && filledCells(header).equals(filledCells(row));
   }
 
-  /** Names differ from each other, and none marks a missing value or a spreadsheet's error. */
-  private static boolean isHeader(Row row) {
+  /**
+   * Names differ from each other, and none marks a missing value or a spreadsheet's error. One word
+   * among numbers is a bad cell, unless the only column of numbers follows a title or a gap.
+   */
+  private boolean isHeader(Row row) {
     List<String> cells = filledCells(row);
-    return cells.size() > 1
+    List<Integer> numeric = table.numericColumns();
+    long aboveNumbers = numeric.stream().filter(column -> !row.cell(column).isEmpty()).count();
+    return aboveNumbers > (numeric.size() == 1 && (titled || afterGap) ? 0 : 1)
         && new HashSet<>(cells).size() == cells.size()
         && cells.stream().allMatch(Cells::isWord);
   }

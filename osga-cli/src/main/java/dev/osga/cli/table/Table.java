@@ -26,7 +26,7 @@ public final class Table {
   private final List<Row> sampleRows;
   private final Dialect dialect;
   private final @Nullable Row header;
-  private final int numericColumns;
+  private final List<Integer> numericColumns;
   private final DataRows dataRows;
 
   /** The expected names are those that the user or the model asks for; they help find a header. */
@@ -80,8 +80,8 @@ public final class Table {
     return names;
   }
 
-  /** Returns how many columns hold numbers at the top of the table. */
-  int numericColumns() {
+  /** Returns the columns that hold numbers at the top of the table. */
+  List<Integer> numericColumns() {
     return numericColumns;
   }
 

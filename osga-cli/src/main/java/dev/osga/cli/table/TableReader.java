@@ -58,6 +58,7 @@ public final class TableReader implements Targets.Place {
         table.badRows().drop(fault);
       }
     }
+    secondTable.finish();
     if (table.badRows().spoilFile()) {
       throw Advice.refusal(table, roles, survey);
     }
