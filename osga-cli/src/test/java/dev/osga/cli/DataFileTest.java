@@ -1,5 +1,7 @@
 package dev.osga.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static dev.osga.cli.Commands.coefficients;
 import static dev.osga.cli.Commands.fit;
 import static dev.osga.cli.Commands.number;
@@ -31,6 +33,11 @@ class DataFileTest {
           Sales, north/x,y/5,11/7,15                => --skip-lines 1    =>
           `# x y/5 11/7 15`                         =>                   => comment on line 1
           `# x y/5 11/7 15`                         => --header          =>
+          `# x y/5 11/7 15`                         => --header --skip-lines 0 =>
+          `#,x,y/4,5,11/9,7,15`                     =>                   => row index
+          `# x y/1 5.0 11/2 7.0 15`                 =>                   => row index
+          `#    x  y/40   5 11/90   7 15`           =>                   => row index
+          `#   n     x y/   40     5 11/   90     7 15` => --ignore n    => comment on line 1
           sep=;/x;y/5;11/7;15                       =>                   =>
           | x | y |/|---|---|/| 5 | 11 |/| 7 | 15 | =>                   =>
           ,x,y,/,5,11,/,7,15,                       =>                   =>
@@ -101,6 +108,17 @@ class DataFileTest {
           """)
   void refusesWithTheCause(String text, String options, String cause) {
     run(text, options).assertRefused(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#           x  mean y/ 2001  1  5.0    11.0/ 2001  2  7.0    15.0",
+        "#       x  mean y/ 2001  5.0    11.0/ 2002  7.0    15.0",
+        "# x y/2001 5 11/2002 7 15"
+      })
+  void aCommentThatDoesNotLineUpIsNoHeader(String text) {
+    run(text, "--columns x").assertRefused("comment on line 1 is no header", "no column 'x'");
   }
 
   @Test

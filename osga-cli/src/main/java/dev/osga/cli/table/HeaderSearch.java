@@ -7,7 +7,6 @@ import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +57,7 @@ final class HeaderSearch {
       return null;
     }
     boolean demanded = Boolean.TRUE.equals(dialect.header());
-    if (demanded && dialect.startIsKnown()) {
+    if (demanded && dialect.startIsKnown() && !sample.rows().get(0).cell(0).equals("#")) {
       return sample.rows().get(0);
     }
     int firstData = 0;
@@ -68,7 +67,7 @@ final class HeaderSearch {
     List<Row> top = rows.subList(0, firstData);
     List<Row> wide = top.stream().filter(this::isWide).toList();
     List<Row> names = wide.stream().filter(row -> count(row, Kind.NUMBER) == 0).toList();
-    Row commented = rows.isEmpty() ? null : commentedHeader(rows.get(0));
+    Row commented = commentedHeader();
     if (!names.isEmpty()) {
       return numericColumns.isEmpty() && commented != null ? commented : choose(names, demanded);
     } else if (commented != null || rows.isEmpty()) {
@@ -164,24 +163,17 @@ final class HeaderSearch {
         + (distinct ? 1 : 0);
   }
 
-  /** NumPy writes "# x y" as a header, and a first column may be called "#". */
-  private @Nullable Row commentedHeader(Row firstRow) {
-    int above = sample.rows().indexOf(firstRow) - 1;
-    if (above < 0) {
-      return null;
-    }
-    Row comment = sample.rows().get(above);
-    List<String> cells = new ArrayList<>(comment.cells());
-    List<Kind> kinds = new ArrayList<>(comment.kinds());
-    String first = cells.get(0);
-    if (first.equals("#") && cells.size() > sample.width()) {
-      cells.remove(0);
-      kinds.remove(0);
-    } else if (first.startsWith("# ") && !first.startsWith("# of ")) {
-      cells.set(0, Cells.trim(first.substring(1)));
-    }
-    Row row = new Row(comment.line(), cells, kinds, new BitSet());
-    return cells.size() == sample.width() && count(row, Kind.NUMBER) == 0 ? row : null;
+  /** Returns the comment right above the first row, if there is one. */
+  @Nullable Row commentAbove() {
+    int above = rows.isEmpty() ? -1 : sample.rows().indexOf(rows.get(0)) - 1;
+    return above < 0 ? null : sample.rows().get(above);
+  }
+
+  private @Nullable Row commentedHeader() {
+    Row comment = commentAbove();
+    boolean asked = expectedKeys.stream().anyMatch(list -> ("," + list + ",").contains(",#,"));
+    Row row = comment == null ? null : CommentHeader.of(comment, rows, sample, peeked, asked);
+    return row != null && count(row, Kind.NUMBER) == 0 ? row : null;
   }
 
   private Row mixedHeader(Row row, boolean demanded) {

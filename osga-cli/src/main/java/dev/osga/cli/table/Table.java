@@ -57,6 +57,14 @@ public final class Table {
     this.rows = RowCursor.ofWhole(peeked, separator);
     this.dataRows = new DataRows(peeked, rows, sample, header, names.size());
     this.sampleRows = sample.rows();
+    Row comment = search.commentAbove();
+    boolean hasNames =
+        header != null && (isCommentLine(header.line()) || header.kinds().contains(Kind.TEXT));
+    if (comment != null && !hasNames && !Boolean.FALSE.equals(dialect.header())) {
+      note(
+          "the comment on line %s is no header, as it has no names that line up with the %s"
+              .formatted(comment.line(), Wording.count(names.size(), "column")));
+    }
     if (header == null && dialect.header() == null) {
       note("no header, so the columns are called 1 to " + names.size());
     } else if (header != null && dialect.header() == null && isCommentLine(header.line())) {
