@@ -195,7 +195,28 @@ class DataFileTest {
 
     assertThat(coefficients(outcome)).containsOnlyKeys("c=2", "c=02");
     assertThat(coefficients(outcome).get("c=2")).isCloseTo(5, within(1e-6));
-    assertThat(outcome.err()).contains("two categories");
+    assertThat(outcome.err()).contains("two categories", "'2.0' is taken for '2'", "quotes");
+  }
+
+  @Test
+  void quotedCodesAreText() {
+    Outcome outcome = run("c,y/\"25\",1/\"25.0\",5/25.00,7/25,1", "--categorical c");
+    assertThat(coefficients(outcome)).containsOnlyKeys("c=25.0", "c=25.00");
+    assertThat(coefficients(outcome).get("c=25.0")).isCloseTo(4, within(1e-6));
+    assertThat(outcome.err()).contains("two categories").doesNotContain("taken for");
+  }
+
+  @Test
+  void rowsOfWeightZeroMakeNoCategoryAndNoClass() {
+    Outcome outcome =
+        run("g,w,y/a,0,50/b,0,9/b,1,10/b,1,12/c,2,21/d,0,3", "--categorical g --weights w");
+    assertThat(number(outcome, "intercept")).isCloseTo(11, within(1e-6));
+    assertThat(coefficients(outcome)).containsOnlyKeys("g=c");
+    assertThat(coefficients(outcome).get("g=c")).isCloseTo(10, within(1e-6));
+    String labels = "x,w,y/0,0,maybe/0,1,yes/0,1,no/1,3,yes/1,1,no";
+    assertThat(coefficients(run(labels, "--weights w --loss logistic")).get("x"))
+        .isCloseTo(Math.log(3), within(1e-4));
+    run("g,w,y/a,0,1/b,0,2", "--categorical g --weights w").assertRefused("positive weight");
   }
 
   @Test

@@ -87,6 +87,11 @@ public final class Targets {
     classes.add(label);
   }
 
+  /** Adds a row of weight 0, whose label makes no class. */
+  public void addIgnored() {
+    values.add(Double.NaN);
+  }
+
   /** Returns the targets, and puts the classes in order. Call it once, after the last row. */
   public double[] finish(String source, StandardStreams streams) {
     double[] targets = values.removeAll();

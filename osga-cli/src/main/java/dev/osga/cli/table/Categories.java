@@ -1,5 +1,15 @@
 package dev.osga.cli.table;
 
+import dev.osga.cli.terminal.Wording;
+
+import java.util.function.Consumer;
+
+import java.util.HashSet;
+
+import java.util.Set;
+
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import dev.osga.cli.text.Cells;
 import java.math.BigDecimal;
@@ -22,8 +32,12 @@ public final class Categories {
 
   private final Map<String, Integer> codes = new HashMap<>();
   private final Map<@Nullable BigDecimal, List<String>> byValue = new HashMap<>();
+  private final Set<String> quoted = new HashSet<>();
   private final boolean closed;
   private final boolean missingLast;
+
+  /** The first code that was taken for another, and that other. */
+  private List<String> merged = List.of();
 
   /**
    * Starts with none, and admits any.
@@ -45,12 +59,26 @@ public final class Categories {
   }
 
   boolean admits(String category) {
-    return !closed || find(category) != null;
+    return !closed || codes.containsKey(category) || equalCode(category) != null;
   }
 
-  int code(String category) {
-    Integer known = find(category);
-    return known != null ? known : add(category);
+  /**
+   * A code in quotes is text, and so equals no other. A model may be from a release that merged
+   * those too, so in prediction they still match by value.
+   */
+  int code(String category, boolean isQuoted) {
+    Integer exact = codes.get(category);
+    if (exact != null) {
+      return exact;
+    }
+    String equal = isQuoted && !closed ? null : equalCode(category);
+    if (equal != null) {
+      merged = merged.isEmpty() ? List.of(category, equal) : merged;
+      return requireNonNull(codes.get(equal));
+    } else if (isQuoted) {
+      quoted.add(category);
+    }
+    return add(category);
   }
 
   int size() {
@@ -58,20 +86,15 @@ public final class Categories {
   }
 
   /** Tools write the code 1 as 1.0 once its column has a gap, and drop the zeros of 01. */
-  private @Nullable Integer find(String category) {
-    Integer exact = codes.get(category);
-    if (exact != null) {
-      return exact;
-    }
+  private @Nullable String equalCode(String category) {
     List<String> equals = byValue.getOrDefault(value(category), List.of());
     if (closed) {
-      return equals.size() == 1 ? codes.get(equals.get(0)) : null;
+      return equals.size() == 1 ? equals.get(0) : null;
     }
     // In one file, 01 and 1, or 1.1 and 1.10, may be meant to differ.
     return equals.stream()
-        .filter(other -> whole(other).equals(whole(category)))
+        .filter(other -> !quoted.contains(other) && whole(other).equals(whole(category)))
         .findFirst()
-        .map(codes::get)
         .orElse(null);
   }
 
@@ -97,8 +120,27 @@ public final class Categories {
     return ZERO_FRACTION.matcher(code).replaceFirst("");
   }
 
+  /** Tells of codes that were merged, and of categories that perhaps should have been. */
+  void report(String column, Consumer<String> note) {
+    if (!merged.isEmpty()) {
+      note.accept(
+          "in column %s, the code %s is taken for %s%s"
+              .formatted(
+                  column,
+                  Wording.quote(merged.get(0)),
+                  Wording.quote(merged.get(1)),
+                  closed ? "" : "; put the codes in quotes if they differ"));
+    }
+    List<String> pair = closed ? List.of() : lookalikes();
+    if (!pair.isEmpty()) {
+      note.accept(
+          "in column %s, %s count as two categories; spell them alike if they are one"
+              .formatted(column, Wording.list(pair)));
+    }
+  }
+
   /** Returns two categories that may be one, typed in two ways, or else none. */
-  List<String> lookalikes() {
+  private List<String> lookalikes() {
     Map<String, String> byKey = new HashMap<>();
     for (String category : codes.keySet()) {
       String key = Cells.key(Normalizer.normalize(category, Normalizer.Form.NFKC));

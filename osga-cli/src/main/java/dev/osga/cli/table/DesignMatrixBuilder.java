@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * categories are known; others go straight in.
  */
 final class DesignMatrixBuilder {
+  /** The code of a row that is in no category. */
+  static final int NO_CATEGORY = -1;
+
   private static final int BASELINE = -1;
 
   /** A sparse entry takes 12 bytes to a dense one's 8, and about twice the time. */
@@ -101,7 +104,7 @@ final class DesignMatrixBuilder {
     int[] places = new int[categories.size()];
     boolean isBaseline = withBaselines;
     for (String category : categories.sorted()) {
-      places[categories.code(category)] = isBaseline ? BASELINE : features.size();
+      places[categories.code(category, true)] = isBaseline ? BASELINE : features.size();
       (isBaseline ? baselines : features).add(new Feature(input.name(), category));
       isBaseline = false;
     }
@@ -114,7 +117,8 @@ final class DesignMatrixBuilder {
     for (int j = 0; j < places.length; j++) {
       double value = waiting.remove();
       boolean isCode = inputs.get(j).categories() != null;
-      indices[count] = places[j][isCode ? (int) value : 0];
+      int code = isCode ? (int) value : 0;
+      indices[count] = code == NO_CATEGORY ? BASELINE : places[j][code];
       values[count] = isCode ? 1 : value;
       count += indices[count] == BASELINE ? 0 : 1;
     }

@@ -1,5 +1,7 @@
 package dev.osga.cli.table;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 
 import dev.osga.cli.data.DataFormat;
@@ -25,7 +27,8 @@ public final class TableReader implements Targets.Place {
   private final DoubleQueue weights = new DoubleQueue();
   private final DoubleQueue offsets = new DoubleQueue();
   private final FaultSurvey survey;
-  private double weight;
+  private boolean anyCounts;
+  private double weight = 1;
   private double offset;
   private double target = Double.NaN;
   private String targetText = "";
@@ -63,9 +66,13 @@ public final class TableReader implements Targets.Place {
       throw Advice.refusal(table, roles, survey);
     }
     table.finish();
+    checkArgument(
+        anyCounts, "%s: no row has a positive weight, so there is nothing to fit", table.source());
     noteLosses();
-    if (roles.origin() != Origin.MODEL) {
-      noteLookalikes();
+    for (Input input : inputs) {
+      if (input.categories() != null) {
+        input.categories().report(Wording.quote(input.name()), table::note);
+      }
     }
     double[] values = targets.finish(table.source(), table.streams());
     Matrix matrix = design.build();
@@ -103,17 +110,6 @@ public final class TableReader implements Targets.Place {
     for (int column : new int[] {roles.target(), roles.offset(), roles.weight()}) {
       if (column != ABSENT) {
         table.preview(column);
-      }
-    }
-  }
-
-  private void noteLookalikes() {
-    for (Input input : inputs) {
-      List<String> pair = input.categories() == null ? List.of() : input.categories().lookalikes();
-      if (!pair.isEmpty()) {
-        table.note(
-            "in column %s, %s count as two categories; spell them alike if they are one"
-                .formatted(Wording.quote(input.name()), Wording.list(pair)));
       }
     }
   }
@@ -195,15 +191,21 @@ public final class TableReader implements Targets.Place {
   }
 
   private void keep(DesignMatrixBuilder design) {
+    boolean counts = weight > 0;
+    anyCounts |= counts;
     for (int j = 0; j < inputs.length; j++) {
       Categories categories = inputs[j].categories();
       if (categories != null) {
-        row[j] = code(inputs[j].column(), categories);
+        row[j] = counts ? code(inputs[j].column(), categories) : DesignMatrixBuilder.NO_CATEGORY;
       }
     }
     table.badRows().keep();
     design.add(row);
-    targets.add(target, targetText, this, table.source());
+    if (counts) {
+      targets.add(target, targetText, this, table.source());
+    } else {
+      targets.addIgnored();
+    }
     if (roles.weight() != ABSENT) {
       weights.add(weight);
     }
@@ -213,7 +215,7 @@ public final class TableReader implements Targets.Place {
   }
 
   private int code(int column, Categories categories) {
-    int code = categories.code(Cells.composed(table.text(column)));
+    int code = categories.code(Cells.composed(table.text(column)), table.isQuoted(column));
     if (code == InputLimits.CATEGORIES) {
       throw new IllegalArgumentException(
           table.source()
