@@ -1,5 +1,9 @@
 package dev.osga.cli.command;
 
+import dev.osga.cli.terminal.Wording;
+
+import dev.osga.models.Loss;
+
 import dev.osga.Osga;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.model.ModelFile;
@@ -80,6 +84,12 @@ public final class FitCommand implements Callable<Integer> {
 
     Dataset dataset = file.readToFit(columns.choice(), model);
     model.adapt(builder, dataset, file.name());
+    Dataset.Offsets offsets = dataset.offsets();
+    if (offsets != null && model.loss().equals(Loss.poisson()) && offsets.lookRaw()) {
+      streams.note(
+          "%s: the offset %s looks like an exposure, but is added to the log of the count as it stands; if it is one, give a column of its natural logarithm"
+              .formatted(file.name(), Wording.quote(offsets.column())));
+    }
 
     try (RunMonitor monitor = new RunMonitor(streams)) {
       RunTrace trace = new RunTrace(monitor);

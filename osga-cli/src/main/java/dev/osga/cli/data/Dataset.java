@@ -1,5 +1,9 @@
 package dev.osga.cli.data;
 
+import java.util.DoubleSummaryStatistics;
+
+import java.util.Arrays;
+
 import dev.osga.cli.terminal.Wording;
 import dev.osga.models.Fit;
 import dev.osga.models.LinearModel;
@@ -34,7 +38,18 @@ public record Dataset(
 
   /** A column that is added to each row's score as it stands. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Offsets(String column, double[] values) {}
+  public record Offsets(String column, double[] values) {
+    /** The logarithm of 7e10, which is more than all people live in a year. */
+    private static final double LARGEST_LOGARITHM = 25;
+
+    /** Returns whether none is negative, and the largest is too large or too round for a log. */
+    public boolean lookRaw() {
+      DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+      double largest = range.getMax();
+      return range.getMin() >= 0
+          && (largest > LARGEST_LOGARITHM || (largest > 0 && largest == Math.rint(largest)));
+    }
+  }
 
   /** Fits the model. The library numbers the columns in its refusals, and this names them. */
   public Fit fit(LinearModel model) {
