@@ -42,6 +42,8 @@ class AdviceTest {
           x,c,y/5,a,11/7,a,15/9,NA,20/8,,30                => 4 => x c= c=NA
           x,c,y/5,2,11/6,4+,20/7,2,15/9,4+,26/8,2,17       => 5 => x c=4+
           x,it's,"p,q",y/5,a,u,11/7,a,u,15/9,b,u,1/8,a,v,3 => 4 => x it's=b p,q=v
+          x,y/2020-02-28,1/2020-03-01,5/2020-03-02,./2020-03-03,9 => 3 => x
+          y,x/1,2020-02-28/5,2020-03-01/9,2020-03-03       => 3 => x
           x,x,x,y/5,1,1,11/7,1,1,15                        => 2 => x
           """)
   void theSecondRunFindsTheSlopeOfTwo(String text, int rows, String names) {
@@ -86,7 +88,7 @@ class AdviceTest {
                     String.join(
                         ",",
                         (i % 4 == 0 ? "PC " : "") + (1000 + i),
-                        "%d-01-%02d".formatted(1900 + i, 1 + i % 28),
+                        "%02d/01/%d".formatted(1 + i % 28, 1900 + i),
                         i % 30 + " kg",
                         "" + i % 7,
                         "" + 2 * (i % 7)));
@@ -206,6 +208,16 @@ class AdviceTest {
     fit(table + "1,10,0.6\n", "--loss", "logistic").assertRefused("--loss binomial");
     assertThat(slope(fit(table, "--loss", "binomial", "--weights", "n", "--tolerance", 1e-11)))
         .isCloseTo(Math.log(4), within(1e-4));
+  }
+
+  @Test
+  void anOffsetThatLooksLikeAnExposureIsNoted() {
+    Object[] options = {"--loss", "poisson", "--offset", "t"};
+    for (String exposure : List.of("120.5", "3", "1")) {
+      String table = "x,t,y\n0,0.5,3\n0,%s,9\n1,0.25,4\n".formatted(exposure);
+      assertThat(fit(table, options).err()).contains("'t'", "natural logarithm");
+    }
+    assertThat(fit("x,t,y\n0,0,3\n0,11.51,9\n1,2.3,4\n", options).err()).isEmpty();
   }
 
   /** Runs a fit that is refused, and again with the options that end the message. */

@@ -168,6 +168,23 @@ class DataFileTest {
     fit(header + "{3 1}").assertRefused("line 157", "index");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      value = {
+        "5,cc,a,1,0 => 'cc' is not among the declared",
+        "5,a,a,1,2 => '2' is not among the declared",
+        "{0 1,0 50,2 a} => the index 0 is given twice"
+      })
+  void arffRowsMustKeepToTheDeclarations(String row, String cause) {
+    String file =
+        "@relation r/@attribute x real/@attribute c {a,b}/@attribute unused {a}"
+            + "/@attribute id string/@attribute y {0,1}/@data/0,a,other,7,0/1,a,a,8,1/1,b,a,9,0/";
+    run(file + row, "--ignore unused,id").assertRefused("line 11", cause, "--drop-bad-rows");
+    assertThat(number(run(file + row, "--ignore unused,id --drop-bad-rows"), "rows")).isEqualTo(3);
+    run(file, "--ignore unused").assertRefused("declared a string", "--ignore id");
+  }
+
   @Test
   void aHeaderOfNumbersIsFoundOrAskedAbout() {
     String rows = "\"a\",5,11\n\"b\",7,15\n";

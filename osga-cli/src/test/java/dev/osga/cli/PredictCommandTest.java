@@ -210,7 +210,7 @@ class PredictCommandTest {
       delimiter = '|',
       textBlock =
           """
-          "formatVersion": 1 | "formatVersion": 3 | a newer osga
+          "formatVersion": 1 | "formatVersion": 4 | a newer osga
           osga-linear-model  | other              | is not a model
           "age": 0.5         | "age": null        | must be a finite number
           "age": 0.5         | "age": 1e999       | must be a finite number

@@ -1,5 +1,11 @@
 package dev.osga.cli.command;
 
+import dev.osga.cli.table.DateColumns;
+
+import dev.osga.cli.table.ColumnRoles;
+
+import java.util.stream.Stream;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.data.BadRows;
@@ -37,7 +43,8 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
       PeekedText peeked = peek(text);
       if (format(peeked) == DataFormat.CSV) {
         Table table = table(peeked, columns.mentioned(), options.missingAsCategory);
-        return new TableReader(table, columns.select(table), targets).read(model.hasIntercept());
+        ColumnRoles roles = columns.select(table, new DateColumns(table, options.dates));
+        return new TableReader(table, roles, targets).read(model.hasIntercept());
       }
       checkArgument(
           columns.mentioned().isEmpty(),
@@ -66,8 +73,9 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
           model.columns().stream().map(name -> matches.getOrDefault(name, name)).toList();
       Table table =
           table(peeked, expected, options.missingAsCategory || model.form().missingAsCategory());
-      return new TableReader(table, new ModelColumns(model, table, matches).roles(), targets)
-          .read(false);
+      ColumnRoles roles =
+          new ModelColumns(model, table, matches).roles(new DateColumns(table, options.dates));
+      return new TableReader(table, roles, targets).read(false);
     }
   }
 
@@ -88,8 +96,10 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
         : Arff.isFormatOf(peeked) ? DataFormat.CSV : DataFormat.of(peeked);
   }
 
-  private Table table(PeekedText peeked, List<String> expectedNames, boolean missingAsCategory)
+  private Table table(PeekedText peeked, List<String> mentioned, boolean missingAsCategory)
       throws IOException {
+    List<String> expectedNames =
+        Stream.concat(mentioned.stream(), options.dates.stream().map(DateColumns::names)).toList();
     checkArgument(
         !options.zeroBased, "--zero-based needs a LIBSVM file, but %s is read as a table", name());
     if (!Arff.isFormatOf(peeked)) {
@@ -107,8 +117,8 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
 
   private LibsvmReader libsvmReader(PeekedText peeked, Targets targets) {
     checkArgument(
-        !options.describesTable(),
-        "%s is read as LIBSVM, which has no header, separator or decimal comma; leave out those"
+        !options.describesTable() && options.dates.isEmpty(),
+        "%s is read as LIBSVM, which has no header, separator, decimal comma or dates; leave out those"
             + " options, or give --format csv",
         name());
     return new LibsvmReader(peeked, targets, badRows(), streams);

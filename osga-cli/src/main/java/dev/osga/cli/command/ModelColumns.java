@@ -1,5 +1,9 @@
 package dev.osga.cli.command;
 
+import dev.osga.cli.text.DatePattern;
+
+import dev.osga.cli.table.DateColumns;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 import static java.util.stream.Collectors.joining;
@@ -58,18 +62,21 @@ final class ModelColumns {
         });
   }
 
-  ColumnRoles roles() {
+  ColumnRoles roles(DateColumns dates) {
     if (positional && !table.hasHeader() && matched.isEmpty() && !byNameAlone && !hasShape()) {
       throw otherShape();
     }
     List<Input> inputs = new ArrayList<>();
     for (String name : model.coefficients().keySet()) {
-      inputs.add(new Input(need(name), name, null));
+      int column = need(name);
+      // The model decides what is time, and the file how that is written.
+      DatePattern fitted = model.form().dates().get(name);
+      inputs.add(new Input(column, name, null, fitted == null ? null : dates.pattern(column, fitted)));
     }
     for (Map.Entry<String, Map<String, Double>> column : model.categories().entrySet()) {
       inputs.add(
           new Input(
-              need(column.getKey()), column.getKey(), new Categories(column.getValue().keySet())));
+              need(column.getKey()), column.getKey(), new Categories(column.getValue().keySet()), null));
     }
     int offset = model.offset() == null ? ABSENT : need(model.offset());
     if (!absent.isEmpty()) {
@@ -79,6 +86,7 @@ final class ModelColumns {
           "the model does not record the shape of its file, so its columns %s are taken to be those so called here; if they are not, give --match MODEL=FILE"
               .formatted(Wording.list(model.columns())));
     }
+    dates.checkUsedBy(inputs);
     return new ColumnRoles(inputs, take(model.target()), ABSENT, offset, Origin.MODEL);
   }
 

@@ -1,12 +1,17 @@
 package dev.osga.cli.command;
 
+import dev.osga.cli.table.Declarations;
+
+import java.util.ArrayList;
+
+import java.util.List;
+
 import dev.osga.cli.data.DataFormat;
 import dev.osga.cli.table.Dialect;
 import dev.osga.cli.table.Separator;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.DecimalMark;
 import java.nio.charset.Charset;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -23,6 +28,14 @@ final class ReadOptions {
       names = "--missing-as-category",
       description = "In a column of categories, take NA, ? or an empty cell for a category.")
   boolean missingAsCategory;
+
+  @Option(
+      names = "--date",
+      paramLabel = "NAME[=PATTERN]",
+      description =
+          "Read a column of dates as days since 1970. Forms other than 2024-12-31 need a pattern,"
+              + " such as d/M/yyyy. Repeatable.")
+  List<String> dates = new ArrayList<>();
 
   @Option(names = "--format", paramLabel = "NAME", description = "csv or libsvm.")
   @Nullable DataFormat format;
@@ -65,7 +78,7 @@ final class ReadOptions {
   boolean zeroBased;
 
   Dialect dialect(boolean missingAsCategory) {
-    return new Dialect(separator, decimal, header, skipLines != null, missingAsCategory, Set.of());
+    return new Dialect(separator, decimal, header, skipLines != null, missingAsCategory, new Declarations());
   }
 
   boolean describesTable() {

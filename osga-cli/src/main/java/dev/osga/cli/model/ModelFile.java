@@ -1,5 +1,11 @@
 package dev.osga.cli.model;
 
+import com.google.common.collect.Maps;
+
+import dev.osga.cli.text.DatePattern;
+
+import java.util.function.Supplier;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,6 +33,9 @@ public final class ModelFile {
   /** A reader of the first version would pass over the offset, and predict wrongly. */
   private static final int OFFSET_VERSION = 2;
 
+  /** An earlier reader would take a date such as 20011231 for a plain number. */
+  private static final int DATES_VERSION = 3;
+
   private static final String EXPECTED = "a model from 'osga fit --output'";
   private static final Map<String, String> PARAMETERS = Map.of("quantile", "tau", "huber", "delta");
 
@@ -43,7 +52,7 @@ public final class ModelFile {
       throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("formatVersion", model.offset() == null ? FIRST_VERSION : OFFSET_VERSION);
+    json.put("formatVersion", !model.form().dates().isEmpty() ? DATES_VERSION : model.offset() != null ? OFFSET_VERSION : FIRST_VERSION);
     // As a logistic model, a binomial one is predicted rightly by every release.
     boolean binomial = model.loss().name().equals("binomial");
     json.put("loss", binomial ? "logistic" : model.loss().name());
@@ -86,6 +95,9 @@ public final class ModelFile {
     if (form.missingAsCategory()) {
       json.put("missingAsCategory", true);
     }
+    if (!form.dates().isEmpty()) {
+      json.put("dates", Maps.transformValues(form.dates(), DatePattern::toString));
+    }
   }
 
   private SavedModel model() {
@@ -103,7 +115,7 @@ public final class ModelFile {
     }
     return new SavedModel(
         loss,
-        form(),
+        form(version >= DATES_VERSION ? dates(coefficients) : Map.of()),
         text("target"),
         loss.isClassifier() ? classes() : List.of(),
         number("intercept", json.get("intercept")),
@@ -128,10 +140,24 @@ public final class ModelFile {
     return offset;
   }
 
-  private InputForm form() {
+  private Map<String, DatePattern> dates(Map<String, ?> coefficients) {
+    Map<String, DatePattern> dates = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> column : object("dates", json.get("dates")).entrySet()) {
+      String key = column.getKey().toString();
+      if (!(column.getValue() instanceof String pattern)
+          || !coefficients.containsKey(key)
+          || input() != DataFormat.CSV) {
+        throw damaged("dates", "patterns for a table's columns that have coefficients");
+      }
+      dates.put(key, checked(() -> DatePattern.of(pattern)));
+    }
+    return dates;
+  }
+
+  private InputForm form(Map<String, DatePattern> dates) {
     Boolean header = json.get("header") instanceof Boolean known ? known : null;
     int width = Boolean.FALSE.equals(header) ? (int) number("width", json.get("width")) : 0;
-    return new InputForm(input(), header, width, isSet("missingAsCategory"));
+    return new InputForm(input(), header, width, isSet("missingAsCategory"), dates);
   }
 
   private boolean isSet(String key) {
@@ -147,11 +173,11 @@ public final class ModelFile {
         FORMAT);
     double version = number("formatVersion", json.get("formatVersion"));
     checkArgument(
-        version == FIRST_VERSION || version == OFFSET_VERSION,
+        version == FIRST_VERSION || version == OFFSET_VERSION || version == DATES_VERSION,
         "%s has format version %s, but this osga reads up to %s; use a newer osga, or fit again",
         name,
         Wording.number(version, 6),
-        OFFSET_VERSION);
+        DATES_VERSION);
     return version;
   }
 
@@ -160,8 +186,12 @@ public final class ModelFile {
         text("loss").equals("logistic") && isSet("proportions") ? "binomial" : text("loss");
     String key = PARAMETERS.get(loss);
     double parameter = key == null ? Double.NaN : number(key, json.get(key));
+    return checked(() -> Loss.named(loss, parameter));
+  }
+
+  private <T> T checked(Supplier<T> part) {
     try {
-      return Loss.named(loss, parameter);
+      return part.get();
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(name + " is a damaged model: " + e.getMessage(), e);
     }

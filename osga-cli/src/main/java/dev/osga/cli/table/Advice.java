@@ -54,7 +54,7 @@ final class Advice {
     List<Input> inputs = new ArrayList<>(roles.inputs());
     if (target != roles.target()) {
       inputs.removeIf(input -> input.column() == target);
-      inputs.add(new Input(roles.target(), table.names().get(roles.target()), null));
+      inputs.add(new Input(roles.target(), table.names().get(roles.target()), null, null));
     }
     inputs.forEach(this::classify);
     dropFor(roles.weight());
@@ -82,7 +82,10 @@ final class Advice {
     Content content = content(target);
     if (faults == null || content == Content.NUMBERS) {
       // Targets out of range speak of the wrong loss or scale more than of bad rows.
-      optionsSuffice = faults == null || faults.refused.rows.isEmpty();
+      optionsSuffice =
+          faults == null
+              || faults.refused.rows.isEmpty()
+              || table.dialect().declared().nominal.containsKey(target);
       if (faults != null && faults.missing.count() == survey.cells()) {
         findings.add("the target " + name(target) + " has no values; name another with --target");
       }
@@ -96,10 +99,10 @@ final class Advice {
             : "the target " + name(target);
     if (content == Content.CATEGORIES
         && faults.texts().size() == 2
-        && faults.missing.count() + faults.text.count() == survey.cells()) {
+        && faults.rows().cardinality() == survey.cells()) {
       findings.add(subject + " holds two classes, " + Wording.list(faults.texts()));
       options.add("--loss logistic");
-      toDrop.add(faults.missing);
+      toDrop.addAll(List.of(faults.missing, faults.refused));
       return target;
     }
     findings.add(
@@ -145,6 +148,11 @@ final class Advice {
         missingCategories.add(faults.missing.count() + " in " + name(column));
       }
       toDrop.add(faults.refused);
+    } else if (input.dates() != null || content == Content.ISO_DATES) {
+      toDrop.addAll(List.of(faults.refused, faults.missing));
+      if (faults.refused.count() > 0) {
+        askForPattern(column);
+      }
     } else if (content != Content.NUMBERS) {
       ignored.add(column);
     } else if (mayChange
@@ -168,6 +176,11 @@ final class Advice {
     if (categorical != null) {
       options.add(table.names().asOption("--categorical", categorical));
     }
+    List<Integer> dates = textColumns.get(Content.ISO_DATES);
+    if (dates != null) {
+      options.add(table.names().asOption("--date", dates));
+    }
+    textColumns.getOrDefault(Content.OTHER_DATES, List.of()).forEach(this::askForPattern);
     if (!ignored.isEmpty()) {
       options.add(table.names().asOption("--ignore", ignored));
     }
@@ -183,6 +196,13 @@ final class Advice {
       findings.add(
           "the first row was read as data; if it names the columns, give --header instead");
     }
+  }
+
+  /** Only the user knows whether the day or the month comes first. */
+  private void askForPattern(int column) {
+    findings.add(
+        "to read %s as time, say how its dates are written, as in %s=d/M/yyyy or =M/d/yyyy"
+            .formatted(name(column), table.names().asOption("--date", List.of(column))));
   }
 
   private void adviseOnRows() {
@@ -233,6 +253,8 @@ final class Advice {
       case NUMBERS -> "numbers";
       case QUANTITIES ->
           "numbers with a sign or unit, which must be removed before they can be used";
+      case ISO_DATES -> "dates, which can serve as time";
+      case OTHER_DATES -> "dates that need a pattern";
       case IDENTIFIERS -> "text that seldom repeats, and so cannot serve as categories";
       case CATEGORIES -> "text that can serve as categories";
     };

@@ -1,5 +1,11 @@
 package dev.osga.cli.table;
 
+import dev.osga.cli.text.DatePattern;
+
+import dev.osga.cli.text.Cells;
+
+import static java.util.stream.Collectors.toSet;
+
 import static java.io.StreamTokenizer.TT_EOF;
 import static java.io.StreamTokenizer.TT_EOL;
 import static java.io.StreamTokenizer.TT_WORD;
@@ -27,7 +33,7 @@ public final class Arff {
   private final PeekedText file;
   private final StreamTokenizer tokens;
   private final List<String> names = new ArrayList<>();
-  private final Set<Integer> nominal = new HashSet<>();
+  private final Declarations declared = new Declarations();
 
   /** What a sparse row leaves out: 0, or the first value of a nominal attribute. */
   private final List<String> omitted = new ArrayList<>();
@@ -76,7 +82,7 @@ public final class Arff {
   }
 
   public Dialect dialect(boolean missingAsCategory) {
-    return new Dialect(Separator.COMMA, DecimalMark.POINT, true, true, missingAsCategory, nominal);
+    return new Dialect(Separator.COMMA, DecimalMark.POINT, true, true, missingAsCategory, declared);
   }
 
   private void declare(List<String> words) {
@@ -85,7 +91,13 @@ public final class Arff {
     }
     boolean isNominal = words.get(2).equals("{") && words.size() > 3;
     if (isNominal) {
-      nominal.add(names.size());
+      declared.nominal.put(
+          names.size(), words.stream().skip(3).filter(word -> !word.equals("}")).map(Arff::text).collect(toSet()));
+    } else if (words.get(2).equalsIgnoreCase(cell("date"))) {
+      declared.dates.put(
+          names.size(), words.size() > 3 ? text(words.get(3)) : DatePattern.ISO.toString());
+    } else if (words.get(2).equalsIgnoreCase(cell("string"))) {
+      declared.strings.add(names.size());
     }
     names.add(words.get(1));
     omitted.add(isNominal ? words.get(3) : "0");
@@ -108,10 +120,13 @@ public final class Arff {
       throw refusal("a sparse ARFF row is written as {index value, index value}");
     }
     List<String> cells = new ArrayList<>(omitted);
+    Set<Integer> given = new HashSet<>();
     for (int i = 1; i < words.size() - 1; i += 2) {
-      Integer index = Ints.tryParse(words.get(i).replace("\"", ""));
+      Integer index = Ints.tryParse(text(words.get(i)));
       if (index == null || index < 0 || index >= cells.size()) {
         throw refusal(words.get(i) + " is no attribute's index, counted from 0");
+      } else if (!given.add(index)) {
+        declared.faults.put(line, "the index " + index + " is given twice");
       }
       cells.set(index, words.get(i + 1));
     }
@@ -141,6 +156,13 @@ public final class Arff {
   /** An escape can spell a line end, which would put the line numbers out, or a zero. */
   private static String cell(String text) {
     return '"' + Wording.safe(text).replace("\"", "\"\"") + '"';
+  }
+
+  /** Returns a word as the table will read it. */
+  private static String text(String word) {
+    return word.startsWith("\"")
+        ? Cells.composed(Cells.trim(word.substring(1, word.length() - 1).replace("\"\"", "\"")))
+        : word;
   }
 
   private IllegalArgumentException refusal(String cause) {

@@ -1,5 +1,7 @@
 package dev.osga.cli.table;
 
+import java.util.function.IntPredicate;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 
@@ -32,13 +34,13 @@ public record ColumnChoice(
     return names;
   }
 
-  public ColumnRoles select(Table table) {
+  public ColumnRoles select(Table table, DateColumns dates) {
     ColumnNames names = table.names();
     int weight = weights == null ? ABSENT : names.resolve("--weights", weights);
     int offsetColumn = offset == null ? ABSENT : names.resolve("--offset", offset);
     Set<Integer> unused = new HashSet<>(names.resolveAll("--ignore", ignored));
     Set<Integer> categories = new HashSet<>(names.resolveAll("--categorical", categorical));
-    categories.addAll(table.dialect().nominal());
+    categories.addAll(table.dialect().declared().nominal.keySet());
     Set<Integer> columns = new LinkedHashSet<>(names.resolveAll("--columns", chosen));
     int targetColumn = target == null ? ABSENT : names.resolve("--target", target);
     checkArgument(
@@ -56,27 +58,34 @@ public record ColumnChoice(
     unused.add(offsetColumn);
     table.layout().blank().stream().forEach(unused::add);
     if (targetColumn == ABSENT) {
-      targetColumn = lastOther(table, unused, columns);
+      targetColumn = lastOther(table, c -> unused.contains(c) || columns.contains(c) || dates.contains(c));
     }
     unused.add(targetColumn);
+    for (int column : new int[] {targetColumn, weight, offsetColumn}) {
+      if (dates.contains(column)) {
+        throw new IllegalArgumentException(
+            "column %s holds dates, which cannot be the target, weights or offset; name another"
+                .formatted(Wording.quote(names.get(column))));
+      }
+    }
     if (chosen.isEmpty()) {
-      boolean skipsFirst = !unused.contains(0) && !categories.contains(0) && skipsIndex(table);
+      boolean skipsFirst = !unused.contains(0) && !categories.contains(0) && !dates.contains(0) && skipsIndex(table);
       for (int column = skipsFirst ? 1 : 0; column < names.size(); column++) {
         columns.add(column);
       }
     }
     columns.removeAll(unused);
     return new ColumnRoles(
-        inputs(table, columns, categories),
+        inputs(table, columns, categories, dates),
         targetColumn,
         weight,
         offsetColumn,
         target == null && chosen.isEmpty() ? Origin.DEFAULT_TARGET : Origin.OPTIONS);
   }
 
-  private static int lastOther(Table table, Set<Integer> unused, Set<Integer> inputs) {
+  private static int lastOther(Table table, IntPredicate isTaken) {
     int column = table.names().size() - 1;
-    while (column >= 0 && (unused.contains(column) || inputs.contains(column))) {
+    while (column >= 0 && isTaken.test(column)) {
       column--;
     }
     checkArgument(column >= 0, "%s has no column left to be the target", table.source());
@@ -100,7 +109,7 @@ public record ColumnChoice(
     return table.layout().hasRowIndex();
   }
 
-  private static List<Input> inputs(Table table, Set<Integer> columns, Set<Integer> categories) {
+  private static List<Input> inputs(Table table, Set<Integer> columns, Set<Integer> categories, DateColumns dates) {
     checkArgument(
         !columns.isEmpty(),
         "%s has no column to predict from besides the target; check --separator and --format",
@@ -114,12 +123,9 @@ public record ColumnChoice(
         repeats.add(column);
       }
       inputs.add(
-          new Input(
-              column,
-              name,
-              categories.contains(column)
-                  ? new Categories(table.dialect().missingAsCategory())
-                  : null));
+          categories.contains(column)
+              ? new Input(column, name, new Categories(table.dialect().missingAsCategory()), null)
+              : new Input(column, name, null, dates.pattern(column, null)));
     }
     checkArgument(
         repeats.isEmpty(),
@@ -127,6 +133,7 @@ public record ColumnChoice(
         table.source(),
         Wording.list(repeats.stream().map(table.names()::get).distinct().toList()),
         table.names().asOption("--ignore", repeats));
+    dates.checkUsedBy(inputs);
     return inputs;
   }
 }

@@ -1,5 +1,9 @@
 package dev.osga.cli.table;
 
+import dev.osga.cli.text.DatePattern;
+
+import java.util.function.Predicate;
+
 import dev.osga.cli.text.Cells;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,7 +20,11 @@ final class ColumnFaults {
     NUMBERS,
     /** Numbers with a unit, a currency or a percent sign. */
     QUANTITIES,
-    /** Text that seldom repeats, such as names or dates. */
+    /** Dates that can be read only one way. */
+    ISO_DATES,
+    /** Dates that need a pattern. */
+    OTHER_DATES,
+    /** Text that seldom repeats, such as names. */
     IDENTIFIERS,
     CATEGORIES
   }
@@ -45,10 +53,13 @@ final class ColumnFaults {
       Pattern.compile("[(+-]?(\\p{Sc}\\h*" + NUMBER + "|" + NUMBER + "\\h*[%\\p{Sc}])\\)?");
   private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + "\\h*[\\p{L}\\u00b0/]+");
 
+  private static final Pattern DATE =
+      Pattern.compile("(\\d{1,4}[./ -](\\d\\d?|\\p{L}{3,9})[./ -]|\\p{L}{3,9} \\d\\d?, )\\d{1,4}( .*)?");
+
   final Tally missing = new Tally();
   final Tally text = new Tally();
 
-  /** Numbers out of range, and categories that the model lacks. */
+  /** Numbers out of range, dates of another form, and categories that are not known. */
   final Tally refused = new Tally();
 
   private final Set<String> texts = new LinkedHashSet<>();
@@ -90,14 +101,17 @@ final class ColumnFaults {
     int numeric = cells - missing.count() - text.count();
     if (texts.stream().noneMatch(Cells::isWord) || (numeric > 0 && isStray(cells, numeric))) {
       return Content.NUMBERS;
-    } else if (mostMatch(WITH_SIGN) || (texts.size() > FEW_VALUES && mostMatch(WITH_UNIT))) {
+    } else if (numeric == 0 && most(cell -> cell.contains("-") && !Double.isNaN(DatePattern.ISO.days(cell)))) {
+      return Content.ISO_DATES;
+    } else if (most(WITH_SIGN.asMatchPredicate()) || (texts.size() > FEW_VALUES && most(WITH_UNIT.asMatchPredicate()))) {
       return Content.QUANTITIES;
     }
     boolean allDiffer = texts.size() == cells && cells > 2;
     boolean mostDiffer = texts.size() > FEW_VALUES && 2 * texts.size() > textsSeen;
-    return allDiffer || mostDiffer || numbers.size() > FEW_VALUES
-        ? Content.IDENTIFIERS
-        : Content.CATEGORIES;
+    if (allDiffer || mostDiffer || numbers.size() > FEW_VALUES) {
+      return most(DATE.asMatchPredicate()) ? Content.OTHER_DATES : Content.IDENTIFIERS;
+    }
+    return Content.CATEGORIES;
   }
 
   /** Text among numbers is stray, unless it has more values or the numbers are codes: 2, 3, 4+. */
@@ -108,7 +122,7 @@ final class ColumnFaults {
     return !(isCommon && (areCodes || texts.size() > Math.min(numeric, FEW_VALUES)));
   }
 
-  private boolean mostMatch(Pattern pattern) {
-    return 2 * texts.stream().filter(pattern.asMatchPredicate()).count() > texts.size();
+  private boolean most(Predicate<String> test) {
+    return 2 * texts.stream().filter(test).count() > texts.size();
   }
 }

@@ -1,5 +1,7 @@
 package dev.osga.cli.table;
 
+import dev.osga.cli.text.DatePattern;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * ColumnNames#ABSENT}.
  */
 public record ColumnRoles(List<Input> inputs, int target, int weight, int offset, Origin origin) {
-  /** A column to predict from, which holds numbers unless it has categories. */
-  public record Input(int column, String name, @Nullable Categories categories) {}
+  /** A column to predict from, which holds numbers unless it has categories or dates. */
+  public record Input(
+      int column, String name, @Nullable Categories categories, @Nullable DatePattern dates) {}
 
   /** Who gave out the parts, which decides what a message may advise. */
   public enum Origin {

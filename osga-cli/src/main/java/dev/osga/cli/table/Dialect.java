@@ -1,7 +1,6 @@
 package dev.osga.cli.table;
 
 import dev.osga.cli.text.DecimalMark;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param header whether a row names the columns
  * @param startIsKnown whether titles have been passed over, so that the first row starts the table
  * @param missingAsCategory whether an empty cell, or a mark such as NA, can be a category
- * @param nominal the columns that are declared to hold categories
  */
 public record Dialect(
     @Nullable Separator separator,
@@ -19,4 +17,4 @@ public record Dialect(
     @Nullable Boolean header,
     boolean startIsKnown,
     boolean missingAsCategory,
-    Set<Integer> nominal) {}
+    Declarations declared) {}

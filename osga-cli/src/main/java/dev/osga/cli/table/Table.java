@@ -1,5 +1,9 @@
 package dev.osga.cli.table;
 
+import java.util.Set;
+
+import java.util.Map;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.data.BadRows;
@@ -159,6 +163,11 @@ public final class Table {
     return rows.text(column);
   }
 
+  boolean holdsStrings(int column) {
+    Set<Integer> strings = dialect.declared().strings;
+    return !strings.isEmpty() && strings.contains(column);
+  }
+
   boolean isQuoted(int column) {
     return rows.isQuoted(column);
   }
@@ -202,7 +211,10 @@ public final class Table {
 
   /** Returns why the row's cells do not fit the table's columns, or null. */
   @Nullable String shapeFault() {
-    if (rows.size() < names.size() || rows.extent() > names.size()) {
+    Map<Long, String> declared = dialect.declared().faults;
+    if (!declared.isEmpty() && declared.containsKey(rows.line())) {
+      return "line " + rows.line() + ": " + declared.remove(rows.line());
+    } else if (rows.size() < names.size() || rows.extent() > names.size()) {
       return "line %s: the row has %s, but the table has %s%s"
           .formatted(
               rows.line(),

@@ -1,5 +1,13 @@
 package dev.osga.cli.table;
 
+import dev.osga.cli.text.DatePattern;
+
+import java.util.Set;
+
+import java.util.LinkedHashMap;
+
+import java.util.Map;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import static dev.osga.cli.table.ColumnNames.ABSENT;
@@ -81,7 +89,7 @@ public final class TableReader implements Targets.Place {
             DataFormat.CSV,
             table.hasHeader(),
             table.hasHeader() ? 0 : table.names().size(),
-            table.dialect().missingAsCategory()),
+            table.dialect().missingAsCategory(), dates()),
         table.names().all(),
         matrix,
         design.features(),
@@ -103,7 +111,7 @@ public final class TableReader implements Targets.Place {
 
   private void preview() {
     for (Input input : inputs) {
-      if (input.categories() == null) {
+      if (input.categories() == null && input.dates() == null) {
         table.preview(input.column());
       }
     }
@@ -112,6 +120,25 @@ public final class TableReader implements Targets.Place {
         table.preview(column);
       }
     }
+  }
+
+  /** Returns the patterns of the inputs that are dates, and tells a fit's user their scale. */
+  private Map<String, DatePattern> dates() {
+    Map<String, DatePattern> dates = new LinkedHashMap<>();
+    for (Input input : inputs) {
+      DatePattern pattern = input.dates();
+      if (pattern != null) {
+        dates.put(input.name(), pattern);
+        if (roles.origin() != Origin.MODEL || pattern.lacksCentury()) {
+          table.note(
+              "column %s is read as days since 1970-01-01%s"
+                  .formatted(
+                      Wording.quote(input.name()),
+                      pattern.lacksCentury() ? ", with its years taken to be from 2000 to 2099" : ""));
+        }
+      }
+    }
+    return dates;
   }
 
   private void noteLosses() {
@@ -130,13 +157,15 @@ public final class TableReader implements Targets.Place {
   private void readRow() {
     for (int j = 0; j < inputs.length; j++) {
       Categories categories = inputs[j].categories();
+      DatePattern dates = inputs[j].dates();
+      int column = inputs[j].column();
       if (categories == null) {
-        row[j] = requiredNumber(inputs[j].column());
-      } else {
-        checkCategory(inputs[j].column(), categories);
+        row[j] = dates == null ? requiredNumber(column) : days(column, dates);
+      } else if (checkDeclared(column)) {
+        checkCategory(column, categories);
       }
     }
-    if (roles.target() != ABSENT) {
+    if (roles.target() != ABSENT && checkDeclared(roles.target())) {
       readTarget(roles.target());
     }
     if (roles.offset() != ABSENT) {
@@ -154,6 +183,9 @@ public final class TableReader implements Targets.Place {
 
   /** The rest of a bad row has no say in the table's decimal mark. */
   private double number(int column) {
+    if (table.holdsStrings(column) && roles.origin() != Origin.MODEL) {
+      return Double.NaN;
+    }
     return survey.rowFault() == null ? table.number(column) : table.scan(column);
   }
 
@@ -163,6 +195,32 @@ public final class TableReader implements Targets.Place {
       survey.unreadable(column);
     }
     return number;
+  }
+
+  private double days(int column, DatePattern pattern) {
+    String text = table.text(column);
+    double days = pattern.days(text);
+    if (Cells.isMissing(text)) {
+      survey.unreadable(column);
+    } else if (Double.isNaN(days)) {
+      String form = pattern.equals(DatePattern.ISO) ? "yyyy-MM-dd" : pattern.toString();
+      survey.refused(column, Wording.quote(text) + " is no date of the form " + form);
+    }
+    return days;
+  }
+
+  /** Returns whether the cell is allowed, and otherwise records it. A model has its own list. */
+  private boolean checkDeclared(int column) {
+    Set<String> declared = table.dialect().declared().nominal.get(column);
+    if (declared == null || roles.origin() == Origin.MODEL) {
+      return true;
+    }
+    String text = Cells.composed(table.text(column));
+    boolean allowed = declared.contains(text) || !table.isQuoted(column);
+    if (!allowed) {
+      survey.refused(column, Wording.quote(text) + " is not among the declared categories");
+    }
+    return allowed;
   }
 
   private void checkCategory(int column, Categories categories) {
