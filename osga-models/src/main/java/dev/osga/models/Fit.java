@@ -21,15 +21,17 @@ public final class Fit {
   private final double intercept;
   private final double[] labels;
   private final boolean needsOffsets;
+  private final int[] dependent;
   private final ModelResult result;
 
-  Fit(Loss loss, int columns, double[] labels, boolean needsOffsets, ModelResult result) {
+  Fit(Loss loss, int columns, double[] labels, boolean needsOffsets, int[] dependent, ModelResult result) {
     double[] point = result.point();
     this.loss = loss;
     this.coefficients = Arrays.copyOf(point, columns);
     this.intercept = point.length > columns ? point[columns] : 0;
     this.labels = labels;
     this.needsOffsets = needsOffsets;
+    this.dependent = dependent;
     this.result = result;
   }
 
@@ -62,6 +64,18 @@ public final class Fit {
    */
   public int[] divergingColumns() {
     return result.divergingColumns();
+  }
+
+  /**
+   * Returns, in rising order, the columns (from 0) whose coefficients are held at 0 because the
+   * intercept and other columns determine them, to seven digits or more. Of columns that determine
+   * each other, a later one is held. Columns with a penalty, or bounds on both sides, are not
+   * examined.
+   *
+   * @since 0.2.0
+   */
+  public int[] dependentColumns() {
+    return dependent.clone();
   }
 
   /** Returns {@code <row, w> + b} for each row. */

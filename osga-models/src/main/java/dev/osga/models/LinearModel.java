@@ -1,5 +1,9 @@
 package dev.osga.models;
 
+import dev.osga.models.fitting.ModelResult;
+
+import java.util.stream.IntStream;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -21,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code mean_i loss(y_i, <x_i, w> + b) + l1 * |w|_1 + (l2 / 2) * |w|^2}</pre>
  *
  * <p>in the data's own units: columns are never rescaled. The value is accurate to the solver's
- * tolerance, and is proved to be unless the columns that nothing bounds are dependent or number
- * thousands. A model is immutable, reusable and thread-safe.
+ * tolerance, and is proved to be unless the columns that nothing bounds are nearly dependent or
+ * number thousands. A model is immutable, reusable and thread-safe.
  */
 public final class LinearModel {
   private final Loss loss;
@@ -93,8 +97,17 @@ public final class LinearModel {
     Fitter fitter = new Fitter(shards(features, targets), columns, loss.rowLoss(), intercept);
     List<Penalty> penalties =
         Arrays.stream(factors).mapToObj(factor -> penalty(factor, columns)).toList();
-    return fitter.path(solver, penalties, domain, from).stream()
-        .map(result -> new Fit(loss, columns, fitter.labels(), offsets != null, result))
+    List<ModelResult> results = fitter.path(solver, penalties, domain, from);
+    return IntStream.range(0, results.size())
+        .mapToObj(
+            k ->
+                new Fit(
+                    loss,
+                    columns,
+                    fitter.labels(),
+                    offsets != null,
+                    fitter.dependentColumns(penalties.get(k), domain),
+                    results.get(k)))
         .toList();
   }
 

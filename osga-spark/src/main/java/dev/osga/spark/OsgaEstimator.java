@@ -1,5 +1,9 @@
 package dev.osga.spark;
 
+import com.google.common.primitives.Ints;
+
+import dev.osga.Penalty;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.osga.Domain;
@@ -201,10 +205,15 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
     try (CachedRows rows = CachedRows.load(Columns.forFitting(this, dataset).javaRDD());
         Shards shards = new SparkShards(rows)) {
       Fitter fitter = new Fitter(shards, rows.columns(), rowLoss(loss), getFitIntercept());
-      ModelResult result =
-          fitter.solve(solver, ParamRules.penalty(this, rows.columns()), domain, null);
-      String names = Columns.featureNames(this, dataset.schema(), result.divergingColumns());
+      Penalty penalty = ParamRules.penalty(this, rows.columns());
+      ModelResult result = fitter.solve(solver, penalty, domain, null);
+      int[] dependent = fitter.dependentColumns(penalty, domain);
+      int[] named = Ints.concat(result.divergingColumns(), dependent);
+      String names = Columns.featureNames(this, dataset.schema(), named);
       fitted = Fitted.of(loss, rows.columns(), fitter.labels(), result, names);
+      if (dependent.length > 0 && result.status().isSolved()) {
+        LOG.warn("{} has dependent features: {}", uid, fitted.outcome.message());
+      }
     }
     if (fitted.labels.length == 2
         && (fitted.labels[0] > EVALUATORS_THRESHOLD || fitted.labels[1] <= EVALUATORS_THRESHOLD)) {

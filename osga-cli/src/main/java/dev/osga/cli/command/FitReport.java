@@ -40,6 +40,9 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
     if (fit.result().status() == Status.NO_MINIMUM) {
       json.put("divergingColumns", names(diverging()));
     }
+    if (!dependent().isEmpty()) {
+      json.put("dependentColumns", dependent());
+    }
     json.put("intercept", fit.intercept());
     Map<String, Double> coefficients = new LinkedHashMap<>();
     double[] values = fit.coefficients();
@@ -60,6 +63,9 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
     }
     if (!data.baselines().isEmpty()) {
       ResultReport.row(out, "baselines", Wording.list(names(data.baselines())));
+    }
+    if (!dependent().isEmpty()) {
+      ResultReport.row(out, "dependent", Wording.list(dependent()));
     }
     ResultReport.row(out, "model", options.describe());
     run().print(out);
@@ -103,7 +109,7 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
   private String message() {
     List<Feature> diverging = diverging();
     if (diverging.isEmpty()) {
-      return ResultReport.messageOf(fit.result());
+      return data.withNames(ResultReport.messageOf(fit.result()));
     }
     List<String> baselines = names(divergingBaselines(diverging));
     return "No minimum exists: some or all of the rows are separated, so the %s of %s%s can grow for ever; add a penalty such as --l2, give --bound, or leave out those columns or rows."
@@ -111,6 +117,10 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
             diverging.size() == 1 ? "coefficient" : "coefficients",
             Wording.list(names(diverging)),
             baselines.isEmpty() ? "" : ", against the baseline " + Wording.list(baselines) + ",");
+  }
+
+  private List<String> dependent() {
+    return Arrays.stream(fit.dependentColumns()).mapToObj(j -> data.features().get(j).name()).toList();
   }
 
   private List<Feature> diverging() {

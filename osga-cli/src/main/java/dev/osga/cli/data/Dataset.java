@@ -1,5 +1,7 @@
 package dev.osga.cli.data;
 
+import com.google.common.base.Splitter;
+
 import java.util.DoubleSummaryStatistics;
 
 import java.util.Arrays;
@@ -35,6 +37,8 @@ public record Dataset(
     double @Nullable [] weights,
     @Nullable Offsets offsets,
     BadRows badRows) {
+  private static final Pattern NUMBERED = Pattern.compile("(columns? )(\\d[\\d, ]*) \\(from 0\\)");
+
 
   /** A column that is added to each row's score as it stands. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -51,19 +55,22 @@ public record Dataset(
     }
   }
 
-  /** Fits the model. The library numbers the columns in its refusals, and this names them. */
+  /** Fits the model, with names for the columns in a refusal. */
   public Fit fit(LinearModel model) {
     try {
       return model.fit(matrix, targets);
     } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
-      Matcher column = Pattern.compile("column (\\d+) \\(from 0\\)").matcher(message);
-      if (!column.find()) {
-        throw e;
-      }
-      String name = features.get(Integer.parseInt(column.group(1))).name();
-      throw new IllegalArgumentException(
-          message.replace(column.group(), "column " + Wording.quote(name)), e);
+      throw new IllegalArgumentException(withNames(String.valueOf(e.getMessage())), e);
     }
+  }
+
+  /** The library numbers the columns in its messages, and this names them. */
+  public String withNames(String message) {
+    return NUMBERED.matcher(message).replaceAll(found -> Matcher.quoteReplacement(found.group(1) + names(found.group(2))));
+  }
+
+  private String names(String numbers) {
+    return Wording.list(
+        Splitter.on(", ").splitToStream(numbers).map(j -> features.get(Integer.parseInt(j)).name()).toList());
   }
 }

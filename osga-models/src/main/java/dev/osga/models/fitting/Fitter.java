@@ -1,5 +1,14 @@
 package dev.osga.models.fitting;
 
+import dev.osga.Status;
+
+import com.google.common.primitives.Ints;
+
+
+import java.util.HashMap;
+
+import java.util.Map;
+
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
@@ -20,9 +29,14 @@ public final class Fitter {
   /** Fewer steps are far apart, and cheaper on their own than with shared work. */
   private static final int LEAST_SHARING_STEPS = 5;
 
+  private static final String ROUNDING =
+      "Beside large rows or nearly dependent columns, rounding hides the right coefficients; look for"
+          + " missing-value codes, and for columns that others determine.";
+
   final LinearProblem problem;
   private final TypicalRows typicalRows;
   private final Trimming trimming;
+  private final Map<List<Integer>, DependentColumns> dependentAmong = new HashMap<>();
 
   /**
    * Surveys the rows in a few passes. The caller still closes them.
@@ -67,24 +81,51 @@ public final class Fitter {
    */
   public List<ModelResult> path(
       Osga.Builder solver, List<Penalty> penalties, Domain domain, double @Nullable [] start) {
-    Domain whole = problem.intercept ? Domains.withFree(domain, 1) : domain;
-    Osga.Builder confined = solver.copy().domain(whole);
-    double[] x = start == null ? ColdStart.of(problem, whole) : problem.fromUser(start);
+    double[] x = start == null ? ColdStart.of(problem, whole(domain)) : problem.fromUser(start);
     boolean shares = problem.format.loss().isSmooth() && penalties.size() >= LEAST_SHARING_STEPS;
-    PathSteps shared = shares ? new PathSteps(problem, whole, penalties.size()) : null;
+    DependentColumns first = shares ? dependent(penalties.get(0), domain) : null;
+    PathSteps shared =
+        first != null ? new PathSteps(problem, whole(first.pin(domain)), penalties.size()) : null;
     List<ModelResult> fits = new ArrayList<>();
     for (Penalty penalty : penalties) {
+      DependentColumns dependent = dependent(penalty, domain);
+      Domain pinned = dependent.pin(domain);
+      Domain whole = whole(pinned);
+      Osga.Builder confined = solver.copy().domain(whole);
+      for (int j : dependent.columns()) {
+        x[j] = 0;
+      }
       ModelResult run =
-          shared != null && !Thread.currentThread().isInterrupted()
+          shared != null && dependent.equals(first) && !Thread.currentThread().isInterrupted()
               ? shared.next(confined, penalty, x)
               : ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
       run = new Refinement(problem, typicalRows, confined, penalty).of(run);
       x = run.point();
-      ModelResult checked = Separation.check(problem, confined.build(), penalty, run);
+      Osga options = confined.build();
+      ModelResult checked = Separation.check(problem, options, penalty, run);
       double[] point = problem.toUser(x);
-      fits.add(trimming.check(checked.at(point), run.at(point), confined, penalty, domain));
+      checked = trimming.check(checked.at(point), run.at(point), confined, penalty, pinned);
+      // The loss is convex, so only rounding or a false mu can have said otherwise.
+      boolean rounded = checked.status() == Status.NOT_CONVEX && options.mu() == 0;
+      fits.add(dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked));
     }
     return fits;
+  }
+
+  /** Returns the rising columns that such a fit holds at 0, as others determine them. */
+  public int[] dependentColumns(Penalty penalty, Domain domain) {
+    return dependent(penalty, domain).columns();
+  }
+
+  private DependentColumns dependent(Penalty penalty, Domain domain) {
+    Region region = domain.region(problem.format.columns());
+    int[] candidates = DependentColumns.candidates(region, penalty);
+    return dependentAmong.computeIfAbsent(
+        Ints.asList(candidates), key -> new DependentColumns(problem, candidates, region, trimming::grossColumns));
+  }
+
+  private Domain whole(Domain domain) {
+    return problem.intercept ? Domains.withFree(domain, 1) : domain;
   }
 
   /** Returns whether neither the region nor the penalty minds the value of a variable. */

@@ -138,10 +138,6 @@ final class Refinement {
     double value = new LinearObjective(problem, penalty, null).value(x, x);
     double rounding =
         problem.rounding() * (Math.abs(before.value()) + slope * problem.scoreSize(before.point()));
-    ModelResult fit = before.then(run, value, run.lowerBound() + dropped - rounding, options);
-    // The loss is convex, so only rounding can have said otherwise.
-    return fit.status() == Status.NOT_CONVEX && options.mu() == 0
-        ? fit.ending(Status.STALLED, ROUNDING)
-        : fit;
+    return before.then(run, value, run.lowerBound() + dropped - rounding, options);
   }
 }

@@ -60,6 +60,11 @@ final class Trimming {
                     > 0);
   }
 
+  /** Returns the rising columns that have gross entries. */
+  int[] grossColumns() {
+    return entries.get().columns();
+  }
+
   /**
    * Returns a fit in the user's variables: a given one, a better one, or a warning.
    *
