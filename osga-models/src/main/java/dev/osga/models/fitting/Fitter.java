@@ -15,7 +15,7 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
-import dev.osga.models.fitting.problem.TypicalRows;
+import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spi.Region;
@@ -34,7 +34,7 @@ public final class Fitter {
           + " missing-value codes, and for columns that others determine.";
 
   final LinearProblem problem;
-  private final TypicalRows typicalRows;
+  private final SmallGroups groups;
   private final Trimming trimming;
   private final Map<List<Integer>, DependentColumns> dependentAmong = new HashMap<>();
 
@@ -45,7 +45,7 @@ public final class Fitter {
    */
   public Fitter(Shards shards, int columns, RowLoss loss, boolean intercept) {
     problem = new LinearProblem(shards, columns, loss, intercept, true);
-    typicalRows = new TypicalRows(problem);
+    groups = new SmallGroups(problem);
     trimming = new Trimming(problem);
   }
 
@@ -99,7 +99,7 @@ public final class Fitter {
           shared != null && dependent.equals(first) && !Thread.currentThread().isInterrupted()
               ? shared.next(confined, penalty, x)
               : ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
-      run = new Refinement(problem, typicalRows, confined, penalty).of(run);
+      run = new Refinement(problem, groups, confined, penalty).of(run);
       x = run.point();
       Osga options = confined.build();
       ModelResult checked = Separation.check(problem, options, penalty, run);

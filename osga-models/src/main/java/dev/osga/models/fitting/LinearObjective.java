@@ -5,7 +5,6 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.models.fitting.problem.LinearProblem;
-import dev.osga.models.fitting.problem.TypicalRows;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.ResidualPass;
 import dev.osga.models.fitting.rows.RowFormat;
@@ -131,7 +130,7 @@ final class LinearObjective implements StructuredObjective {
     // A start that fits (nearly) exactly says nothing of the residuals that a penalty will leave.
     double width = Math.max(residual, EXACT_START * unit);
     if (point.isConstant() && format.loss().hasOneKink()) {
-      width = Math.min(width, MOST_MEDIANS * TypicalRows.medianResidual(problem, point));
+      width = Math.min(width, MOST_MEDIANS * problem.medianResidual(point));
     }
     if (!(width > 0 && Double.isFinite(width))) {
       width = 1; // All targets and scores are 0, or the start overflows: no unit to go by.

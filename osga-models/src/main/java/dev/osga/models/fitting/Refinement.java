@@ -1,5 +1,7 @@
 package dev.osga.models.fitting;
 
+import static dev.osga.models.fitting.problem.SmallGroups.MOST_INFLATION;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.osga.Osga;
@@ -9,7 +11,7 @@ import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.Tangent;
-import dev.osga.models.fitting.problem.TypicalRows;
+import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.spi.Region;
 import java.util.Arrays;
 
@@ -18,12 +20,10 @@ import java.util.Arrays;
  * gross target or by large counts. A tolerance relative to that value accepts nearly any model.
  *
  * <p>As in iterative refinement, each further run minimises the change from the last fit, which is
- * summed row by row and so is free of the large value's rounding. It starts from minus the loss of
- * a typical row, so that the solver's relative tolerance applies to that.
+ * summed row by row and so is free of the large value's rounding. It starts from minus the part
+ * that the smallest group adds, so that the solver's relative tolerance applies to that.
  */
 final class Refinement {
-  /** Normal noise has a mean loss of up to 10 typical ones, and heavier tails a few times that. */
-  private static final double MOST_INFLATION = 100;
 
   /** Each run divides the inflation by a million or more. */
   private static final int MOST_RUNS = 8;
@@ -34,20 +34,23 @@ final class Refinement {
   /** The rounding of a gradient, in units of the last place of the rows' derivatives. */
   private static final double GRADIENT_ROUNDING = 4 * Math.ulp(1.0);
 
+  /** Scores that are rounded to this share of a group's residuals cannot fit it. */
+  private static final double COARSE = 1e-3;
+
   private static final String ROUNDING =
       "Some rows are so much larger than the others that rounding hides the coefficients which the"
           + " others call for; look for missing-value codes, or fit the large rows apart.";
 
   private final LinearProblem problem;
-  private final TypicalRows typicalRows;
+  private final SmallGroups groups;
   private final Osga.Builder solver;
   private final Osga options;
   private final Penalty penalty;
 
   /** Creates the refinement for a solver whose domain holds all variables. */
-  Refinement(LinearProblem problem, TypicalRows typicalRows, Osga.Builder solver, Penalty penalty) {
+  Refinement(LinearProblem problem, SmallGroups groups, Osga.Builder solver, Penalty penalty) {
     this.problem = problem;
-    this.typicalRows = typicalRows;
+    this.groups = groups;
     this.solver = solver;
     this.options = solver.build();
     this.penalty = penalty.onFirst(problem.format.columns());
@@ -62,44 +65,54 @@ final class Refinement {
     for (int runs = 0; isAtRest(fit.status()); runs++) {
       double[] x = fit.point();
       double charge = penalty.value(x);
-      double least = scale / MOST_INFLATION;
+      double least = Math.min(scale, (fit.value() - fit.lowerBound()) / options.tolerance()) / MOST_INFLATION;
       boolean accepted =
           options.tolerance() * least <= options.absoluteTolerance()
               || least <= PENALTY_RESOLUTION * charge;
-      TypicalRows.Row row = accepted ? null : typicalRows.below(least, x, fit.value() - charge);
-      if (row == null) {
-        return resolved ? fit : fit.ending(Status.STALLED, ROUNDING);
-      } else if (runs == MOST_RUNS || row.loss() == 0) {
+      SmallGroups.Group group = accepted ? null : groups.smallest(x, fit.value() - charge, charge);
+      if (group != null && (runs == MOST_RUNS || isBlurred(group, x))) {
         return fit.ending(Status.STALLED, ROUNDING);
+      } else if (group == null || group.part() >= least) {
+        return resolved ? fit : fit.ending(Status.STALLED, ROUNDING);
       } else if (fit.evaluations() >= options.maxEvaluations()) {
         return fit.ending(
             Status.EVALUATION_LIMIT, "The limit on evaluations was reached; raise it.");
       }
-      double height = -Math.max(row.loss(), PENALTY_RESOLUTION * charge) - charge;
+      double height = -Math.max(group.part(), PENALTY_RESOLUTION * charge) - charge;
       double[] origin = origin(x);
-      LinearProblem near = problem.about(x, origin, fit.value() - charge, height, row.residual());
-      Tangent tangent = requireNonNull(near.tangent);
-      Result run =
-          LinearObjective.minimize(
-              near,
+      LinearProblem about = problem.about(x, origin, fit.value() - charge, height, group.residual());
+      Tangent tangent = requireNonNull(about.tangent);
+      ModelResult run =
+          ModelResult.of(LinearObjective.minimize(
+              about,
               continuing(fit, origin, tangent.dropped()),
               penalty,
               options.domain(),
-              tangent.anchor());
+              tangent.anchor()));
       double slope = tangent.slopeSize();
+      // A run that stalls near its aim has done for the group what is asked of a first run.
+      boolean near = run.status() == Status.STALLED && run.value() - run.lowerBound() <= MOST_INFLATION * options.tolerance() * group.loss();
+      run = near ? run.ending(Status.CONVERGED, run.message()) : run;
       fit =
           merge(
               fit,
-              ModelResult.of(run).at(ContinuedProgress.plus(origin, run.point())),
+              run.at(ContinuedProgress.plus(origin, run.point())),
               tangent.dropped(),
               slope);
       scale = Math.abs(run.value());
-      // A tolerance on the value is its square root on the slope.
+      // A tolerance on the value is its square root on the slope. Rounding grows like the root of
+      // the number of rows, and a rare group's slope must stand out from that of them all.
+      double rarity = Math.min(1, Math.sqrt(MOST_INFLATION * group.share()));
       resolved =
           run.status().isSolved()
-              && GRADIENT_ROUNDING * slope <= Math.sqrt(options.tolerance()) * row.slope();
+              && GRADIENT_ROUNDING * slope <= Math.sqrt(options.tolerance()) * rarity * group.slope();
     }
     return fit;
+  }
+
+  /** Returns whether the rounding of the scores is too coarse for a group's residuals. */
+  private boolean isBlurred(SmallGroups.Group group, double[] x) {
+    return Math.ulp(problem.scoreSize(x)) > COARSE * group.residual();
   }
 
   private static boolean isAtRest(Status status) {

@@ -16,6 +16,9 @@ public final class LinearProblem {
   /** Generous for the score, loss and product that make one term of a sum. */
   private static final int ROUNDINGS_PER_TERM = 32;
 
+  /** Even with eight rows in each, these blocks give a median to within a factor of 2 or so. */
+  private static final int SAMPLED_BLOCKS = 6;
+
   public final Shards shards;
   public final RowSummary summary;
   public final Moments moments;
@@ -129,6 +132,11 @@ public final class LinearProblem {
     return shards instanceof LocalShards local && local.blocks() > 2 * blocks
         ? local.sample(blocks, 0.5)
         : shards;
+  }
+
+  /** Returns about the median of the residuals that are not 0, or {@code +Infinity}. */
+  public double medianResidual(Point point) {
+    return Octaves.quantile(glance(SAMPLED_BLOCKS).reduce(new Octaves.Residuals(format, point)), 0.5);
   }
 
   /** Returns the rows if they are dense, in this JVM and under the plain loss, or null. */

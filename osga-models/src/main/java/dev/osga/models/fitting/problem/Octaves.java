@@ -3,7 +3,6 @@ package dev.osga.models.fitting.problem;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
-import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shard;
 
 /** The pass that counts the rows of positive weight by the power of 2 below some magnitude. */
@@ -16,25 +15,24 @@ sealed interface Octaves extends Pass {
   }
 
   /**
-   * Returns, to a factor of 2, the magnitude that this share of those above a least one stay under,
-   * or {@code +Infinity} if there are none. A negative least one lets zeros in.
+   * Returns, to a factor of 2, the magnitude that this share of the positive ones stay under, or
+   * {@code +Infinity} if there are none.
    */
-  static double quantile(double[] counts, double share, double least) {
-    int first = least < 0 ? 0 : bin(least) + 1;
+  static double quantile(double[] counts, double share) {
     double left = 0;
-    for (int bin = first; bin < BINS; bin++) {
+    for (int bin = 1; bin < BINS; bin++) {
       left += share * counts[bin];
     }
-    for (int bin = first; bin < BINS; bin++) {
+    for (int bin = 1; bin < BINS; bin++) {
       if (counts[bin] > 0 && counts[bin] >= left) {
-        return bin == 0 ? 0 : Math.scalb(1.0, bin + Double.MIN_EXPONENT - 1);
+        return Math.scalb(1.0, bin + Double.MIN_EXPONENT - 1);
       }
       left -= counts[bin];
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  private static int bin(double magnitude) {
+  static int bin(double magnitude) {
     return Math.getExponent(magnitude) - Double.MIN_EXPONENT + 1;
   }
 
@@ -49,16 +47,6 @@ sealed interface Octaves extends Pass {
               counts[bin(tile.prediction[i] - tile.target[i])] += tile.weight[i] > 0 ? 1 : 0;
             }
           });
-    }
-  }
-
-  /** The distances of the targets from a centre. */
-  record Targets(RowLoss loss, double center) implements Octaves {
-    @Override
-    public void add(Shard shard, double[] counts) {
-      for (int row = 0; row < shard.rows(); row++) {
-        counts[bin(shard.target(loss, row) - center)] += shard.weight(row) > 0 ? 1 : 0;
-      }
     }
   }
 
