@@ -1,7 +1,5 @@
 package dev.osga.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.osga.cli.Commands.coefficients;
 import static dev.osga.cli.Commands.fit;
 import static dev.osga.cli.Commands.number;
@@ -18,6 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that need a decision, a note or a refusal. In the tables below, / ends a line. */
 class DataFileTest {

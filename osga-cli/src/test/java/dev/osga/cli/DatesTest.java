@@ -78,7 +78,8 @@ class DatesTest {
     assertThat(predict(model, "t\n2/2/2000\n").predictions())
         .containsExactly(expected, within(1e-6));
     predict(model, "t\n2000-02-02\n").assertRefused("no date of the form d/M/yyyy");
-    assertThat(predict(model, "day\n2000-02-02\n", "--date", "day", "--match", "t=day").predictions())
+    assertThat(
+            predict(model, "day\n2000-02-02\n", "--date", "day", "--match", "t=day").predictions())
         .containsExactly(expected, within(1e-6));
     assertThat(predict(model, arff("20000202,0")).predictions())
         .containsExactly(expected, within(1e-6));

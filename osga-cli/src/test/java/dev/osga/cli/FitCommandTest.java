@@ -251,4 +251,31 @@ class FitCommandTest {
     assertThat(coefficients(fit("x,y\n5,1\n7,9\n", "--plugin", folder, "--domain", "ones")))
         .containsEntry("x", 1.0);
   }
+
+  /** Fahrenheit is exact in decimals, but not in doubles. The line is y = 1 + 2 celsius. */
+  @Test
+  void dependentColumnsAreNamed() {
+    String table =
+        "celsius,fahrenheit,y\n17.3,63.14,36.6\n17.3,63.14,34.6\n12.1,53.78,25.2\n0.7,33.26,2.4\n";
+    Outcome outcome = fit(table);
+    assertThat(solved(outcome))
+        .containsEntry("status", "CERTIFIED")
+        .containsEntry("dependentColumns", List.of("fahrenheit"));
+    assertThat(outcome.out()).contains("column 'fahrenheit'");
+    assertThat(coefficients(outcome).get("fahrenheit")).isZero();
+    assertThat(coefficients(outcome).get("celsius")).isCloseTo(2, within(1e-6));
+  }
+
+  /** The models' own tests run on the vector kernels, and this on the scalar ones. */
+  @ParameterizedTest
+  @CsvSource({"absolute, 4", "quantile --tau 0.9, 19", "squared, 7.4"})
+  void aSmallGroupIsFittedBesideVastOnes(String loss, double expected) {
+    StringBuilder table = new StringBuilder("g,y\na,3\na,4\na,4\na,7\na,19\n");
+    for (int i = 1; i <= 42; i++) {
+      table.append(i % 2 == 0 ? "b," : "c,").append(1_234_567L * i * i).append('\n');
+    }
+    Object[] options = ("--categorical g --loss " + loss).split(" ", -1);
+    assertThat(number(fit(table.toString(), options), "intercept"))
+        .isCloseTo(expected, within(1e-3));
+  }
 }

@@ -24,7 +24,13 @@ public final class Fit {
   private final int[] dependent;
   private final ModelResult result;
 
-  Fit(Loss loss, int columns, double[] labels, boolean needsOffsets, int[] dependent, ModelResult result) {
+  Fit(
+      Loss loss,
+      int columns,
+      double[] labels,
+      boolean needsOffsets,
+      int[] dependent,
+      ModelResult result) {
     double[] point = result.point();
     this.loss = loss;
     this.coefficients = Arrays.copyOf(point, columns);

@@ -1,9 +1,5 @@
 package dev.osga.models;
 
-import dev.osga.models.fitting.ModelResult;
-
-import java.util.stream.IntStream;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -13,10 +9,12 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.models.fitting.Fitter;
+import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Shards;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

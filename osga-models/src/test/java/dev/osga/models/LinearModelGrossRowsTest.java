@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,6 +78,72 @@ class LinearModelGrossRowsTest {
         assertThat(fit.result().message()).contains("rounding hides");
       }
     }
+  }
+
+  /** The group is a hundredth of the rows, and has a column or is the baseline. */
+  @ParameterizedTest
+  @CsvSource({
+    "absolute, 0.5, 4",
+    "quantile, 0.9, 10",
+    "huber, 2, 5.4285714",
+    "squared, 1, 6.8181818"
+  })
+  void aRareGroupIsFittedBesideVastOnes(String name, double parameter, double expected) {
+    double[] small = {7, 4, 4, 7, 19, 4, 4, 10, 3, 4, 9};
+    for (double ratio : new double[] {1e3, 1e6, 1e9}) {
+      for (int rare = 0; rare < 2; rare++) {
+        double[][] groups = new double[1100][3];
+        double[] y = new double[groups.length];
+        for (int i = 0; i < y.length; i++) {
+          groups[i][i < small.length ? rare : (rare + 1 + i % 2) % 3] = 1;
+          groups[i] = Arrays.copyOfRange(groups[i], 1, 3);
+          y[i] = i < small.length ? small[i] : 5 * ratio * Math.exp(random.nextGaussian());
+        }
+        Fit fit = LinearModel.builder(Loss.named(name, parameter)).build().fit(groups, y);
+        assertThat(fit.result().status().isSolved()).as("%s: %s", ratio, fit).isTrue();
+        assertThat(fit.predict(groups[0])).as("%s", ratio).isCloseTo(expected, within(5e-3));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRareGroupThatIsQuietOrLightKeepsItsMedian(boolean light) {
+    double[] quiet = {7, 4, 4, 7, 19, 4, 4, 10, 3, 4, 9};
+    double[][] groups = new double[211][1];
+    double[] y = new double[groups.length];
+    double[] weights = new double[groups.length];
+    for (int i = 0; i < y.length; i++) {
+      boolean rare = i < quiet.length;
+      groups[i][0] = rare ? 0 : 1;
+      y[i] = 1e7 + (rare ? quiet[i] : (light ? 5 : 1e6) * random.nextGaussian());
+      weights[i] = light && rare ? 1e-7 : 1;
+    }
+    Fit fit = LinearModel.builder(Loss.absolute()).rowWeights(weights).build().fit(groups, y);
+    assertThat(fit.result().status().isSolved()).as("%s", fit).isTrue();
+    assertThat(fit.intercept()).isCloseTo(1e7 + 4, within(5e-3));
+  }
+
+  /** The rows with a 1 all succeed. Both slopes vanish where the bisection ends. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-6, 1e-8, 1e-10})
+  void aFaintRidgeOnSeparatedRowsGivesItsOwnCoefficient(double l2) {
+    double[][] marked = new double[100][];
+    double[] y = new double[marked.length];
+    Arrays.setAll(marked, i -> new double[] {i < 10 ? 1 : 0});
+    Arrays.setAll(y, i -> i < 40 ? 1 : 0);
+    double low = 0;
+    double high = 30;
+    while (high - low > 1e-9) {
+      double w = (low + high) / 2;
+      double odds = (0.3 + l2 * w) / (0.6 - l2 * w);
+      boolean rises = l2 * w > 0.1 / (1 + odds * Math.exp(w));
+      low = rises ? low : w;
+      high = rises ? w : high;
+    }
+    Fit fit = LinearModel.builder(Loss.logistic()).l2(l2).build().fit(marked, y);
+    assertThat(fit.result().status().isSolved()).as("%s", fit).isTrue();
+    assertThat(fit.coefficients()[0]).isCloseTo(low, withinPercentage(0.1));
   }
 
   @Test

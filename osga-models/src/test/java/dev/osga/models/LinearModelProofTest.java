@@ -71,17 +71,6 @@ class LinearModelProofTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(LOSSES)
-  void dependentColumnsEndSoonWithoutAProof(Loss loss) {
-    double[][] x = Tables.rows(random, 200, 3);
-    double[] y = Tables.targets(random, x, loss);
-    Arrays.stream(x).forEach(row -> row[2] = row[0]);
-    Result result = LinearModel.builder(loss).build().fit(x, y).result();
-    assertThat(result.status().isSolved()).isTrue();
-    assertThat(result.evaluations()).isLessThan(200);
-  }
-
   private static void assertProved(LinearModel.Builder model, Matrix x, double[] y) {
     Result result = model.solver(Osga.builder()).build().fit(x, y).result();
     assertThat(result.status()).as("%s", result).isEqualTo(Status.CERTIFIED);

@@ -1,14 +1,12 @@
 package dev.osga.spark;
 
-import com.google.common.primitives.Ints;
-
-import dev.osga.Penalty;
-
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
+import dev.osga.Penalty;
 import dev.osga.models.Loss;
 import dev.osga.models.fitting.Fitter;
 import dev.osga.models.fitting.ModelResult;

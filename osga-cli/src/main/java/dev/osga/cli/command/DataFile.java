@@ -1,11 +1,5 @@
 package dev.osga.cli.command;
 
-import dev.osga.cli.table.DateColumns;
-
-import dev.osga.cli.table.ColumnRoles;
-
-import java.util.stream.Stream;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.data.BadRows;
@@ -16,6 +10,8 @@ import dev.osga.cli.libsvm.LibsvmReader;
 import dev.osga.cli.model.SavedModel;
 import dev.osga.cli.table.Arff;
 import dev.osga.cli.table.ColumnChoice;
+import dev.osga.cli.table.ColumnRoles;
+import dev.osga.cli.table.DateColumns;
 import dev.osga.cli.table.Table;
 import dev.osga.cli.table.TableReader;
 import dev.osga.cli.terminal.StandardStreams;
@@ -26,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A data file or standard input, read once in any format, to fit a model or to apply one. */
 record DataFile(String file, ReadOptions options, StandardStreams streams) {

@@ -1,9 +1,5 @@
 package dev.osga.cli.command;
 
-import dev.osga.cli.terminal.Wording;
-
-import dev.osga.models.Loss;
-
 import dev.osga.Osga;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.model.ModelFile;
@@ -13,8 +9,10 @@ import dev.osga.cli.output.OutputFile;
 import dev.osga.cli.output.RunTrace;
 import dev.osga.cli.terminal.RunMonitor;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.terminal.Wording;
 import dev.osga.models.Fit;
 import dev.osga.models.LinearModel;
+import dev.osga.models.Loss;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

@@ -120,7 +120,9 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
   }
 
   private List<String> dependent() {
-    return Arrays.stream(fit.dependentColumns()).mapToObj(j -> data.features().get(j).name()).toList();
+    return Arrays.stream(fit.dependentColumns())
+        .mapToObj(j -> data.features().get(j).name())
+        .toList();
   }
 
   private List<Feature> diverging() {

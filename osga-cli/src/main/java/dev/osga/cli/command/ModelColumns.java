@@ -1,9 +1,5 @@
 package dev.osga.cli.command;
 
-import dev.osga.cli.text.DatePattern;
-
-import dev.osga.cli.table.DateColumns;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 import static java.util.stream.Collectors.joining;
@@ -15,8 +11,10 @@ import dev.osga.cli.table.Categories;
 import dev.osga.cli.table.ColumnRoles;
 import dev.osga.cli.table.ColumnRoles.Input;
 import dev.osga.cli.table.ColumnRoles.Origin;
+import dev.osga.cli.table.DateColumns;
 import dev.osga.cli.table.Table;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.DatePattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,12 +69,16 @@ final class ModelColumns {
       int column = need(name);
       // The model decides what is time, and the file how that is written.
       DatePattern fitted = model.form().dates().get(name);
-      inputs.add(new Input(column, name, null, fitted == null ? null : dates.pattern(column, fitted)));
+      inputs.add(
+          new Input(column, name, null, fitted == null ? null : dates.pattern(column, fitted)));
     }
     for (Map.Entry<String, Map<String, Double>> column : model.categories().entrySet()) {
       inputs.add(
           new Input(
-              need(column.getKey()), column.getKey(), new Categories(column.getValue().keySet()), null));
+              need(column.getKey()),
+              column.getKey(),
+              new Categories(column.getValue().keySet()),
+              null));
     }
     int offset = model.offset() == null ? ABSENT : need(model.offset());
     if (!absent.isEmpty()) {

@@ -1,17 +1,14 @@
 package dev.osga.cli.command;
 
-import dev.osga.cli.table.Declarations;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
 import dev.osga.cli.data.DataFormat;
+import dev.osga.cli.table.Declarations;
 import dev.osga.cli.table.Dialect;
 import dev.osga.cli.table.Separator;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.DecimalMark;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -78,7 +75,8 @@ final class ReadOptions {
   boolean zeroBased;
 
   Dialect dialect(boolean missingAsCategory) {
-    return new Dialect(separator, decimal, header, skipLines != null, missingAsCategory, new Declarations());
+    return new Dialect(
+        separator, decimal, header, skipLines != null, missingAsCategory, new Declarations());
   }
 
   boolean describesTable() {

@@ -1,15 +1,12 @@
 package dev.osga.cli.data;
 
 import com.google.common.base.Splitter;
-
-import java.util.DoubleSummaryStatistics;
-
-import java.util.Arrays;
-
 import dev.osga.cli.terminal.Wording;
 import dev.osga.models.Fit;
 import dev.osga.models.LinearModel;
 import dev.osga.models.Matrix;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +36,6 @@ public record Dataset(
     BadRows badRows) {
   private static final Pattern NUMBERED = Pattern.compile("(columns? )(\\d[\\d, ]*) \\(from 0\\)");
 
-
   /** A column that is added to each row's score as it stands. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Offsets(String column, double[] values) {
@@ -66,11 +62,16 @@ public record Dataset(
 
   /** The library numbers the columns in its messages, and this names them. */
   public String withNames(String message) {
-    return NUMBERED.matcher(message).replaceAll(found -> Matcher.quoteReplacement(found.group(1) + names(found.group(2))));
+    return NUMBERED
+        .matcher(message)
+        .replaceAll(found -> Matcher.quoteReplacement(found.group(1) + names(found.group(2))));
   }
 
   private String names(String numbers) {
     return Wording.list(
-        Splitter.on(", ").splitToStream(numbers).map(j -> features.get(Integer.parseInt(j)).name()).toList());
+        Splitter.on(", ")
+            .splitToStream(numbers)
+            .map(j -> features.get(Integer.parseInt(j)).name())
+            .toList());
   }
 }

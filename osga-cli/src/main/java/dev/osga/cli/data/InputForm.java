@@ -1,9 +1,7 @@
 package dev.osga.cli.data;
 
 import dev.osga.cli.text.DatePattern;
-
 import java.util.Map;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param dates the pattern of each column that was read as time
  */
 public record InputForm(
-    DataFormat format, @Nullable Boolean header, int width, boolean missingAsCategory, Map<String, DatePattern> dates) {
+    DataFormat format,
+    @Nullable Boolean header,
+    int width,
+    boolean missingAsCategory,
+    Map<String, DatePattern> dates) {
   public static final InputForm LIBSVM = new InputForm(DataFormat.LIBSVM, null, 0, false, Map.of());
 }

@@ -1,19 +1,15 @@
 package dev.osga.cli.model;
 
-import com.google.common.collect.Maps;
-
-import dev.osga.cli.text.DatePattern;
-
-import java.util.function.Supplier;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Maps;
 import dev.osga.cli.data.DataFormat;
 import dev.osga.cli.data.InputForm;
 import dev.osga.cli.output.JsonWriter;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.DatePattern;
 import dev.osga.cli.text.TextSource;
 import dev.osga.models.Loss;
 import java.io.IOException;
@@ -23,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a model, which docs/data-files.md defines. Unknown keys are passed over. */
@@ -52,7 +49,11 @@ public final class ModelFile {
       throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("formatVersion", !model.form().dates().isEmpty() ? DATES_VERSION : model.offset() != null ? OFFSET_VERSION : FIRST_VERSION);
+    json.put(
+        "formatVersion",
+        !model.form().dates().isEmpty()
+            ? DATES_VERSION
+            : model.offset() != null ? OFFSET_VERSION : FIRST_VERSION);
     // As a logistic model, a binomial one is predicted rightly by every release.
     boolean binomial = model.loss().name().equals("binomial");
     json.put("loss", binomial ? "logistic" : model.loss().name());

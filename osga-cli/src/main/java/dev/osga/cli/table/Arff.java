@@ -1,17 +1,14 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.text.DatePattern;
-
-import dev.osga.cli.text.Cells;
-
-import static java.util.stream.Collectors.toSet;
-
 import static java.io.StreamTokenizer.TT_EOF;
 import static java.io.StreamTokenizer.TT_EOL;
 import static java.io.StreamTokenizer.TT_WORD;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.primitives.Ints;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.DatePattern;
 import dev.osga.cli.text.DecimalMark;
 import dev.osga.cli.text.LineReader;
 import dev.osga.cli.text.PeekedText;
@@ -92,7 +89,12 @@ public final class Arff {
     boolean isNominal = words.get(2).equals("{") && words.size() > 3;
     if (isNominal) {
       declared.nominal.put(
-          names.size(), words.stream().skip(3).filter(word -> !word.equals("}")).map(Arff::text).collect(toSet()));
+          names.size(),
+          words.stream()
+              .skip(3)
+              .filter(word -> !word.equals("}"))
+              .map(Arff::text)
+              .collect(toSet()));
     } else if (words.get(2).equalsIgnoreCase(cell("date"))) {
       declared.dates.put(
           names.size(), words.size() > 3 ? text(words.get(3)) : DatePattern.ISO.toString());

@@ -1,24 +1,20 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.terminal.Wording;
-
-import java.util.function.Consumer;
-
-import java.util.HashSet;
-
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.osga.cli.table;
 
-import java.util.function.IntPredicate;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 
@@ -14,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,8 @@ public record ColumnChoice(
     unused.add(offsetColumn);
     table.layout().blank().stream().forEach(unused::add);
     if (targetColumn == ABSENT) {
-      targetColumn = lastOther(table, c -> unused.contains(c) || columns.contains(c) || dates.contains(c));
+      targetColumn =
+          lastOther(table, c -> unused.contains(c) || columns.contains(c) || dates.contains(c));
     }
     unused.add(targetColumn);
     for (int column : new int[] {targetColumn, weight, offsetColumn}) {
@@ -69,7 +69,8 @@ public record ColumnChoice(
       }
     }
     if (chosen.isEmpty()) {
-      boolean skipsFirst = !unused.contains(0) && !categories.contains(0) && !dates.contains(0) && skipsIndex(table);
+      boolean skipsFirst =
+          !unused.contains(0) && !categories.contains(0) && !dates.contains(0) && skipsIndex(table);
       for (int column = skipsFirst ? 1 : 0; column < names.size(); column++) {
         columns.add(column);
       }
@@ -109,7 +110,8 @@ public record ColumnChoice(
     return table.layout().hasRowIndex();
   }
 
-  private static List<Input> inputs(Table table, Set<Integer> columns, Set<Integer> categories, DateColumns dates) {
+  private static List<Input> inputs(
+      Table table, Set<Integer> columns, Set<Integer> categories, DateColumns dates) {
     checkArgument(
         !columns.isEmpty(),
         "%s has no column to predict from besides the target; check --separator and --format",

@@ -1,15 +1,13 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.text.DatePattern;
-
-import java.util.function.Predicate;
-
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.DatePattern;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The cells of one column that cannot be used, and what they say of the column. */
@@ -54,7 +52,8 @@ final class ColumnFaults {
   private static final Pattern WITH_UNIT = Pattern.compile(NUMBER + "\\h*[\\p{L}\\u00b0/]+");
 
   private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4}[./ -](\\d\\d?|\\p{L}{3,9})[./ -]|\\p{L}{3,9} \\d\\d?, )\\d{1,4}( .*)?");
+      Pattern.compile(
+          "(\\d{1,4}[./ -](\\d\\d?|\\p{L}{3,9})[./ -]|\\p{L}{3,9} \\d\\d?, )\\d{1,4}( .*)?");
 
   final Tally missing = new Tally();
   final Tally text = new Tally();
@@ -101,9 +100,11 @@ final class ColumnFaults {
     int numeric = cells - missing.count() - text.count();
     if (texts.stream().noneMatch(Cells::isWord) || (numeric > 0 && isStray(cells, numeric))) {
       return Content.NUMBERS;
-    } else if (numeric == 0 && most(cell -> cell.contains("-") && !Double.isNaN(DatePattern.ISO.days(cell)))) {
+    } else if (numeric == 0
+        && most(cell -> cell.contains("-") && !Double.isNaN(DatePattern.ISO.days(cell)))) {
       return Content.ISO_DATES;
-    } else if (most(WITH_SIGN.asMatchPredicate()) || (texts.size() > FEW_VALUES && most(WITH_UNIT.asMatchPredicate()))) {
+    } else if (most(WITH_SIGN.asMatchPredicate())
+        || (texts.size() > FEW_VALUES && most(WITH_UNIT.asMatchPredicate()))) {
       return Content.QUANTITIES;
     }
     boolean allDiffer = texts.size() == cells && cells > 2;

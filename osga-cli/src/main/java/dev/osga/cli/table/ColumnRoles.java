@@ -1,7 +1,6 @@
 package dev.osga.cli.table;
 
 import dev.osga.cli.text.DatePattern;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

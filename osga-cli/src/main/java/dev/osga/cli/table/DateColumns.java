@@ -1,7 +1,5 @@
 package dev.osga.cli.table;
 
-import java.util.TreeSet;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.table.ColumnRoles.Input;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of dates that --date names or the file declares, and their patterns. */
@@ -52,7 +51,10 @@ public final class DateColumns {
   /** Refuses a request that would have no effect. */
   public void checkUsedBy(List<Input> inputs) {
     Set<Integer> unused = new TreeSet<>(asked.keySet());
-    inputs.stream().filter(input -> input.dates() != null).map(Input::column).forEach(unused::remove);
+    inputs.stream()
+        .filter(input -> input.dates() != null)
+        .map(Input::column)
+        .forEach(unused::remove);
     checkArgument(
         unused.isEmpty(),
         "--date names %s, which the model does not take as time to predict from; leave it out",

@@ -53,7 +53,12 @@ final class FaultSurvey {
     }
     count(
         isMissing ? faults.missing : faults.text,
-        () -> table.place(column) + ": " + (isMissing || !table.holdsStrings(column) ? Cells.whyNoNumber(text) : "the attribute is declared a string, not a number"));
+        () ->
+            table.place(column)
+                + ": "
+                + (isMissing || !table.holdsStrings(column)
+                    ? Cells.whyNoNumber(text)
+                    : "the attribute is declared a string, not a number"));
   }
 
   /** Records a cell that can be read, but not used. */

@@ -1,9 +1,5 @@
 package dev.osga.cli.table;
 
-import java.util.Set;
-
-import java.util.Map;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.cli.data.BadRows;
@@ -13,6 +9,8 @@ import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.PeekedText;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the data of a table. It knows the columns, and reads the cells. */

@@ -1,15 +1,6 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.text.DatePattern;
-
-import java.util.Set;
-
-import java.util.LinkedHashMap;
-
-import java.util.Map;
-
 import static com.google.common.base.Preconditions.checkArgument;
-
 import static dev.osga.cli.table.ColumnNames.ABSENT;
 
 import dev.osga.cli.data.DataFormat;
@@ -21,9 +12,12 @@ import dev.osga.cli.table.ColumnRoles.Input;
 import dev.osga.cli.table.ColumnRoles.Origin;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.DatePattern;
 import dev.osga.cli.text.InputLimits;
 import dev.osga.models.Matrix;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 
 /** Reads the selected cells of a table. A row is checked whole before any of it is kept. */
 public final class TableReader implements Targets.Place {
@@ -89,7 +83,8 @@ public final class TableReader implements Targets.Place {
             DataFormat.CSV,
             table.hasHeader(),
             table.hasHeader() ? 0 : table.names().size(),
-            table.dialect().missingAsCategory(), dates()),
+            table.dialect().missingAsCategory(),
+            dates()),
         table.names().all(),
         matrix,
         design.features(),
@@ -134,7 +129,9 @@ public final class TableReader implements Targets.Place {
               "column %s is read as days since 1970-01-01%s"
                   .formatted(
                       Wording.quote(input.name()),
-                      pattern.lacksCentury() ? ", with its years taken to be from 2000 to 2099" : ""));
+                      pattern.lacksCentury()
+                          ? ", with its years taken to be from 2000 to 2099"
+                          : ""));
         }
       }
     }

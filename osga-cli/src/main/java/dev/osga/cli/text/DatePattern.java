@@ -1,8 +1,7 @@
 package dev.osga.cli.text;
 
-import static java.util.Objects.requireNonNullElse;
-
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.osga.cli.terminal.Wording;
 import java.time.DateTimeException;

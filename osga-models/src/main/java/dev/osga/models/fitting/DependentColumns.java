@@ -1,22 +1,17 @@
 package dev.osga.models.fitting;
 
-import java.util.stream.IntStream;
-
-import java.util.function.IntPredicate;
-
-import dev.osga.models.fitting.problem.BoxRegion;
-
-import dev.osga.spi.Region;
-
-import dev.osga.Penalty;
-
 import dev.osga.Domain;
+import dev.osga.Penalty;
 import dev.osga.Status;
+import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.PinnedRegion;
 import dev.osga.models.fitting.proof.Dependence;
+import dev.osga.spi.Region;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Holds at 0 the coefficients of columns that others can stand in for. Left free, they would grow
@@ -36,7 +31,8 @@ final class DependentColumns {
     IntPredicate isFree = j -> BoxRegion.isFree(region, j);
     Dependence.Found all = Dependence.among(problem, candidates, isFree);
     int[] spoilt = varying(all.columns()).length == 0 ? new int[0] : gross.get();
-    int[] sound = Arrays.stream(candidates).filter(j -> Arrays.binarySearch(spoilt, j) < 0).toArray();
+    int[] sound =
+        Arrays.stream(candidates).filter(j -> Arrays.binarySearch(spoilt, j) < 0).toArray();
     found = sound.length == candidates.length ? all : Dependence.among(problem, sound, isFree);
   }
 

@@ -1,18 +1,11 @@
 package dev.osga.models.fitting;
 
-import dev.osga.Status;
-
 import com.google.common.primitives.Ints;
-
-
-import java.util.HashMap;
-
-import java.util.Map;
-
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Status;
 import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.SmallGroups;
@@ -21,7 +14,9 @@ import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a linear model to rows, wherever they are held, under one penalty after another. */
@@ -121,7 +116,8 @@ public final class Fitter {
     Region region = domain.region(problem.format.columns());
     int[] candidates = DependentColumns.candidates(region, penalty);
     return dependentAmong.computeIfAbsent(
-        Ints.asList(candidates), key -> new DependentColumns(problem, candidates, region, trimming::grossColumns));
+        Ints.asList(candidates),
+        key -> new DependentColumns(problem, candidates, region, trimming::grossColumns));
   }
 
   private Domain whole(Domain domain) {

@@ -1,7 +1,6 @@
 package dev.osga.models.fitting;
 
 import static dev.osga.models.fitting.problem.SmallGroups.MOST_INFLATION;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.osga.Osga;
@@ -10,8 +9,8 @@ import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.models.fitting.problem.LinearProblem;
-import dev.osga.models.fitting.problem.Tangent;
 import dev.osga.models.fitting.problem.SmallGroups;
+import dev.osga.models.fitting.problem.Tangent;
 import dev.osga.spi.Region;
 import java.util.Arrays;
 
@@ -65,49 +64,70 @@ final class Refinement {
     for (int runs = 0; isAtRest(fit.status()); runs++) {
       double[] x = fit.point();
       double charge = penalty.value(x);
-      double least = Math.min(scale, (fit.value() - fit.lowerBound()) / options.tolerance()) / MOST_INFLATION;
+      double proved = (fit.value() - fit.lowerBound()) / options.tolerance();
+      scale = Math.min(scale, proved);
+      double least = scale / MOST_INFLATION;
+      double finest = Math.max(PENALTY_RESOLUTION * charge, kinkResolution(x));
       boolean accepted =
           options.tolerance() * least <= options.absoluteTolerance()
               || least <= PENALTY_RESOLUTION * charge;
       SmallGroups.Group group = accepted ? null : groups.smallest(x, fit.value() - charge, charge);
       if (group != null && (runs == MOST_RUNS || isBlurred(group, x))) {
         return fit.ending(Status.STALLED, ROUNDING);
-      } else if (group == null || group.part() >= least) {
+      } else if (group == null || group.part() >= least || 2 * finest >= scale) {
         return resolved ? fit : fit.ending(Status.STALLED, ROUNDING);
       } else if (fit.evaluations() >= options.maxEvaluations()) {
         return fit.ending(
             Status.EVALUATION_LIMIT, "The limit on evaluations was reached; raise it.");
       }
-      double height = -Math.max(group.part(), PENALTY_RESOLUTION * charge) - charge;
+      double aim = Math.max(group.part(), finest);
       double[] origin = origin(x);
-      LinearProblem about = problem.about(x, origin, fit.value() - charge, height, group.residual());
-      Tangent tangent = requireNonNull(about.tangent);
+      LinearProblem near =
+          problem.about(x, origin, fit.value() - charge, -aim - charge, group.residual());
+      Tangent tangent = requireNonNull(near.tangent);
+      Osga.Builder sequel = continuing(fit, origin, tangent.dropped());
       ModelResult run =
-          ModelResult.of(LinearObjective.minimize(
-              about,
-              continuing(fit, origin, tangent.dropped()),
-              penalty,
-              options.domain(),
-              tangent.anchor()));
-      double slope = tangent.slopeSize();
-      // A run that stalls near its aim has done for the group what is asked of a first run.
-      boolean near = run.status() == Status.STALLED && run.value() - run.lowerBound() <= MOST_INFLATION * options.tolerance() * group.loss();
-      run = near ? run.ending(Status.CONVERGED, run.message()) : run;
-      fit =
-          merge(
-              fit,
-              run.at(ContinuedProgress.plus(origin, run.point())),
-              tangent.dropped(),
-              slope);
+          ModelResult.of(
+              LinearObjective.minimize(near, sequel, penalty, options.domain(), tangent.anchor()));
       scale = Math.abs(run.value());
-      // A tolerance on the value is its square root on the slope. Rounding grows like the root of
-      // the number of rows, and a rare group's slope must stand out from that of them all.
-      double rarity = Math.min(1, Math.sqrt(MOST_INFLATION * group.share()));
-      resolved =
-          run.status().isSolved()
-              && GRADIENT_ROUNDING * slope <= Math.sqrt(options.tolerance()) * rarity * group.slope();
+      // The aim may be finer than a run can confirm. A solved fit is then improved until it rests.
+      if (run.status() == Status.STALLED && first.status().isSolved()) {
+        boolean rests = scale <= (1 + Math.sqrt(options.tolerance())) * aim;
+        scale = rests || isFineEnough(run, group) ? 0 : Double.POSITIVE_INFINITY;
+        run = run.ending(Status.CONVERGED, run.message());
+      }
+      double slope = tangent.slopeSize();
+      fit =
+          merge(fit, run.at(ContinuedProgress.plus(origin, run.point())), tangent.dropped(), slope);
+      resolved = run.status().isSolved() && standsOut(group, slope);
     }
     return fit;
+  }
+
+  /**
+   * Returns the value whose tolerance is what a kinked loss changes by with the last digits of the
+   * variables that cannot be counted from the last fit.
+   */
+  private double kinkResolution(double[] x) {
+    double[] held = origin(x);
+    Arrays.setAll(held, j -> x[j] - held[j]);
+    return problem.format.loss().isSmooth()
+        ? 0
+        : Math.ulp(problem.scoreSize(held)) / options.tolerance();
+  }
+
+  /** Returns whether a run has proved as much for a group as a first run must. */
+  private boolean isFineEnough(Result run, SmallGroups.Group group) {
+    return run.value() - run.lowerBound() <= MOST_INFLATION * options.tolerance() * group.loss();
+  }
+
+  /**
+   * Returns whether a group's slope exceeds the rounding of all rows' slopes, which grows like the
+   * root of their number. A tolerance on the value is its square root on the slope.
+   */
+  private boolean standsOut(SmallGroups.Group group, double slope) {
+    double rarity = Math.min(1, MOST_INFLATION * group.share());
+    return GRADIENT_ROUNDING * slope <= Math.sqrt(options.tolerance() * rarity) * group.slope();
   }
 
   /** Returns whether the rounding of the scores is too coarse for a group's residuals. */

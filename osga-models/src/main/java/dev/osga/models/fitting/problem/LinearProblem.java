@@ -136,7 +136,7 @@ public final class LinearProblem {
 
   /** Returns about the median of the residuals that are not 0, or {@code +Infinity}. */
   public double medianResidual(Point point) {
-    return Octaves.quantile(glance(SAMPLED_BLOCKS).reduce(new Octaves.Residuals(format, point)), 0.5);
+    return Octaves.median(glance(SAMPLED_BLOCKS).reduce(new Octaves(format, point)));
   }
 
   /** Returns the rows if they are dense, in this JVM and under the plain loss, or null. */

@@ -4,25 +4,15 @@ import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.Shard;
+import java.util.Arrays;
 
-/** The pass that counts the rows of positive weight by the power of 2 below some magnitude. */
-sealed interface Octaves extends Pass {
-  int BINS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3;
+/** The pass that counts the rows of positive weight by the power of 2 below their residuals. */
+record Octaves(RowFormat format, Point point) implements Pass {
+  static final int BINS = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3;
 
-  @Override
-  default int length() {
-    return BINS;
-  }
-
-  /**
-   * Returns, to a factor of 2, the magnitude that this share of the positive ones stay under, or
-   * {@code +Infinity} if there are none.
-   */
-  static double quantile(double[] counts, double share) {
-    double left = 0;
-    for (int bin = 1; bin < BINS; bin++) {
-      left += share * counts[bin];
-    }
+  /** Returns, to a factor of 2, the median of the positive residuals, or {@code +Infinity}. */
+  static double median(double[] counts) {
+    double left = Arrays.stream(counts, 1, BINS).sum() / 2;
     for (int bin = 1; bin < BINS; bin++) {
       if (counts[bin] > 0 && counts[bin] >= left) {
         return Math.scalb(1.0, bin + Double.MIN_EXPONENT - 1);
@@ -36,26 +26,20 @@ sealed interface Octaves extends Pass {
     return Math.getExponent(magnitude) - Double.MIN_EXPONENT + 1;
   }
 
-  record Residuals(RowFormat format, Point point) implements Octaves {
-    @Override
-    public void add(Shard shard, double[] counts) {
-      shard.sweep(
-          format,
-          point,
-          (block, row, tile) -> {
-            for (int i = 0; i < tile.size; i++) {
-              counts[bin(tile.prediction[i] - tile.target[i])] += tile.weight[i] > 0 ? 1 : 0;
-            }
-          });
-    }
+  @Override
+  public int length() {
+    return BINS;
   }
 
-  record Weights() implements Octaves {
-    @Override
-    public void add(Shard shard, double[] counts) {
-      for (int row = 0; row < shard.rows(); row++) {
-        counts[bin(shard.weight(row))] += shard.weight(row) > 0 ? 1 : 0;
-      }
-    }
+  @Override
+  public void add(Shard shard, double[] counts) {
+    shard.sweep(
+        format,
+        point,
+        (block, row, tile) -> {
+          for (int i = 0; i < tile.size; i++) {
+            counts[bin(tile.prediction[i] - tile.target[i])] += tile.weight[i] > 0 ? 1 : 0;
+          }
+        });
   }
 }

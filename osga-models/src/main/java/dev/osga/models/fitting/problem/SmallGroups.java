@@ -1,22 +1,19 @@
 package dev.osga.models.fitting.problem;
 
-import java.util.Comparator;
-
-import java.util.Arrays;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
+import dev.osga.models.fitting.problem.GroupPass.Tally;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.kernel.Kernels;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds rows whose loss is lost in the value of a fit, however few they are. Rows are grouped by the
- * power of 2 of their targets. That parts gross rows from the rest, and a small category from large
- * ones even if it is the baseline and has no column.
+ * Finds rows whose loss is lost in the value of a fit, however few they are. Grouping by the size
+ * of the target parts gross rows from the rest, and a small category from large ones, even if it is
+ * the baseline and has no column. A quiet category among noisy ones shows as a crowd of like
+ * residuals.
  */
 public final class SmallGroups {
   /** A tolerance that is up to this many times too coarse for a group still leaves it digits. */
@@ -34,11 +31,13 @@ public final class SmallGroups {
   /** Fewer normal residuals than this have a hundredth of the mean square in over 1% of cases. */
   private static final int FEWEST_SQUARES = 3;
 
-  /** The rows that are lighter than the rest are judged at this quantile of the weights. */
-  private static final double QUARTILE = 0.25;
+  /** Two or more rows that are this many times as dense as noise come by chance in 2% of cases. */
+  private static final double CROWDING = 10;
 
   private final LinearProblem problem;
   private final RowLoss loss;
+
+  /** The least weight over the mean one, as any group may consist of such rows. */
   private final double lightness;
 
   /**
@@ -54,18 +53,17 @@ public final class SmallGroups {
     public double part() {
       return loss * share;
     }
+
+    /** The tallies do not tell how many rows are light. A smooth loss can afford to assume one. */
+    private Group ofOneRow(LinearProblem problem) {
+      return new Group(loss, slope, residual, 1 / problem.summary.rows());
+    }
   }
 
   public SmallGroups(LinearProblem problem) {
     this.problem = problem;
     loss = problem.format.loss();
-    RowSummary summary = problem.summary;
-    double share = 1;
-    if (summary.leastShare() * summary.rows() < QUARTILE) {
-      double weight = Octaves.quantile(problem.shards.reduce(new Octaves.Weights()), QUARTILE);
-      share = weight / summary.weight() * summary.rows();
-    }
-    lightness = Math.max(LIGHTEST, Math.min(1, share));
+    lightness = Math.max(LIGHTEST, problem.summary.leastShare() * problem.summary.rows());
   }
 
   /**
@@ -79,57 +77,77 @@ public final class SmallGroups {
     }
     double mean = Math.abs(meanLoss);
     List<Group> groups = new ArrayList<>();
-    boolean byTargets = loss.isOfResidual() || loss.kind() == Kind.POISSON;
-    boolean faintPenalty = loss.isExponential() && charge > 0 && MOST_INFLATION * charge < mean;
-    if (!byTargets) {
+    if (loss.isOfResidual()) {
+      groups.addAll(ofResiduals(tally(x)));
+    } else if (loss.kind() == Kind.POISSON) {
+      // The deviance of a count is about 1 whatever its size, unless the counts are in small units.
+      for (Tally counts : GroupPass.byTarget(tally(x))) {
+        double size = counts.largest();
+        groups.add(ofScores(Math.min(1, size), size, meanLoss, share(counts)));
+      }
+    } else {
       groups.add(ofScores(mean, 1, meanLoss, 1));
     }
-    if (byTargets || faintPenalty) {
-      double[] sums = problem.shards.reduce(new GroupPass(problem.format, problem.locate(x)));
-      // The first power holds the zeros, which have no size to go by.
-      for (int at = GroupPass.FIELDS; byTargets && at < GroupPass.SURE_ROWS; at += GroupPass.FIELDS) {
-        if (sums[at + GroupPass.ROWS] > 0) {
-          groups.add(ofTargets(Arrays.copyOfRange(sums, at, at + GroupPass.FIELDS), meanLoss));
-        }
-      }
-      if (faintPenalty && sums[GroupPass.SURE_ROWS] > 0) {
-        // Only the penalty holds separated rows back, so their loss is of its size.
-        double balance = Math.max(charge, LIGHTEST * mean);
-        groups.add(new Group(balance, balance, 1, 1));
-      }
+    boolean faint = loss.isExponential() && charge > 0 && MOST_INFLATION * charge < mean;
+    if (faint && GroupPass.looksSeparated(tally(x))) {
+      // Only the penalty holds separated rows back, so their loss is of its size.
+      double balance = Math.max(charge, LIGHTEST * mean);
+      groups.add(new Group(balance, balance, 1, 1));
     }
     return groups.stream()
         .filter(group -> leastRatio(group) * group.loss() < mean)
         .min(Comparator.comparingDouble(Group::loss))
+        .map(
+            group ->
+                loss.isSmooth() && MOST_INFLATION * lightness < 1 ? group.ofOneRow(problem) : group)
         .orElse(null);
+  }
+
+  private double[] tally(double[] x) {
+    return problem.shards.reduce(new GroupPass(problem.format, problem.locate(x)));
   }
 
   /** Returns how many times a group's loss the mean must be, if chance is not to explain that. */
   private double leastRatio(Group group) {
-    boolean few = group.share() < (double) FEWEST_SQUARES / problem.summary.rows();
-    return loss.isOfResidual() && loss.isSmooth() && few ? MOST_INFLATION * MOST_INFLATION : MOST_INFLATION;
+    boolean few = group.share() < FEWEST_SQUARES / problem.summary.rows();
+    return MOST_INFLATION * (few && loss.isOfResidual() && loss.isSmooth() ? MOST_INFLATION : 1);
   }
 
-  private Group ofTargets(double[] tally, double meanLoss) {
-    double share = tally[GroupPass.ROWS] / problem.summary.rows();
-    double size = tally[GroupPass.LARGEST];
-    if (!loss.isOfResidual()) {
-      // The deviance of a count is about 1 whatever its size, unless the counts are in small units.
-      return ofScores(Math.min(1, size), size, meanLoss, share);
+  private List<Group> ofResiduals(double[] sums) {
+    List<Group> groups = new ArrayList<>();
+    for (Tally tally : GroupPass.byTarget(sums)) {
+      groups.add(ofResiduals(tally, LEAST_RESIDUAL));
     }
-    double spread = size - 1 / tally[GroupPass.INVERSE_SMALLEST];
-    double residual =
-        Math.max(
-            tally[GroupPass.RESIDUALS] / tally[GroupPass.ROWS],
-            spread > problem.rounding() * size ? LEAST_RESIDUAL * spread : size);
+    List<Tally> tallies = GroupPass.byResidual(sums);
+    double mean = tallies.stream().mapToDouble(tally -> share(tally) * tally.residual()).sum();
+    for (Tally tally : tallies) {
+      // Rows that a kinked loss fits exactly crowd too, but their targets are far apart.
+      if (tally.rows() > 1 && share(tally) * mean > CROWDING * tally.residual()) {
+        groups.add(ofResiduals(tally, 1));
+      }
+    }
+    return groups;
+  }
+
+  /**
+   * Takes the residual to be at least a share of the targets' spread, or without one their size.
+   */
+  private Group ofResiduals(Tally tally, double leastShare) {
+    double spread = tally.largest() - tally.smallest();
+    boolean alike = spread <= problem.rounding() * tally.largest();
+    double residual = Math.max(tally.residual(), alike ? tally.largest() : leastShare * spread);
     Kernels.Interval range = loss.interval();
     double slope = Math.min(-range.lower(), range.upper());
     slope = lightness * (loss.isSmooth() ? Math.min(slope, residual) : slope);
-    return new Group(slope * residual, slope, residual, share);
+    return new Group(slope * residual, slope, residual, share(tally));
   }
 
   private Group ofScores(double unit, double slope, double meanLoss, double share) {
     double deviance = Math.max(meanLoss - problem.moments.floor, LEAST_DEVIANCE * unit);
     return new Group(lightness * Math.min(unit, deviance), lightness * slope, 1, share);
+  }
+
+  private double share(Tally tally) {
+    return tally.rows() / problem.summary.rows();
   }
 }

@@ -1,11 +1,6 @@
 package dev.osga.models.fitting.proof;
 
-import java.util.function.IntPredicate;
-
-import java.util.Comparator;
-
 import com.google.common.primitives.Booleans;
-
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Point;
@@ -14,7 +9,9 @@ import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -76,7 +73,13 @@ public final class Dependence {
     int all = problem.format.columns();
     CorrectionPass pass =
         new CorrectionPass(
-            problem.format, new Point(all), read.length < all ? read : null, null, 1, false, stride);
+            problem.format,
+            new Point(all),
+            read.length < all ? read : null,
+            null,
+            1,
+            false,
+            stride);
     square = problem.shards.reduce(pass).clone();
     if (problem.intercept) {
       setAside(List.of(read.length), 0);
@@ -101,10 +104,17 @@ public final class Dependence {
     int all = problem.format.columns();
     boolean most = 2 * varying.length >= all && HessianCost.isOffered(all);
     int[] read = most ? IntStream.range(0, all).toArray() : varying;
-    List<Integer> places = Arrays.stream(varying).boxed().sorted(Comparator.comparing(j -> !isFree.test(j))).map(j -> Arrays.binarySearch(read, j)).toList();
+    List<Integer> places =
+        Arrays.stream(varying)
+            .boxed()
+            .sorted(Comparator.comparing(j -> !isFree.test(j)))
+            .map(j -> Arrays.binarySearch(read, j))
+            .toList();
     int stride =
-        (int) (problem.summary.rows() / Math.max(LEAST_SAMPLED, SAMPLED_PER_COLUMN * varying.length));
-    if (stride > 1 && new Dependence(problem, read, isFree, stride).setAside(places, PIVOTS[0]).isEmpty()) {
+        (int)
+            (problem.summary.rows() / Math.max(LEAST_SAMPLED, SAMPLED_PER_COLUMN * varying.length));
+    if (stride > 1
+        && new Dependence(problem, read, isFree, stride).setAside(places, PIVOTS[0]).isEmpty()) {
       return new Found(found.toArray(), true);
     }
     Dependence search = new Dependence(problem, read, isFree, 1);
@@ -152,7 +162,8 @@ public final class Dependence {
                 .mapToDouble(place -> Math.abs(combination[place]) * rawSize(place))
                 .sum();
         rounded[k] |= residuals[k] <= EXACT * terms;
-        subtractFit(combination, kept.stream().mapToDouble(c -> sums[from + c] / size(c)).toArray());
+        subtractFit(
+            combination, kept.stream().mapToDouble(c -> sums[from + c] / size(c)).toArray());
       }
     }
     List<Integer> cleared = new ArrayList<>();
