@@ -180,6 +180,8 @@ class AdviceTest {
     assertThat(number(second, "rows")).isEqualTo(4);
     assertThat(slope(second)).isCloseTo(2, within(1e-6));
     assertThat(second.err()).doesNotContain("second table");
+    assertThat(fit("name,x,y\nE,,\nA,5,11\nB,7,15\n", "--ignore", "name").err())
+        .doesNotContain("--skip-lines");
   }
 
   @Test

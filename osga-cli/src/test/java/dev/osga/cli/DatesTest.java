@@ -66,6 +66,8 @@ class DatesTest {
     assertThat(solved(fit(table, "--date", "t"))).containsEntry("target", "y");
     fit(table, "--date", "t", "--target", "t").assertRefused("cannot be the target");
     fit(table, "--date", "t", "--categorical", "t").assertRefused("--date names 't'");
+    fit("y,t,g\n1,2000-01-01,a\n2,2000-01-02,b\n4,2000-01-03,c\n", "--date", "t")
+        .assertRefused("--target y");
     fit("1 1:2\n2 1:3\n", "--date", 1).assertRefused("LIBSVM");
   }
 

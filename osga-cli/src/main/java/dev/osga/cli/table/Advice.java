@@ -125,7 +125,8 @@ final class Advice {
 
   private int lastColumnOfNumbers() {
     return roles.inputs().stream()
-        .filter(input -> input.categories() == null && content(input.column()) == Content.NUMBERS)
+        .filter(input -> input.categories() == null && input.dates() == null)
+        .filter(input -> content(input.column()) == Content.NUMBERS)
         .mapToInt(Input::column)
         .max()
         .orElse(ABSENT);
@@ -225,7 +226,7 @@ final class Advice {
       listExamples(tallies);
     }
     long otherHeader = table.lineOfOtherHeader();
-    if (otherHeader > 0 && rows.get(0) && !table.numericColumns().isEmpty()) {
+    if (otherHeader > 0 && rows.get(0)) {
       findings.add(
           "if line "
               + otherHeader

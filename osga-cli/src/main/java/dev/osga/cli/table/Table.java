@@ -174,15 +174,14 @@ public final class Table {
     return "line " + rows.line() + ", " + column(column);
   }
 
-  /**
-   * Returns the line right below the header if it holds no number, as a header would, or else 0.
-   */
+  /** Returns the line right below the header if it has words in place of all numbers, or else 0. */
   long lineOfOtherHeader() {
     long firstLine = dataRows.firstLine();
     boolean found =
         header != null
             && sampleRows.stream()
-                .anyMatch(row -> row.line() == firstLine && !row.kinds().contains(Kind.NUMBER));
+                .filter(row -> row.line() == firstLine && !row.kinds().contains(Kind.NUMBER))
+                .anyMatch(row -> numericColumns.stream().anyMatch(c -> row.kind(c) == Kind.TEXT));
     return found ? firstLine : 0;
   }
 
