@@ -11,8 +11,10 @@ import dev.osga.Status;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.models.fitting.problem.Tangent;
+import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.spi.Region;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Runs on from a fit whose value is inflated by a part that the coefficients cannot change, as by a
@@ -70,7 +72,8 @@ final class Refinement {
       double finest = Math.max(PENALTY_RESOLUTION * charge, kinkResolution(x));
       boolean accepted =
           options.tolerance() * least <= options.absoluteTolerance()
-              || least <= PENALTY_RESOLUTION * charge;
+              || least <= PENALTY_RESOLUTION * charge
+              || isLostInShrinkage(fit, charge);
       SmallGroups.Group group = accepted ? null : groups.smallest(x, fit.value() - charge, charge);
       if (group != null && (runs == MOST_RUNS || isBlurred(group, x))) {
         return fit.ending(Status.STALLED, ROUNDING);
@@ -114,6 +117,18 @@ final class Refinement {
     return problem.format.loss().isSmooth()
         ? 0
         : Math.ulp(problem.scoreSize(held)) / options.tolerance();
+  }
+
+  /**
+   * Returns whether least squares is proved far finer than its penalty shrinks every coefficient.
+   * The scores' error is the root of the gap, and their shift the penalty over the root of the
+   * value. This spares a path on the Gram matrix a pass over the rows for each step.
+   */
+  private boolean isLostInShrinkage(ModelResult fit, double charge) {
+    double error = Math.sqrt((fit.value() - fit.lowerBound()) * fit.value());
+    return problem.format.loss().kind() == RowLoss.Kind.SQUARED
+        && error < charge / MOST_INFLATION
+        && IntStream.range(0, problem.format.columns()).allMatch(j -> penalty.weight(j) > 0);
   }
 
   /** Returns whether a run has proved as much for a group as a first run must. */

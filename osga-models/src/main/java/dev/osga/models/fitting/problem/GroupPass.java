@@ -16,10 +16,7 @@ record GroupPass(RowFormat format, Point point) implements Pass {
   private static final int ROWS = 0;
   private static final int RESIDUALS = 1;
   private static final int LARGEST = 2;
-
-  /** The reciprocal of the smallest size, since 0 must stand for no rows. */
-  private static final int INVERSE_SMALLEST = 3;
-
+  private static final int SMALLEST = 3;
   private static final int FIELDS = 4;
   private static final int BY_RESIDUAL = FIELDS * Octaves.BINS;
   private static final int SURE_ROWS = 2 * BY_RESIDUAL;
@@ -50,6 +47,7 @@ record GroupPass(RowFormat format, Point point) implements Pass {
   @Override
   public void add(Shard shard, double[] sums) {
     RowLoss loss = format.loss();
+    boolean canEscape = loss.isExponential();
     shard.sweep(
         format,
         point,
@@ -58,26 +56,43 @@ record GroupPass(RowFormat format, Point point) implements Pass {
             if (tile.weight[i] > 0) {
               double size = Math.abs(shard.target(loss, row + i));
               double residual = Math.abs(tile.prediction[i] - tile.target[i]);
-              add(size, residual, sums, FIELDS * Octaves.bin(size));
-              add(size, residual, sums, BY_RESIDUAL + FIELDS * Octaves.bin(residual));
-              sums[SURE_ROWS] += tile.prediction[i] * loss.escape(tile.target[i]) > SURE ? 1 : 0;
+              add(sums, FIELDS * Octaves.bin(size), 1, residual, size, size);
+              add(sums, BY_RESIDUAL + FIELDS * Octaves.bin(residual), 1, residual, size, size);
+              if (canEscape && tile.prediction[i] * loss.escape(tile.target[i]) > SURE) {
+                sums[SURE_ROWS]++;
+              }
             }
           }
         });
   }
 
-  private static void add(double size, double residual, double[] sums, int at) {
-    sums[at + ROWS]++;
-    sums[at + RESIDUALS] += residual;
-    sums[at + LARGEST] = Math.max(sums[at + LARGEST], size);
-    sums[at + INVERSE_SMALLEST] = Math.max(sums[at + INVERSE_SMALLEST], 1 / size);
+  /** The branches are seldom taken, and so are several times as fast as {@link Math#max}. */
+  private static void add(
+      double[] sums, int at, double rows, double residuals, double smallest, double largest) {
+    if (largest > sums[at + LARGEST]) {
+      sums[at + LARGEST] = largest;
+    }
+    if (smallest < sums[at + SMALLEST] || sums[at + ROWS] == 0) {
+      sums[at + SMALLEST] = smallest;
+    }
+    sums[at + ROWS] += rows;
+    sums[at + RESIDUALS] += residuals;
   }
 
   @Override
   public void merge(double[] sums, double[] other) {
-    for (int k = 0; k < length(); k++) {
-      sums[k] = k % FIELDS < LARGEST ? sums[k] + other[k] : Math.max(sums[k], other[k]);
+    for (int at = 0; at < SURE_ROWS; at += FIELDS) {
+      if (other[at + ROWS] > 0) {
+        add(
+            sums,
+            at,
+            other[at + ROWS],
+            other[at + RESIDUALS],
+            other[at + SMALLEST],
+            other[at + LARGEST]);
+      }
     }
+    sums[SURE_ROWS] += other[SURE_ROWS];
   }
 
   /** Targets of 0 have no size to go by, so a tally of those alone is left out. */
@@ -89,7 +104,7 @@ record GroupPass(RowFormat format, Point point) implements Pass {
                 new Tally(
                     sums[at + ROWS],
                     sums[at + RESIDUALS] / sums[at + ROWS],
-                    1 / sums[at + INVERSE_SMALLEST],
+                    sums[at + SMALLEST],
                     sums[at + LARGEST]))
         .toList();
   }
