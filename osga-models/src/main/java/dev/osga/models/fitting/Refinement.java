@@ -67,7 +67,7 @@ final class Refinement {
       double[] x = fit.point();
       double charge = penalty.value(x);
       double proved = (fit.value() - fit.lowerBound()) / options.tolerance();
-      scale = Math.min(scale, proved);
+      scale = proved < scale ? proved : scale;
       double least = scale / MOST_INFLATION;
       double finest = Math.max(PENALTY_RESOLUTION * charge, kinkResolution(x));
       boolean accepted =
