@@ -39,7 +39,7 @@ public final class Race {
   }
 
   /** Returns the standings in the order of entry. */
-  public List<Standing> run() {
+  public List<Timings> run() {
     System.gc(); // The data are in place; no solver should pay for moving them.
     lanes.forEach(Lane::prepare);
     while (lanes.stream().anyMatch(Lane::wantsRun)) {
@@ -51,7 +51,7 @@ public final class Race {
   private final class Lane {
     private final Entrant entrant;
     private final Limits limits;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Lap> runs = new ArrayList<>();
     private Entrant.Setting setting;
     private double fastestTrial = Double.POSITIVE_INFINITY;
 
@@ -80,11 +80,11 @@ public final class Race {
     /** Tries all settings in several rounds, so that a busy moment cannot rule out the best. */
     private Tuner.Choice tune() {
       long began = System.nanoTime();
-      Tuner.Choice best = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+      Tuner.Choice best = Tuner.best(entrant, this::trial, Lap::secondsToGoal);
       for (int round = 1;
           round < TUNING_ROUNDS && System.nanoTime() - began < TUNING_SECONDS * 1e9;
           round++) {
-        Tuner.Choice again = Tuner.best(entrant, this::trial, Run::secondsToGoal);
+        Tuner.Choice again = Tuner.best(entrant, this::trial, Lap::secondsToGoal);
         best = again.run().secondsToGoal() < best.run().secondsToGoal() ? again : best;
       }
       return best;
@@ -113,18 +113,18 @@ public final class Race {
     }
 
     /** Tries a setting for no longer than the best so far took, and a quick one several times. */
-    private Run trial(Solver solver) {
+    private Lap trial(Solver solver) {
       Limits within = limits.atMost(Math.max(fastestTrial, QUICK_SECONDS)).endingAtGoal();
-      Run best = Watch.run(solver, problem, goal, within);
+      Lap best = Watch.run(solver, problem, goal, within);
       for (int i = 0; i < 4 && best.secondsToGoal() < QUICK_SECONDS; i++) {
-        Run again = Watch.run(solver, problem, goal, within);
+        Lap again = Watch.run(solver, problem, goal, within);
         best = again.secondsToGoal() < best.secondsToGoal() ? again : best;
       }
       fastestTrial = Math.min(fastestTrial, best.secondsToGoal());
       return best;
     }
 
-    private boolean isLong(Run run) {
+    private boolean isLong(Lap run) {
       return run.end().seconds() > LONG_RUN_SECONDS;
     }
 
@@ -134,7 +134,7 @@ public final class Race {
       }
       double spent = runs.stream().mapToDouble(run -> run.end().seconds()).sum();
       double afterNext = spent + spent / runs.size();
-      Run first = runs.get(0);
+      Lap first = runs.get(0);
       return (first.goal() != null || !isLong(first))
           && runs.size() < MAX_RUNS
           && (spent < FAIR_SECONDS || (runs.size() < 3 && afterNext < LONG_SECONDS));
@@ -144,8 +144,8 @@ public final class Race {
       runs.add(Watch.run(setting.solver(), problem, goal, limits));
     }
 
-    Standing standing() {
-      return new Standing(entrant.name(), entrant.threads(), setting.label(), List.copyOf(runs));
+    Timings standing() {
+      return new Timings(entrant.name(), entrant.threads(), setting.label(), List.copyOf(runs));
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 /** Finds an entrant's best setting by trying each. */
 public final class Tuner {
   /** A setting and its trial run. */
-  public record Choice(Entrant.Setting setting, Run run) {}
+  public record Choice(Entrant.Setting setting, Lap run) {}
 
   private Tuner() {}
 
@@ -19,11 +19,11 @@ public final class Tuner {
    * none gets there, it returns the one that came closest.
    */
   public static Choice best(
-      Entrant entrant, Function<Solver, Run> trial, ToDoubleFunction<Run> cost) {
+      Entrant entrant, Function<Solver, Lap> trial, ToDoubleFunction<Lap> cost) {
     List<Choice> tried = new ArrayList<>();
     for (List<Entrant.Setting> ladder : entrant.ladders()) {
       for (Entrant.Setting setting : ladder) {
-        Run run = trial.apply(setting.solver());
+        Lap run = trial.apply(setting.solver());
         tried.add(new Choice(setting, run));
         if (run.goal() != null || run.cutOff()) {
           break;

@@ -32,7 +32,7 @@ public final class Watch {
    *
    * @throws IllegalStateException if the judge disagrees with the solver or with the known minimum
    */
-  public static Run run(Solver solver, Problem problem, Goal goal, Limits limits) {
+  public static Lap run(Solver solver, Problem problem, Goal goal, Limits limits) {
     Watch watch = new Watch(problem, goal, limits);
     double[] answer = null;
     try {
@@ -107,7 +107,7 @@ public final class Watch {
     return (System.nanoTime() - origin) / 1e9;
   }
 
-  private Run finish(double @Nullable [] answer) {
+  private Lap finish(double @Nullable [] answer) {
     Moment end =
         new Moment(
             seconds(),
@@ -121,7 +121,7 @@ public final class Watch {
     }
     check(-Math.min(leastError, end.error()), "a value lies below the known minimum");
     curve.add(end);
-    return new Run(arrival, end, cutOff, ending, List.copyOf(curve));
+    return new Lap(arrival, end, cutOff, ending, List.copyOf(curve));
   }
 
   private static void check(double excess, String fault) {

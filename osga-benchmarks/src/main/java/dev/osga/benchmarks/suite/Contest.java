@@ -4,11 +4,11 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
 import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Race;
-import dev.osga.benchmarks.race.Run;
-import dev.osga.benchmarks.race.Standing;
+import dev.osga.benchmarks.race.Timings;
 import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.solver.Ours;
@@ -62,11 +62,10 @@ final class Contest {
     if (plotted) {
       race.enter(Ours.plain(problem), Limits.ofSeconds(PLAIN_SECONDS).endingAtGoal());
     }
-    List<Standing> standings = race.run();
+    List<Timings> standings = race.run();
     List<Findings.Headline> headlines = new ArrayList<>();
     for (List<String> group : groups) {
-      List<Standing> peers =
-          standings.stream().filter(each -> group.contains(each.name())).toList();
+      List<Timings> peers = standings.stream().filter(each -> group.contains(each.name())).toList();
       headlines.add(SpeedUp.over(standings.get(0), peers));
     }
     return new Findings(
@@ -75,8 +74,8 @@ final class Contest {
         plotted ? standings.stream().map(Contest::curve).toList() : List.of());
   }
 
-  private static List<String> row(Standing standing) {
-    Run run = standing.typical();
+  private static List<String> row(Timings standing) {
+    Lap run = standing.typical();
     Moment goal = run.goal();
     return List.of(
         standing.name(),
@@ -92,7 +91,7 @@ final class Contest {
         String.valueOf(standing.runs().size()));
   }
 
-  private static Findings.Curve curve(Standing standing) {
+  private static Findings.Curve curve(Timings standing) {
     return new Findings.Curve(
         standing.name(),
         standing.typical().curve().stream().filter(at -> Double.isFinite(at.error())).toList());

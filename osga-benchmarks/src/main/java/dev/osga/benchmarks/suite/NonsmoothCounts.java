@@ -3,8 +3,8 @@ package dev.osga.benchmarks.suite;
 import dev.osga.benchmarks.problem.Nonsmooth;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
-import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
@@ -50,8 +50,8 @@ final class NonsmoothCounts {
     long limit = problem.dimension() <= 100 ? 6000 : 20_000;
     Goal goal = new Goal(function.minimum(), Math.max(1, Math.abs(function.minimum())));
     Counter counter = new Counter(problem, goal, Limits.ofEvaluations(limit));
-    Run ours = counter.whole(Ours.onCallback("OSGA", problem));
-    Run peer = counter.toGoal(Breeze.of(problem, 5, 10, 20)).run();
+    Lap ours = counter.whole(Ours.onCallback("OSGA", problem));
+    Lap peer = counter.toGoal(Breeze.of(problem, 5, 10, 20)).run();
     return Findings.of(
         List.of(
             List.of(

@@ -13,8 +13,8 @@ import dev.osga.benchmarks.problem.Samples;
 import dev.osga.benchmarks.problem.Smooth;
 import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
-import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Tuner;
 import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.report.Findings;
@@ -179,10 +179,10 @@ final class SmoothCounts {
       String name, String text, Problem problem, DoubleSupplier reference) {
     Goal goal = Goal.ofStartingGap(problem, Optima.of(name, problem, reference));
     Counter counter = new Counter(problem, goal, LIMITS);
-    Run ours = counter.whole(Ours.onCallback("OSGA", problem));
+    Lap ours = counter.whole(Ours.onCallback("OSGA", problem));
     Entrant breeze = Breeze.of(problem, 5, 10, 20);
     Tuner.Choice best = counter.toGoal(breeze);
-    Run peer = Watch.run(best.setting().solver(), problem, goal, LIMITS);
+    Lap peer = Watch.run(best.setting().solver(), problem, goal, LIMITS);
     Findings.Headline ratio = Counter.overBreeze(ours, peer);
     return Findings.of(
         List.of(

@@ -1,8 +1,8 @@
 package dev.osga.benchmarks.suite;
 
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Moment;
-import dev.osga.benchmarks.race.Run;
-import dev.osga.benchmarks.race.Standing;
+import dev.osga.benchmarks.race.Timings;
 import dev.osga.benchmarks.report.Figures;
 import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.Collections;
@@ -14,15 +14,15 @@ final class SpeedUp {
   private SpeedUp() {}
 
   /** A peer that was cut off gives only a lower bound on the ratio. */
-  static Headline over(Standing ours, List<Standing> peers) {
-    Standing best =
+  static Headline over(Timings ours, List<Timings> peers) {
+    Timings best =
         Collections.min(
             peers,
-            Comparator.comparingDouble((Standing peer) -> peer.typical().secondsToGoal())
+            Comparator.comparingDouble((Timings peer) -> peer.typical().secondsToGoal())
                 .thenComparingDouble(peer -> peer.typical().end().error()));
     String measure = "speed-up over " + best.name() + (peers.size() > 1 ? ", the best peer" : "");
-    Run mine = ours.typical();
-    Run theirs = best.typical();
+    Lap mine = ours.typical();
+    Lap theirs = best.typical();
     if (mine.goal() == null) {
       String result = "OSGA ended at an error of " + Figures.error(mine.end().error());
       return Headline.ofText(measure, Figures.loss(result));
@@ -51,7 +51,7 @@ final class SpeedUp {
     return Headline.ofText(measure, result);
   }
 
-  private static String toStop(Standing ours, Standing peer) {
+  private static String toStop(Timings ours, Timings peer) {
     if (ours.typical().cutOff()) {
       return " (OSGA did not stop)";
     }

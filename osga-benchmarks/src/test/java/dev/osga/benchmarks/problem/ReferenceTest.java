@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
-import dev.osga.benchmarks.race.Run;
 import dev.osga.benchmarks.race.Tuner;
 import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.solver.Breeze;
@@ -23,12 +23,12 @@ class ReferenceTest {
 
   private static void assertArrive(Problem problem, double minimum, Entrant... peers) {
     for (Entrant peer : peers) {
-      Run run =
+      Lap run =
           Tuner.best(
                   peer,
                   solver ->
                       Watch.run(solver, problem, Goal.relative(minimum), Limits.ofSeconds(60)),
-                  Run::secondsToGoal)
+                  Lap::secondsToGoal)
               .run();
       assertThat(run.goal()).as(peer.name() + " " + run.end() + run.ending()).isNotNull();
     }

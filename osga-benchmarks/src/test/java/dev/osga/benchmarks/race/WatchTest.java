@@ -24,13 +24,13 @@ class WatchTest {
     };
   }
 
-  private static Run run(Solver solver) {
+  private static Lap run(Solver solver) {
     return Watch.run(solver, LINE, Goal.relative(1), LIMITS);
   }
 
   @Test
   void notesTheFirstFeasiblePointWithinTheGoal() {
-    Run run = run(visiting(-1, 1e-7, 0));
+    Lap run = run(visiting(-1, 1e-7, 0));
     assertThat(run.goal().evaluations()).isEqualTo(2);
     assertThat(run.end().evaluations()).isEqualTo(3);
     assertThat(run.cutOff()).isFalse();
@@ -38,7 +38,7 @@ class WatchTest {
 
   @Test
   void cutsOffAtTheLimit() {
-    Run run = run(visiting(5, 4, 3, 2, 0));
+    Lap run = run(visiting(5, 4, 3, 2, 0));
     assertThat(run.cutOff()).isTrue();
     assertThat(run.goal()).isNull();
     assertThat(run.end().error()).isEqualTo(2);
@@ -75,7 +75,7 @@ class WatchTest {
                     new Entrant.Setting("short", visiting(1)),
                     new Entrant.Setting("enough", visiting(1, 0)),
                     new Entrant.Setting("never tried", visiting(0)))));
-    assertThat(Tuner.best(entrant, WatchTest::run, Run::evaluationsToGoal).setting().label())
+    assertThat(Tuner.best(entrant, WatchTest::run, Lap::evaluationsToGoal).setting().label())
         .isEqualTo("enough");
   }
 }

@@ -2,31 +2,31 @@ package dev.osga.benchmarks.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Moment;
-import dev.osga.benchmarks.race.Run;
-import dev.osga.benchmarks.race.Standing;
+import dev.osga.benchmarks.race.Timings;
 import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SpeedUpTest {
-  private static final Standing OURS = arriving("OSGA", 1, 4);
+  private static final Timings OURS = arriving("OSGA", 1, 4);
 
-  private static Standing arriving(String name, double seconds, double stop) {
+  private static Timings arriving(String name, double seconds, double stop) {
     Moment goal = new Moment(seconds, 10, 1e-7);
     List<Moment> curve = List.of(new Moment(seconds / 2, 5, 1e-4), goal);
-    Run run = new Run(goal, new Moment(stop, 20, 0), false, "", curve);
-    return new Standing(name, 1, "", List.of(run));
+    Lap run = new Lap(goal, new Moment(stop, 20, 0), false, "", curve);
+    return new Timings(name, 1, "", List.of(run));
   }
 
-  private static Standing failing(double seconds, boolean cutOff) {
-    Run run = new Run(null, new Moment(seconds, 20, 1e-3), cutOff, "", List.of());
-    return new Standing("peer", 1, "", List.of(run));
+  private static Timings failing(double seconds, boolean cutOff) {
+    Lap run = new Lap(null, new Moment(seconds, 20, 1e-3), cutOff, "", List.of());
+    return new Timings("peer", 1, "", List.of(run));
   }
 
   @Test
   void comparesWithTheFastestPeerThatArrives() {
-    List<Standing> peers = List.of(failing(0.1, false), arriving("a", 9, 9), arriving("b", 3, 3));
+    List<Timings> peers = List.of(failing(0.1, false), arriving("a", 9, 9), arriving("b", 3, 3));
     assertThat(SpeedUp.over(OURS, peers))
         .isEqualTo(Headline.ofText("speed-up over b, the best peer", "3x (**0.75x** to stop)"));
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param ending the solver's own word on why it ended, if it has one
  * @param curve its progress, thinned out
  */
-public record Run(
+public record Lap(
     @Nullable Moment goal, Moment end, boolean cutOff, String ending, List<Moment> curve) {
 
   public double secondsToGoal() {

@@ -4,18 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 
 /** An entrant's timed runs at its best setting. */
-public record Standing(String name, int threads, String setting, List<Run> runs) {
+public record Timings(String name, int threads, String setting, List<Lap> runs) {
   /** Returns the run with the median time to the goal. */
-  public Run typical() {
+  public Lap typical() {
     return runs.stream()
-        .sorted(Comparator.comparingDouble(Run::secondsToGoal))
+        .sorted(Comparator.comparingDouble(Lap::secondsToGoal))
         .toList()
         .get((runs.size() - 1) / 2);
   }
 
   /** Returns the times of the runs that reached the goal, of which there must be one. */
   public Spread toGoal() {
-    return Spread.of(runs.stream().filter(run -> run.goal() != null).toList(), Run::secondsToGoal);
+    return Spread.of(runs.stream().filter(run -> run.goal() != null).toList(), Lap::secondsToGoal);
   }
 
   public Spread toStop() {
