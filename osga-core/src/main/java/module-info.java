@@ -18,9 +18,13 @@ module dev.osga {
   exports dev.osga.internal.improver.bundle to
       dev.osga.constraints;
   exports dev.osga.internal.problem to
-      dev.osga.constraints;
+      dev.osga.constraints,
+      dev.osga.models;
+  exports dev.osga.internal.proof to
+      dev.osga.models;
   exports dev.osga.internal.run to
-      dev.osga.constraints;
+      dev.osga.constraints,
+      dev.osga.models;
 
   uses dev.osga.spi.DomainProvider;
 }

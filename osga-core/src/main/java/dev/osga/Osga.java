@@ -9,6 +9,7 @@ import dev.osga.spi.Improver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +114,9 @@ public final class Osga {
 
   /** The options of a solver. A bad value throws {@link IllegalArgumentException} at once. */
   public static final class Builder {
+    /** Kept, since finding it scans the service files. */
+    private static volatile @Nullable Domain defaultDomain;
+
     private @Nullable Domain domain;
     private double tolerance = 1e-6;
     private double absoluteTolerance = 0;
@@ -299,7 +303,7 @@ public final class Osga {
     public Osga build() {
       return new Osga(
           new Settings(
-              domain != null ? domain : Domains.parse("unbounded"),
+              domain != null ? domain : unbounded(),
               tolerance,
               absoluteTolerance,
               proof,
@@ -315,6 +319,18 @@ public final class Osga {
               builtInImprovers,
               List.copyOf(improvers),
               listener));
+    }
+
+    private static Domain unbounded() {
+      Domain found = defaultDomain;
+      if (found == null) {
+        found = Domains.parse("unbounded");
+        // One from another class loader would keep that alive, and serve the wrong callers.
+        boolean own =
+            Objects.equals(found.getClass().getClassLoader(), Osga.class.getClassLoader());
+        defaultDomain = own ? found : null;
+      }
+      return found;
     }
 
     private static double checkNotNegative(String name, double value) {

@@ -9,7 +9,7 @@ import dev.osga.constraints.internal.problem.Condition;
 import dev.osga.constraints.internal.problem.Inequality;
 import dev.osga.constraints.internal.problem.LinearRows;
 import dev.osga.constraints.internal.problem.Membership;
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.spi.Region;
 
 /**
@@ -61,8 +61,8 @@ public final class Constraint {
     return ofRows(RowInput.sparse(columns, rowStarts, indices, values, lower, upper));
   }
 
-  private static Constraint ofRows(Rows rows) {
-    int columns = rows.matrix().columns;
+  private static Constraint ofRows(LimitedRows rows) {
+    int columns = rows.matrix().columns();
     return new Constraint(
         rows.count() == 1 ? "1 linear row" : rows.count() + " linear rows",
         true,
@@ -73,7 +73,7 @@ public final class Constraint {
               name,
               columns,
               start.length);
-          return new LinearRows(rows.count() == 0 ? Rows.none(start.length) : rows);
+          return new LinearRows(rows.count() == 0 ? LimitedRows.none(start.length) : rows);
         });
   }
 

@@ -2,7 +2,8 @@ package dev.osga.constraints;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
+import dev.osga.internal.SparseBuilder;
 import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,9 +12,9 @@ import java.util.stream.IntStream;
 final class RowInput {
   private RowInput() {}
 
-  static Rows dense(double[][] a, double[] lower, double[] upper) {
+  static LimitedRows dense(double[][] a, double[] lower, double[] upper) {
     int columns = a.length == 0 ? 0 : a[0].length;
-    int[] starts = new int[a.length + 1];
+    SparseBuilder entries = new SparseBuilder();
     for (int i = 0; i < a.length; i++) {
       checkArgument(
           a[i].length == columns,
@@ -21,22 +22,14 @@ final class RowInput {
           i,
           a[i].length,
           columns);
-      starts[i + 1] = starts[i] + (int) Arrays.stream(a[i]).filter(entry -> entry != 0).count();
-    }
-    int[] indices = new int[starts[a.length]];
-    double[] values = new double[indices.length];
-    for (int i = 0, k = 0; i < a.length; i++) {
       for (int j = 0; j < columns; j++) {
-        if (a[i][j] != 0) {
-          indices[k] = j;
-          values[k++] = a[i][j];
-        }
+        entries.add(i, j, a[i][j]);
       }
     }
-    return checked(new SparseRows(columns, starts, indices, values), lower, upper);
+    return checked(entries.build(a.length, columns), lower, upper);
   }
 
-  static Rows sparse(
+  static LimitedRows sparse(
       int columns, int[] starts, int[] indices, double[] values, double[] lower, double[] upper) {
     checkArgument(columns > 0, "the number of columns must be positive, but is %s", columns);
     checkArgument(
@@ -55,25 +48,25 @@ final class RowInput {
         new SparseRows(columns, starts.clone(), indices.clone(), values.clone()), lower, upper);
   }
 
-  private static Rows checked(SparseRows matrix, double[] lower, double[] upper) {
+  private static LimitedRows checked(SparseRows matrix, double[] lower, double[] upper) {
     checkArgument(
-        lower.length == matrix.rows && upper.length == matrix.rows,
+        lower.length == matrix.rows() && upper.length == matrix.rows(),
         "there are %s rows, but %s lower and %s upper limits; give each row both, infinite if absent",
-        matrix.rows,
+        matrix.rows(),
         lower.length,
         upper.length);
-    int[] lastRowOfColumn = new int[matrix.columns];
+    int[] lastRowOfColumn = new int[matrix.columns()];
     Arrays.fill(lastRowOfColumn, -1);
-    for (int i = 0; i < matrix.rows; i++) {
+    for (int i = 0; i < matrix.rows(); i++) {
       checkLimits(i, lower[i], upper[i]);
       for (int k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) {
         int j = matrix.indices[k];
         checkArgument(
-            j >= 0 && j < matrix.columns,
+            j >= 0 && j < matrix.columns(),
             "row %s names column %s, but the columns run from 0 to %s",
             i,
             j,
-            matrix.columns - 1);
+            matrix.columns() - 1);
         checkArgument(
             lastRowOfColumn[j] != i, "row %s names column %s twice; add the two entries", i, j);
         lastRowOfColumn[j] = i;
@@ -84,7 +77,7 @@ final class RowInput {
             j);
       }
     }
-    return new Rows(matrix, lower.clone(), upper.clone());
+    return new LimitedRows(matrix, lower.clone(), upper.clone());
   }
 
   private static void checkLimits(int row, double lower, double upper) {

@@ -50,7 +50,7 @@ class OptionsTest {
 
   @Test
   void theListenerStopsEitherMethod() {
-    for (int limit : new int[] {3, 100}) {
+    for (int limit : new int[] {2, 6}) {
       ConstrainedResult result =
           solve(Osga.builder().listener(progress -> progress.evaluations() < limit), KINKED);
       assertThat(result.status()).isEqualTo(Status.STOPPED);
@@ -80,14 +80,14 @@ class OptionsTest {
         solve(
             Osga.builder(),
             (x, gradient) -> {
-              if (++calls[0] == 100) {
+              if (++calls[0] == 6) {
                 Thread.currentThread().interrupt();
               }
               return KINKED.evaluate(x, gradient);
             });
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
-    assertThat(calls[0]).isEqualTo(100);
+    assertThat(calls[0]).isEqualTo(6);
   }
 
   @Test

@@ -9,8 +9,13 @@ import java.util.stream.IntStream;
  * starts[i] <= k < starts[i + 1]}. The arrays are shared, and nothing changes them.
  */
 public final class SparseRows {
-  public final int rows;
-  public final int columns;
+  /** Sees one entry. */
+  public interface EntryConsumer {
+    void accept(int row, int column, double value);
+  }
+
+  private final int rows;
+  private final int columns;
   public final int[] starts;
   public final int[] indices;
   public final double[] values;
@@ -21,6 +26,18 @@ public final class SparseRows {
     this.starts = starts;
     this.indices = indices;
     this.values = values;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public int entries() {
+    return values.length;
   }
 
   public static SparseRows empty(int columns) {
@@ -86,15 +103,44 @@ public final class SparseRows {
     return new SparseRows(rows, columnStarts, rowIndices, moved);
   }
 
+  public void forEachEntry(EntryConsumer consumer) {
+    for (int i = 0; i < rows; i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        consumer.accept(i, indices[k], values[k]);
+      }
+    }
+  }
+
+  /** Returns the product of row i and x. */
+  public double dot(int i, double[] x) {
+    double sum = 0;
+    for (int k = starts[i]; k < starts[i + 1]; k++) {
+      sum += values[k] * x[indices[k]];
+    }
+    return sum;
+  }
+
+  /** Returns the summed sizes of the terms in {@link #dot}, which set its rounding. */
+  public double absoluteDot(int i, double[] x) {
+    double sum = 0;
+    for (int k = starts[i]; k < starts[i + 1]; k++) {
+      sum += Math.abs(values[k] * x[indices[k]]);
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of row i to the sum. */
+  public void addRow(int i, double factor, double[] sum) {
+    for (int k = starts[i]; k < starts[i + 1]; k++) {
+      sum[indices[k]] += factor * values[k];
+    }
+  }
+
   /** Returns Ax, ignoring any entries of x past the last column. */
   public double[] times(double[] x) {
     double[] product = new double[rows];
     for (int i = 0; i < rows; i++) {
-      double sum = 0;
-      for (int k = starts[i]; k < starts[i + 1]; k++) {
-        sum += values[k] * x[indices[k]];
-      }
-      product[i] = sum;
+      product[i] = dot(i, x);
     }
     return product;
   }
@@ -103,11 +149,7 @@ public final class SparseRows {
   public double[] absTimes(double[] x) {
     double[] product = new double[rows];
     for (int i = 0; i < rows; i++) {
-      double sum = 0;
-      for (int k = starts[i]; k < starts[i + 1]; k++) {
-        sum += Math.abs(values[k] * x[indices[k]]);
-      }
-      product[i] = sum;
+      product[i] = absoluteDot(i, x);
     }
     return product;
   }
@@ -115,8 +157,8 @@ public final class SparseRows {
   /** Adds A'y to the leading entries of {@code sum}. */
   public void addTransposedTimes(double[] y, double[] sum) {
     for (int i = 0; i < rows; i++) {
-      for (int k = starts[i]; y[i] != 0 && k < starts[i + 1]; k++) {
-        sum[indices[k]] += values[k] * y[i];
+      if (y[i] != 0) {
+        addRow(i, y[i], sum);
       }
     }
   }

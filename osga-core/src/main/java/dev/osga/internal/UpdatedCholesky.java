@@ -1,6 +1,5 @@
-package dev.osga.internal.improver.bundle;
+package dev.osga.internal;
 
-import dev.osga.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -8,12 +7,12 @@ import java.util.Arrays;
  * of rank one, each in time of the order of its size (Gill, Golub, Murray and Saunders, Mathematics
  * of Computation 28, 1974).
  */
-final class UpdatedCholesky {
+public final class UpdatedCholesky {
   private double[][] rows = new double[0][];
   private double[] scratch = new double[0];
   private int size;
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
@@ -22,16 +21,32 @@ final class UpdatedCholesky {
    *
    * @param leastPivot what the square of the new diagonal entry of R is known not to be below
    */
-  void append(double[] column, double diagonal, double leastPivot) {
+  public void append(double[] column, double diagonal, double leastPivot) {
+    store(column, Math.max(pivot(column, diagonal), leastPivot));
+  }
+
+  /** Adds a last column, which ends in its diagonal entry, if its pivot exceeds the least. */
+  public boolean appendIfDefinite(double[] column, double leastPivot) {
+    double pivot = pivot(column, column[size]);
+    if (pivot > leastPivot) {
+      store(column, pivot);
+    }
+    return pivot > leastPivot;
+  }
+
+  private double pivot(double[] column, double diagonal) {
+    solveTransposed(column);
+    return diagonal - Vectors.dot(column, column, 0, size);
+  }
+
+  private void store(double[] column, double pivot) {
     if (size == rows.length) {
       grow();
     }
-    solveTransposed(column);
     for (int i = 0; i < size; i++) {
       rows[i][size] = column[i];
     }
-    double pivot = diagonal - Vectors.dot(column, column, 0, size);
-    rows[size][size] = Math.sqrt(Math.max(pivot, leastPivot));
+    rows[size][size] = Math.sqrt(pivot);
     size++;
   }
 
@@ -43,7 +58,7 @@ final class UpdatedCholesky {
     scratch = new double[length];
   }
 
-  void remove(int column) {
+  public void remove(int column) {
     size--;
     for (int i = 0; i <= size; i++) {
       int from = Math.max(column + 1, i);
@@ -55,14 +70,14 @@ final class UpdatedCholesky {
   }
 
   /** Adds {@code v v^T}, and overwrites v. */
-  void update(double[] v) {
+  public void update(double[] v) {
     for (int i = 0; i < size; i++) {
       eliminate(rows[i], v, i);
     }
   }
 
   /** Subtracts {@code v v^T} and overwrites v, unless what is left is not positive definite. */
-  boolean downdate(double[] v) {
+  public boolean downdate(double[] v) {
     solveTransposed(v);
     double left = 1 - Vectors.dot(v, v, 0, size);
     if (!(left > 0)) {
@@ -79,7 +94,7 @@ final class UpdatedCholesky {
   }
 
   /** Multiplies v by the inverse of {@code R^T}. */
-  void solveTransposed(double[] v) {
+  public void solveTransposed(double[] v) {
     for (int i = 0; i < size; i++) {
       if (v[i] != 0) {
         v[i] /= rows[i][i];
@@ -89,7 +104,7 @@ final class UpdatedCholesky {
   }
 
   /** Multiplies v by the inverse of R. */
-  void solve(double[] v) {
+  public void solve(double[] v) {
     for (int i = size - 1; i >= 0; i--) {
       v[i] = (v[i] - Vectors.dot(rows[i], v, i + 1, size)) / rows[i][i];
     }

@@ -135,7 +135,7 @@ class OptionsTest {
 
   @Test
   void optionalProofStopsAtTheEstimate() {
-    Osga.Builder builder = Osga.builder().radius(1e5);
+    Osga.Builder builder = Osga.builder().radius(1e8);
     Result preferred = solve(builder);
     Result optional = solve(builder.proof(Proof.OPTIONAL));
     assertThat(preferred.status()).isEqualTo(Status.CERTIFIED);

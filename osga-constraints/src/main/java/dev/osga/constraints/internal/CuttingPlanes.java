@@ -11,7 +11,7 @@ import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.bundle.HalfSpace;
-import dev.osga.internal.improver.bundle.Separator;
+import dev.osga.internal.improver.bundle.SeparationOracle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * Gives core's bundle the half-spaces of the constraints. A row's source is twice its number in the
  * outer polyhedron, plus 1 for its lower limit. That of a function or set b is -1 - b.
  */
-final class CuttingPlanes implements Separator {
+final class CuttingPlanes implements SeparationOracle {
   /** Rows that join the model at once. More would crowd out cuts, though few become active. */
   private static final int MOST_NEW_ROWS = 30;
 

@@ -91,7 +91,7 @@ public final class Product implements Domain {
 
   @Override
   public Region region(int dimension) {
-    List<Block> blocks = new ArrayList<>();
+    List<Slice> blocks = new ArrayList<>();
     Deque<Factor> pending = new ArrayDeque<>(layout.apply(dimension));
     int offset = 0;
     try {
@@ -100,7 +100,7 @@ public final class Product implements Domain {
         if (factor.domain() instanceof Product nested) {
           Lists.reverse(nested.layout.apply(factor.dimension())).forEach(pending::push);
         } else {
-          blocks.add(new Block(factor.domain().region(factor.dimension()), offset));
+          blocks.add(new Slice(factor.domain().region(factor.dimension()), offset));
           offset += factor.dimension();
         }
       }

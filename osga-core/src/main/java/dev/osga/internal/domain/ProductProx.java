@@ -9,17 +9,17 @@ import java.util.List;
  * Euclidean norm of the blocks' norms.
  */
 final class ProductProx extends ProxFunction {
-  private final List<Block> blocks;
+  private final List<Slice> blocks;
   private final ProxFunction[] terms;
   private final double[] norms;
 
-  ProductProx(List<Block> blocks, double[] center, double q0) {
+  ProductProx(List<Slice> blocks, double[] center, double q0) {
     super(center, q0);
     this.blocks = blocks;
     terms = new ProxFunction[blocks.size()];
     norms = new double[terms.length];
     for (int k = 0; k < terms.length; k++) {
-      Block block = blocks.get(k);
+      Slice block = blocks.get(k);
       terms[k] = block.region.prox(block.readPoint(center).clone(), q0 / terms.length);
     }
   }
@@ -37,7 +37,7 @@ final class ProductProx extends ProxFunction {
   @Override
   public void gradient(double[] z, double[] gradient) {
     for (int k = 0; k < terms.length; k++) {
-      Block block = blocks.get(k);
+      Slice block = blocks.get(k);
       terms[k].gradient(block.readPoint(z), block.slope);
       block.write(block.slope, gradient);
     }
@@ -46,7 +46,7 @@ final class ProductProx extends ProxFunction {
   @Override
   public void minimize(double[] h, double e, double[] u) {
     for (int k = 0; k < terms.length; k++) {
-      Block block = blocks.get(k);
+      Slice block = blocks.get(k);
       terms[k].minimize(block.readSlope(h), e, block.point);
       block.write(block.point, u);
     }

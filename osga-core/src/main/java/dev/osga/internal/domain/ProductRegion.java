@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The product of any number of regions, handled block by block. */
 final class ProductRegion extends Region {
-  private final List<Block> blocks;
+  private final List<Slice> blocks;
 
   /** For each coordinate, the block that holds it. */
-  private final Block[] owners;
+  private final Slice[] owners;
 
-  ProductRegion(int dimension, List<Block> blocks) {
+  ProductRegion(int dimension, List<Slice> blocks) {
     super(dimension);
     this.blocks = blocks;
-    owners = new Block[dimension];
-    for (Block block : blocks) {
+    owners = new Slice[dimension];
+    for (Slice block : blocks) {
       Arrays.fill(owners, block.offset, block.offset + block.region.dimension(), block);
     }
   }
 
   @Override
   public void project(double[] x) {
-    for (Block block : blocks) {
+    for (Slice block : blocks) {
       block.region.project(block.readPoint(x));
       block.write(block.point, x);
     }
@@ -36,7 +36,7 @@ final class ProductRegion extends Region {
 
   @Override
   public boolean contains(double[] x) {
-    for (Block block : blocks) {
+    for (Slice block : blocks) {
       if (!block.region.contains(block.readPoint(x))) {
         return false;
       }
@@ -62,7 +62,7 @@ final class ProductRegion extends Region {
   @Override
   public double linearMinimum(double[] h, double[] origin) {
     double minimum = 0;
-    for (Block block : blocks) {
+    for (Slice block : blocks) {
       minimum += block.region.linearMinimum(block.readSlope(h), block.readPoint(origin));
     }
     return minimum;
@@ -75,13 +75,13 @@ final class ProductRegion extends Region {
 
   @Override
   public @Nullable WeightedProjection weightedProjection() {
-    List<WeightedProjection> projections = ofEveryBlock(Block::weightedProjection);
+    List<WeightedProjection> projections = ofEveryBlock(Slice::weightedProjection);
     if (projections == null) {
       return null;
     }
     return (x, scales) -> {
       for (int k = 0; k < blocks.size(); k++) {
-        Block block = blocks.get(k);
+        Slice block = blocks.get(k);
         projections.get(k).project(block.readPoint(x), block.readSlope(scales));
         block.write(block.point, x);
       }
@@ -90,7 +90,7 @@ final class ProductRegion extends Region {
 
   @Override
   public @Nullable Face face() {
-    List<Face> faces = ofEveryBlock(Block::face);
+    List<Face> faces = ofEveryBlock(Slice::face);
     if (faces == null) {
       return null;
     }
@@ -99,7 +99,7 @@ final class ProductRegion extends Region {
       public boolean select(double[] x, double[] gradient) {
         boolean changed = false;
         for (int k = 0; k < blocks.size(); k++) {
-          Block block = blocks.get(k);
+          Slice block = blocks.get(k);
           changed |= faces.get(k).select(block.readPoint(x), block.readSlope(gradient));
         }
         return changed;
@@ -108,7 +108,7 @@ final class ProductRegion extends Region {
       @Override
       public void restrict(double[] direction) {
         for (int k = 0; k < blocks.size(); k++) {
-          Block block = blocks.get(k);
+          Slice block = blocks.get(k);
           faces.get(k).restrict(block.readSlope(direction));
           block.write(block.slope, direction);
         }
@@ -117,9 +117,9 @@ final class ProductRegion extends Region {
   }
 
   /** Returns a capability of each block, or null if one lacks it. */
-  private <T> @Nullable List<T> ofEveryBlock(Function<Block, @Nullable T> capability) {
+  private <T> @Nullable List<T> ofEveryBlock(Function<Slice, @Nullable T> capability) {
     List<T> all = new ArrayList<>(blocks.size());
-    for (Block block : blocks) {
+    for (Slice block : blocks) {
       T offered = capability.apply(block);
       if (offered == null) {
         return null;

@@ -97,7 +97,7 @@ final class ShiftedRegion extends Region {
     ProxFunction prox = inner.prox(toInner(center).clone(), q0);
     return Defaults.isInherited(prox, inner)
         ? super.prox(center, q0)
-        : new ShiftedProx(this, prox, center);
+        : new TranslatedProx(this, prox, center);
   }
 
   @Override

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One factor of a product: a region, its place in the whole vector, and scratch of its length. */
-final class Block {
+final class Slice {
   final Region region;
   final int offset;
   final double[] point;
   final double[] slope;
 
-  Block(Region region, int offset) {
+  Slice(Region region, int offset) {
     this.region = region;
     this.offset = offset;
     point = new double[region.dimension()];

@@ -3,11 +3,11 @@ package dev.osga.internal.domain;
 import dev.osga.spi.ProxFunction;
 
 /** A prox function moved with its region. Gamma is written about the centre, so it stays. */
-final class ShiftedProx extends ProxFunction {
+final class TranslatedProx extends ProxFunction {
   private final ShiftedRegion region;
   private final ProxFunction inner;
 
-  ShiftedProx(ShiftedRegion region, ProxFunction inner, double[] center) {
+  TranslatedProx(ShiftedRegion region, ProxFunction inner, double[] center) {
     super(center, inner.q0());
     this.region = region;
     this.inner = inner;

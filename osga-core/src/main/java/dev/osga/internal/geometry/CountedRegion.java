@@ -5,6 +5,7 @@ import dev.osga.spi.Face;
 import dev.osga.spi.ProxFunction;
 import dev.osga.spi.Region;
 import dev.osga.spi.WeightedProjection;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A region that counts its projections, those behind the default methods included. */
@@ -12,12 +13,17 @@ public final class CountedRegion extends Region {
   private final Region region;
   private final boolean hasOwnMembership;
   private boolean hasOwnProx;
+  private final boolean isDear;
   private long projections;
+
+  /** Of the last point that was projected or found inside. */
+  private int hashInside;
 
   public CountedRegion(Region region) {
     super(region.dimension());
     this.region = region;
     hasOwnMembership = !Defaults.inheritsContains(region);
+    isDear = !region.isSeparable(0) && (!hasOwnMembership || region.weightedProjection() == null);
   }
 
   public long projections() {
@@ -38,12 +44,25 @@ public final class CountedRegion extends Region {
   public void project(double[] x) {
     projections++;
     region.project(x);
+    hashInside = hash(x);
+  }
+
+  /** Returns whether the last point known to be inside was this one, but for a chance of 1e-9. */
+  boolean wasLastSeenInside(double[] x) {
+    return hash(x) == hashInside && hashInside != 0;
+  }
+
+  /** Is 0 where a test is as cheap. */
+  private int hash(double[] x) {
+    return isDear ? Arrays.hashCode(x) : 0;
   }
 
   @Override
   public boolean contains(double[] x) {
     projections += hasOwnMembership ? 0 : 1;
-    return region.contains(x);
+    boolean inside = region.contains(x);
+    hashInside = inside ? hash(x) : hashInside;
+    return inside;
   }
 
   @Override

@@ -182,6 +182,16 @@ public final class Geometry {
     }
   }
 
+  /** Moves a point into the region if it is not there, at no projection if it has just had one. */
+  public void admit(double[] x) {
+    for (int i = 0; isBox() && !free && i < x.length; i++) {
+      x[i] = clip(i, x[i]);
+    }
+    if (!isBox() && !region.wasLastSeenInside(x) && !region.contains(x)) {
+      project(x);
+    }
+  }
+
   /** Returns the length of the enclosing box's diagonal. */
   public double diameter() {
     double squares = 0;
@@ -204,15 +214,14 @@ public final class Geometry {
     return sum;
   }
 
-  /** Adds the gradient of the l2 term to {@code slope} and returns the term. */
-  public double addL2(double[] x, double[] slope) {
+  /** Adds the gradient of the l2 term to {@code slope} . */
+  public void addL2(double[] x, double[] slope) {
     if (l2Weight > 0 && factorMask == 0) {
       Vectors.add(l2(0), x, slope, 0, penalized);
     }
     for (int i = 0; l2Weight > 0 && factorMask != 0 && i < penalized; i++) {
       slope[i] += l2(i) * x[i];
     }
-    return l2Term(x);
   }
 
   public double l2Term(double[] x) {

@@ -14,8 +14,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only way to the objective: counts each call, vets its answer, reads the constraints and keeps
- * the best point. A point with no usable cut gets the value +Infinity.
+ * The only way to the objective: counts each call, keeps it inside the domain, vets its answer,
+ * reads the constraints and keeps the best point. A point with no usable cut gets the value
+ * +Infinity.
  */
 public final class Oracle {
   private static final double[] NO_SLOPE = {};
@@ -256,6 +257,9 @@ public final class Oracle {
     }
     budget.chargeEvaluation();
     pointSize = Vectors.norm(x);
+    if (Double.isFinite(pointSize)) {
+      geometry.admit(x);
+    }
     return Double.isFinite(pointSize);
   }
 

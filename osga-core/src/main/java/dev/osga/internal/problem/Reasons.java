@@ -2,6 +2,8 @@ package dev.osga.internal.problem;
 
 /** The messages of results that more than one place can give. */
 public final class Reasons {
+  public static final String CERTIFIED = "The value is proved to be within the tolerance.";
+
   public static final String UNBOUNDED =
       "The objective falls without bound; add a constraint or a penalty, or check its sign.";
   public static final String NO_MINIMUM =

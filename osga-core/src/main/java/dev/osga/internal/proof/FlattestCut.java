@@ -63,9 +63,9 @@ public final class FlattestCut {
   }
 
   /** Returns what the cuts, and the loop's own, prove about the best point. */
-  public LocalBound aboutBest(Relaxation ofLoop, double[] scratch) {
+  public LocalBound aboutBest(Relaxation ofLoop, double[] scratch, double allowedGap) {
     if (!problem.hasExactSlopes()) {
-      return LocalBound.NONE;
+      return new LocalBound(List.of(), allowedGap);
     }
     List<LocalBound.Cone> cones =
         new ArrayList<>(relaxed.lowered(0, Vectors.distance(relaxedPoint, best.x)).cones());
@@ -82,6 +82,6 @@ public final class FlattestCut {
               ofLoop.safelyAt(best.x) - ROUNDING * Vectors.absDot(scratch, best.x),
               Vectors.norm(scratch) + rounding));
     }
-    return new LocalBound(cones).lowered(problem.convexity().largestError(), 0);
+    return new LocalBound(cones, allowedGap).lowered(problem.convexity().largestError(), 0);
   }
 }

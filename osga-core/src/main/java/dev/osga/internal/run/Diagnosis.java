@@ -172,7 +172,7 @@ final class Diagnosis {
   }
 
   void observeImpasse() {
-    kinked = problem.isBlackBox() || constrained;
+    kinked = true;
   }
 
   /** Returns whether the slope of a black box is infinite on a bound, or nearly so. */

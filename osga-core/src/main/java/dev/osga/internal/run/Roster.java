@@ -85,7 +85,7 @@ final class Roster {
     hasBundle = true;
     boolean polyhedral = diagnosis.isPolyhedral();
     scheduler.addLeader(new ProximalBundle(host), polyhedral ? HANDICAP_IF_POLYHEDRAL : 0);
-    if (!polyhedral && !problem.isSmall()) {
+    if (!polyhedral && !problem.isSmall() && problem.isBlackBox()) {
       Stepper staged = new StagedSubgradient(host);
       scheduler.addChallenger(staged, BUNDLE_HEAD_START);
       scheduler.keepPace(staged);

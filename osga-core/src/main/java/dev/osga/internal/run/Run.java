@@ -311,11 +311,6 @@ public final class Run {
         best.objective,
         lowerBound,
         nearby,
-        Math.max(
-            problem.allowedGap(),
-            parts != null && parts.rule.acceptedError() > problem.allowedGap()
-                ? Math.abs(best.value)
-                : 0),
         methods == null ? Double.NaN : best.standing.violation(),
         eta,
         status,

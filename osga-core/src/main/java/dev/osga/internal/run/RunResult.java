@@ -19,7 +19,6 @@ public record RunResult(
     double value,
     double lowerBound,
     LocalBound nearby,
-    double allowedGap,
     double violation,
     double eta,
     Status status,
@@ -57,13 +56,7 @@ public record RunResult(
     } else {
       line(text, "lower bound", "%.12g (gap %.2g)", lowerBound, value - lowerBound);
     }
-    if (status == Status.CONVERGED && nearby.radius(value - allowedGap) > 0) {
-      line(
-          text,
-          "proved",
-          "no point within a distance of %.2g is better by more than the tolerance",
-          nearby.radius(value - allowedGap));
-    }
+    text.append(status == Status.CONVERGED ? nearby.describe(value) : "");
     if (Double.isNaN(violation)) {
       line(text, "eta", "%.3g", eta);
     } else {

@@ -178,7 +178,7 @@ final class StoppingRule {
     flattest.offer(relaxed.nearby(), relaxed.point(), rounding);
     relaxedCut = CallWeights.of(relaxed.cutWeights(), callsBefore);
     // A feasible value below that run's minimum would show that it ended too soon.
-    double gap = Math.abs(best.value - relaxed.value()) + relaxed.allowedGap();
+    double gap = Math.abs(best.value - relaxed.value()) + relaxed.nearby().allowedGap();
     if (relaxed.status().isSolved()
         && best.isFeasible()
         && gap <= estimate.allowedGap()
@@ -191,6 +191,12 @@ final class StoppingRule {
   void considerRest() {
     if (!isConverged() && estimate.clearsReach()) {
       convergeUnlessRefuted();
+    } else if (!isConverged()
+        && scaling.isIdentity()
+        && problem.isBlackBox()
+        && estimate.isBlindedByRounding()) {
+      // The rounding of one coordinate's slope need not hide anything in its own units.
+      adoptOwnUnits();
     }
   }
 
@@ -206,11 +212,15 @@ final class StoppingRule {
 
   private void convergeUnlessRefuted() {
     if (audit.findsHiddenDescent(residual.slope)) {
-      scaling.adopt(audit.curvatures());
-      estimate.restart();
+      adoptOwnUnits();
     } else {
       converge();
     }
+  }
+
+  private void adoptOwnUnits() {
+    scaling.adopt(audit.curvatures());
+    estimate.restart();
   }
 
   private void converge() {
@@ -266,7 +276,7 @@ final class StoppingRule {
   }
 
   private Halt certified() {
-    return solved(Status.CERTIFIED, "The value is proved to be within the tolerance.");
+    return solved(Status.CERTIFIED, Reasons.CERTIFIED);
   }
 
   Halt converged() {
@@ -330,7 +340,10 @@ final class StoppingRule {
   }
 
   LocalBound localBound() {
-    return flattest.aboutBest(loop.relaxation(), loop.scratch());
+    // A value that counts as 0 is as far from the minimum as from 0.
+    double allowed =
+        Math.max(problem.allowedGap(), Math.min(estimate.allowedGap(), Math.abs(best.value)));
+    return flattest.aboutBest(loop.relaxation(), loop.scratch(), allowed);
   }
 
   double lowerBound() {

@@ -1,10 +1,13 @@
 package dev.osga.models.fitting;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import dev.osga.Domain;
 import dev.osga.Domains;
 import dev.osga.Osga;
 import dev.osga.Penalty;
+import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
@@ -90,10 +93,11 @@ public final class Fitter {
       for (int j : dependent.columns()) {
         x[j] = 0;
       }
+      boolean alone =
+          shared == null || !dependent.equals(first) || Thread.currentThread().isInterrupted();
+      Result own = alone ? LinearObjective.minimize(problem, confined, penalty, whole, x) : null;
       ModelResult run =
-          shared != null && dependent.equals(first) && !Thread.currentThread().isInterrupted()
-              ? shared.next(confined, penalty, x)
-              : ModelResult.of(LinearObjective.minimize(problem, confined, penalty, whole, x));
+          own != null ? ModelResult.of(own) : requireNonNull(shared).next(confined, penalty, x);
       run = new Refinement(problem, groups, confined, penalty).of(run);
       x = run.point();
       Osga options = confined.build();
@@ -102,7 +106,14 @@ public final class Fitter {
       checked = trimming.check(checked.at(point), run.at(point), confined, penalty, pinned);
       // The loss is convex, so only rounding or a false mu can have said otherwise.
       boolean rounded = checked.status() == Status.NOT_CONVEX && options.mu() == 0;
-      fits.add(dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked));
+      checked = dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked);
+      // A cut speaks for the fit only if no check has had to change or doubt its run.
+      boolean stands =
+          own != null
+              && dependent.columns().length == 0
+              && checked.status() == own.status()
+              && checked.evaluations() == own.evaluations();
+      fits.add(stands && own != null ? checked.near(own, problem.stretch()) : checked);
     }
     return fits;
   }

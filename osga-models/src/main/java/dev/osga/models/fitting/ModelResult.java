@@ -5,6 +5,10 @@ import dev.osga.Osga;
 import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.internal.problem.Reasons;
+import dev.osga.internal.proof.LocalBound;
+import dev.osga.internal.run.FollowUp;
+import dev.osga.internal.run.RunResult;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,6 +17,7 @@ import java.util.Locale;
  * The outcome of a fit, which may have taken several runs.
  *
  * @param divergingColumns the columns whose coefficients grow without end, the strongest first
+ * @param nearby what is proved about the point; nothing, once it or the problem has been changed
  */
 @SuppressWarnings("ArrayRecordComponent") // The accessors copy.
 public record ModelResult(
@@ -26,7 +31,8 @@ public record ModelResult(
     long evaluations,
     long projections,
     Duration elapsed,
-    int[] divergingColumns)
+    int[] divergingColumns,
+    LocalBound nearby)
     implements Result {
   /** A gap of this share of the value comes from the floor of the loss, not from the fit. */
   private static final double USELESS_GAP = 0.1;
@@ -46,18 +52,13 @@ public record ModelResult(
         run.evaluations(),
         run.projections(),
         run.elapsed(),
-        new int[0]);
+        new int[0],
+        LocalBound.NONE);
   }
 
   /** Returns a copy of the solver with what these runs have left of its limits. */
   Osga.Builder remainderOf(Osga.Builder solver) {
-    Osga limits = solver.build();
-    Duration left = limits.maxTime().minus(elapsed);
-    return solver
-        .copy()
-        .maxIterations(limits.maxIterations() - iterations)
-        .maxEvaluations(Math.max(1, limits.maxEvaluations() - evaluations))
-        .maxTime(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left);
+    return FollowUp.of(solver, evaluations, iterations, elapsed);
   }
 
   /** Returns the outcome after a further run, given its value and bound in this objective. */
@@ -73,10 +74,7 @@ public record ModelResult(
           proved
               ? Status.CERTIFIED
               : options.proof() == Proof.REQUIRED ? Status.STALLED : Status.CONVERGED;
-      reason =
-          proved
-              ? "The value is proved to be within the tolerance."
-              : "An estimate puts the value within the tolerance; it is no proof.";
+      reason = proved ? Reasons.CERTIFIED : Reasons.converged(true);
     }
     return new ModelResult(
         run.point(),
@@ -89,7 +87,8 @@ public record ModelResult(
         evaluations + run.evaluations(),
         projections + run.projections(),
         elapsed.plus(run.elapsed()),
-        new int[0]);
+        new int[0],
+        LocalBound.NONE);
   }
 
   /** Names the first few of some columns in a message. */
@@ -112,7 +111,8 @@ public record ModelResult(
         evaluations,
         projections,
         elapsed,
-        divergingColumns);
+        divergingColumns,
+        LocalBound.NONE);
   }
 
   /** Returns this with another lower bound. */
@@ -128,7 +128,8 @@ public record ModelResult(
         evaluations,
         projections,
         elapsed,
-        divergingColumns);
+        divergingColumns,
+        LocalBound.NONE);
   }
 
   /** Returns this with another verdict. */
@@ -144,7 +145,34 @@ public record ModelResult(
         evaluations,
         projections,
         elapsed,
-        diverging);
+        diverging,
+        LocalBound.NONE);
+  }
+
+  /**
+   * Returns this with what a run proved about its own point, whose variables move so much faster.
+   */
+  ModelResult near(Result run, double stretch) {
+    LocalBound bound = ((RunResult) run).nearby().stretched(stretch);
+    return new ModelResult(
+        point,
+        value,
+        lowerBound,
+        eta,
+        status,
+        message,
+        iterations,
+        evaluations,
+        projections,
+        elapsed,
+        divergingColumns,
+        bound);
+  }
+
+  @Override
+  public double lowerBoundWithin(double distance) {
+    return Math.max(
+        Result.super.lowerBoundWithin(distance), Math.min(value, nearby.within(distance)));
   }
 
   @Override
@@ -165,11 +193,12 @@ public record ModelResult(
             : String.format(Locale.ROOT, "%.12g (gap %.2g)", lowerBound, value - lowerBound);
     return String.format(
         Locale.ROOT,
-        "%s: %s%nvalue        %.12g%nlower bound  %s%nwork         %d evaluations, %.3f s",
+        "%s: %s%nvalue        %.12g%nlower bound  %s%s%nwork         %d evaluations, %.3f s",
         status,
         message,
         value,
         bound,
+        status == Status.CONVERGED ? nearby.describe(value) : "",
         evaluations,
         elapsed.toNanos() / 1e9);
   }

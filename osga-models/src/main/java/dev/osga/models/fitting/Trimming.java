@@ -129,7 +129,7 @@ final class Trimming {
   private @Nullable ModelResult fitEliminated(
       ModelResult before, Osga.Builder solver, Penalty penalty, Domain domain) {
     Elimination elimination = new Elimination(problem, entries.get());
-    ModelResult run = fitter(elimination).solve(quiet(before, solver), penalty, domain, null);
+    ModelResult run = fitter(elimination).solve(before.remainderOf(solver), penalty, domain, null);
     double[] point = elimination.undo(run.point());
     double value = value(point, penalty);
     Osga options = solver.build();
@@ -147,11 +147,6 @@ final class Trimming {
         problem.format.columns(),
         problem.format.loss(),
         problem.intercept);
-  }
-
-  /** The listener and the target speak of the rows as they are. */
-  private static Osga.Builder quiet(ModelResult before, Osga.Builder solver) {
-    return before.remainderOf(solver).target(Double.NEGATIVE_INFINITY).listener(progress -> true);
   }
 
   /** Returns the objective on the raw columns, whose entries no centring has rounded. */
@@ -182,7 +177,7 @@ final class Trimming {
     Penalty heavier =
         Penalty.elasticNet(penalty.l1Weight() / share, penalty.l2Weight() / share)
             .weighted(IntStream.range(0, columns).mapToDouble(penalty::weight).toArray());
-    ModelResult run = rest.solve(quiet(before, solver), heavier, domain, null);
+    ModelResult run = rest.solve(before.remainderOf(solver), heavier, domain, null);
     double value = value(run.point(), penalty);
     double floor = problem.moments.floor - share * rest.problem.moments.floor;
     double rounding =

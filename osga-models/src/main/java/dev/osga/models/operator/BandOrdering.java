@@ -1,6 +1,7 @@
 package dev.osga.models.operator;
 
 import com.google.common.primitives.Ints;
+import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ public final class BandOrdering {
     for (int i = 0; i < rows.rows(); i++) {
       int first = firstPlace(rows, i);
       for (int k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
-        int place = places[rows.columnOf[k]];
+        int place = places[rows.indices[k]];
         widest = place < banded ? Math.max(widest, place - first + 1) : widest;
       }
     }
@@ -73,9 +74,9 @@ public final class BandOrdering {
         count = enqueue(roots[root], waiting, order, count);
       }
       for (int k = columns.starts[order[head]]; k < columns.starts[order[head] + 1]; k++) {
-        int i = columns.columnOf[k];
+        int i = columns.indices[k];
         for (int l = rows.starts[i]; !rowSeen[i] && l < rows.starts[i + 1]; l++) {
-          count = enqueue(rows.columnOf[l], waiting, order, count);
+          count = enqueue(rows.indices[l], waiting, order, count);
         }
         rowSeen[i] = true;
       }
@@ -96,7 +97,7 @@ public final class BandOrdering {
   int firstPlace(SparseRows rows, int i) {
     int first = banded;
     for (int k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
-      first = Math.min(first, places[rows.columnOf[k]]);
+      first = Math.min(first, places[rows.indices[k]]);
     }
     return first;
   }

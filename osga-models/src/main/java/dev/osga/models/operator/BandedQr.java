@@ -1,5 +1,6 @@
 package dev.osga.models.operator;
 
+import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ public final class BandedQr {
     for (int i : rowOrder) {
       Arrays.fill(row, 0);
       for (int k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
-        int place = ordering.places[rows.columnOf[k]];
+        int place = ordering.places[rows.indices[k]];
         row[place < ordering.banded ? place - firstPlaces[i] : diagonal(place)] =
             scales[i] * rows.values[k];
       }

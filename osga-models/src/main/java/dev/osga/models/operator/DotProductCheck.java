@@ -2,6 +2,7 @@ package dev.osga.models.operator;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -22,11 +23,11 @@ public final class DotProductCheck {
       double[] y = random.doubles(operator.rows(), -1, 1).toArray();
       double[] ax = checkedProduct("apply", operator::apply, x, y.length);
       double[] aty = checkedProduct("applyAdjoint", operator::applyAdjoint, y, x.length);
-      double left = dot(ax, y);
-      double right = dot(x, aty);
+      double left = Vectors.dot(ax, y);
+      double right = Vectors.dot(x, aty);
       // A product with a random vector is about as large as the other factor's norm.
       checkArgument(
-          Math.abs(left - right) <= tolerance * (norm(ax) + norm(aty)),
+          Math.abs(left - right) <= tolerance * (Vectors.norm(ax) + Vectors.norm(aty)),
           "applyAdjoint is not the adjoint of apply: <A x, y> = %s but <x, A^T y> = %s for random"
               + " x and y; check signs, scale factors and the edges",
           left,
@@ -46,17 +47,5 @@ public final class DotProductCheck {
         "%s must overwrite every entry of its output with a finite number",
         name);
     return out;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private static double norm(double[] a) {
-    return Arrays.stream(a).reduce(0, Math::hypot);
   }
 }

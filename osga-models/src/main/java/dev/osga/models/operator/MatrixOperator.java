@@ -1,5 +1,7 @@
 package dev.osga.models.operator;
 
+import dev.osga.internal.SparseBuilder;
+import dev.osga.internal.SparseRows;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.BlockProducts;
 import java.util.stream.IntStream;
@@ -25,7 +27,7 @@ public final class MatrixOperator extends CheckedOperator {
 
   /** Returns the entries that are not 0, or null if there are more than this many. */
   @Nullable SparseRows nonzeros(long maxEntries) {
-    SparseRows.Builder builder = new SparseRows.Builder();
+    SparseBuilder builder = new SparseBuilder();
     int rowsDone = 0;
     for (Block block : products.blocks()) {
       int firstRow = rowsDone;

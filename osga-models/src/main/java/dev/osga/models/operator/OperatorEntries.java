@@ -1,5 +1,6 @@
 package dev.osga.models.operator;
 
+import dev.osga.internal.SparseRows;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.BlockProducts;
@@ -68,5 +69,13 @@ public final class OperatorEntries {
       blocks.add(Block.dense(part, rows, columns));
     }
     return new MatrixOperator(new BlockProducts(blocks, columns));
+  }
+
+  /** Returns the operator's entries, or null if they are too many or take too many products. */
+  public static @Nullable SparseRows nonzeros(
+      LinearOperator operator, long maxProducts, long maxEntries) {
+    return operator instanceof MatrixOperator matrix
+        ? matrix.nonzeros(maxEntries)
+        : Probing.entries(operator, maxProducts, maxEntries);
   }
 }

@@ -1,5 +1,7 @@
 package dev.osga.models.operator;
 
+import dev.osga.internal.SparseBuilder;
+import dev.osga.internal.SparseRows;
 import dev.osga.models.LinearOperator;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
@@ -51,7 +53,7 @@ final class Probing {
   }
 
   private @Nullable SparseRows withPeriod(int period) {
-    SparseRows.Builder builder = new SparseRows.Builder();
+    SparseBuilder builder = new SparseBuilder();
     for (int first = 0; first < period; first++) {
       int members = (operator.columns() - 1 - first) / period + 1;
       double[] values = groupProduct(first, period, member -> 1);

@@ -1,6 +1,6 @@
 package dev.osga.models.term;
 
-import dev.osga.models.operator.SparseRows;
+import dev.osga.internal.SparseRows;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -1,5 +1,6 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,10 +66,10 @@ final class FirstWidths {
       for (int i = 0; i < step.length; i++) {
         step[i] += summand.weight() * addend[i];
       }
-      uncancelled = Math.hypot(uncancelled, summand.weight() * norm(addend));
+      uncancelled = Math.hypot(uncancelled, summand.weight() * Vectors.norm(addend));
     }
-    double slope = Math.max(norm(step), uncancelled);
-    double length = excess > 0 ? excess / slope : norm(start);
+    double slope = Math.max(Vectors.norm(step), uncancelled);
+    double length = excess > 0 ? excess / slope : Vectors.norm(start);
     boolean usable = slope > 0 && Double.isFinite(slope) && Double.isFinite(length);
     Arrays.setAll(step, i -> usable ? start[i] - length * (step[i] / slope) : start[i]);
     return step;
@@ -76,15 +77,7 @@ final class FirstWidths {
 
   /** For residuals that vanish at both points. The solver soon corrects a width that is too big. */
   private static double fallback(double[] product) {
-    double size = norm(product) / Math.sqrt(product.length);
+    double size = Vectors.norm(product) / Math.sqrt(product.length);
     return size > 0 && Double.isFinite(size) ? size : 1;
-  }
-
-  private static double norm(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return Math.sqrt(sum);
   }
 }

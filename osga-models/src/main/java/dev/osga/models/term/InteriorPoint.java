@@ -1,9 +1,9 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.SparseRows;
 import dev.osga.models.operator.BandOrdering;
 import dev.osga.models.operator.BandedQr;
 import dev.osga.models.operator.OperatorEntries;
-import dev.osga.models.operator.SparseRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -1,8 +1,9 @@
 package dev.osga.models.term;
 
 import dev.osga.Penalty;
+import dev.osga.internal.SparseRows;
 import dev.osga.models.operator.BandOrdering;
-import dev.osga.models.operator.SparseRows;
+import dev.osga.models.operator.OperatorEntries;
 import dev.osga.spi.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +132,7 @@ final class InteriorPointPhase {
     List<SparseRows> entries = new ArrayList<>();
     long affordable = affordableEntries(rows);
     for (Summand loss : losses) {
-      SparseRows found = SparseRows.of(loss.operator(), 2 * evaluations, affordable);
+      SparseRows found = OperatorEntries.nonzeros(loss.operator(), 2 * evaluations, affordable);
       if (found == null) {
         return spent < LAST_LOOK ? 2 * spent : Double.POSITIVE_INFINITY;
       }

@@ -1,8 +1,9 @@
 package dev.osga.models.term;
 
 import dev.osga.Penalty;
+import dev.osga.internal.SparseBuilder;
+import dev.osga.internal.SparseRows;
 import dev.osga.models.fitting.rows.RowLoss;
-import dev.osga.models.operator.SparseRows;
 import dev.osga.spi.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ final class RowProblem {
     lower = new double[most];
     upper = new double[most];
     compliance = new double[most];
-    SparseRows.Builder builder = new SparseRows.Builder();
+    SparseBuilder builder = new SparseBuilder();
     for (int k = 0; k < summands.size(); k++) {
       builder.addAll(rows, entries.get(k));
       LossSum loss = (LossSum) summands.get(k).atom();

@@ -1,5 +1,6 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.operator.IdentityOperator;
@@ -98,12 +99,6 @@ public final class SumEvaluator {
   }
 
   private static void addMultiple(double[] sum, double factor, double[] values) {
-    Bands.ofVector(sum.length).forEach((from, to) -> addMultiple(sum, factor, values, from, to));
-  }
-
-  private static void addMultiple(double[] sum, double factor, double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sum[i] += factor * values[i];
-    }
+    Bands.ofVector(sum.length).forEach((from, to) -> Vectors.add(factor, values, sum, from, to));
   }
 }

@@ -3,6 +3,8 @@ package dev.osga.models.operator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.osga.internal.SparseBuilder;
+import dev.osga.internal.SparseRows;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.Operators;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ class SparseAlgebraTest {
 
   /** Small whole entries, which cancel and so mislead probing; and perhaps one dense column. */
   private static SparseRows random(Random random, int rows, int columns) {
-    SparseRows.Builder builder = new SparseRows.Builder();
+    SparseBuilder builder = new SparseBuilder();
     int dense = random.nextInt(2 * columns);
     int width = 1 + random.nextInt(6);
     for (int i = 0; i < rows; i++) {
@@ -56,7 +58,8 @@ class SparseAlgebraTest {
     Random random = new Random(seed);
     SparseRows rows = random(random, 1 + random.nextInt(40), columns);
 
-    assertThat(entries(SparseRows.of(hidden(rows), 1000, 1000))).isEqualTo(entries(rows));
+    assertThat(entries(OperatorEntries.nonzeros(hidden(rows), 1000, 1000)))
+        .isEqualTo(entries(rows));
   }
 
   @Test
@@ -64,8 +67,8 @@ class SparseAlgebraTest {
     int n = 5003;
     List<Integer> shuffled = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(shuffled, new Random(2));
-    SparseRows.Builder plain = new SparseRows.Builder();
-    SparseRows.Builder mixed = new SparseRows.Builder();
+    SparseBuilder plain = new SparseBuilder();
+    SparseBuilder mixed = new SparseBuilder();
     for (int i = 0; i < n; i++) {
       mixed.add(i, n, 1);
       for (int k = 0; k < 3; k++) {
@@ -75,8 +78,9 @@ class SparseAlgebraTest {
     }
     SparseRows cycle = plain.build(n, n);
 
-    assertThat(entries(SparseRows.of(hidden(cycle), 30, 3L * n))).isEqualTo(entries(cycle));
-    assertThat(SparseRows.of(hidden(cycle), 30, n)).isNull();
+    assertThat(entries(OperatorEntries.nonzeros(hidden(cycle), 30, 3L * n)))
+        .isEqualTo(entries(cycle));
+    assertThat(OperatorEntries.nonzeros(hidden(cycle), 30, n)).isNull();
     assertThat(BandOrdering.of(mixed.build(n, n + 1)).rowLength()).isLessThan(10);
   }
 

@@ -4,11 +4,12 @@ import dev.osga.constraints.internal.qp.Accuracy;
 import dev.osga.constraints.internal.qp.Certificates;
 import dev.osga.constraints.internal.qp.Hessian;
 import dev.osga.constraints.internal.qp.LagrangianCut;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.qp.QpSolver;
 import dev.osga.constraints.internal.qp.QuadraticProgram;
-import dev.osga.constraints.internal.qp.Rows;
 import dev.osga.constraints.internal.qp.Solution;
+import dev.osga.internal.SparseBuilder;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
 import java.util.ArrayList;
@@ -76,17 +77,16 @@ final class FarkasProof {
    */
   private QuadraticProgram cancellation(int[] rows, double[] y) {
     SparseRows a = polyhedron.matrix;
-    List<SparseRows> terms = new ArrayList<>();
-    for (int i : rows) {
-      int[] columns = Arrays.copyOfRange(a.indices, a.starts[i], a.starts[i + 1]);
-      double[] values =
-          Vectors.times(y[i], Arrays.copyOfRange(a.values, a.starts[i], a.starts[i + 1]));
-      terms.add(new SparseRows(x.length, new int[] {0, columns.length}, columns, values));
+    SparseBuilder terms = new SparseBuilder();
+    for (int place = 0; place < rows.length; place++) {
+      for (int k = a.starts[rows[place]]; k < a.starts[rows[place] + 1]; k++) {
+        terms.add(a.indices[k], place, y[rows[place]] * a.values[k]);
+      }
     }
     double none = Double.POSITIVE_INFINITY;
     double[] least = new double[x.length];
     double[] most = new double[x.length];
-    SparseRows slopes = SparseRows.stack(x.length, terms).transposed();
+    SparseRows slopes = terms.build(x.length, rows.length);
     double[] sizes = slopes.maxNorms();
     Arrays.setAll(least, j -> sizes[j] > 0 && polyhedron.upper[j] == none ? 0 : -none);
     Arrays.setAll(most, j -> sizes[j] > 0 && polyhedron.lower[j] == -none ? 0 : none);
@@ -94,7 +94,7 @@ final class FarkasProof {
     double[] zeros = new double[rows.length];
     Polyhedron cone =
         new Polyhedron(
-            zeros, Vectors.filled(rows.length, none), ones, new Rows(slopes, least, most));
+            zeros, Vectors.filled(rows.length, none), ones, new LimitedRows(slopes, least, most));
     return new QuadraticProgram(cone, ones, zeros, Hessian.ofDiagonal(ones));
   }
 }

@@ -6,10 +6,10 @@ import dev.osga.constraints.internal.problem.FeasibleSet;
 import dev.osga.constraints.internal.problem.OuterPolyhedron;
 import dev.osga.constraints.internal.problem.Position;
 import dev.osga.constraints.internal.qp.Hessian;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.constraints.internal.qp.QpSolver;
 import dev.osga.constraints.internal.qp.QuadraticProgram;
-import dev.osga.constraints.internal.qp.Rows;
 import dev.osga.constraints.internal.qp.Solution;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
@@ -93,7 +93,7 @@ final class LinearFeasibility {
 
   /** Gives each row a variable for its excess, and minimises half the sum of their squares. */
   private QuadraticProgram leastSquares(Polyhedron polyhedron, double[] x, double damping) {
-    int rows = polyhedron.matrix.rows;
+    int rows = polyhedron.matrix.rows();
     double[] units = polyhedron.ofRows(polyhedron.units);
     double[] give = Vectors.times(-1, units);
     Arrays.fill(give, outline.constraintRows(), rows, 0);
@@ -106,7 +106,7 @@ final class LinearFeasibility {
                 polyhedron.ofCoordinates(polyhedron.upper),
                 Vectors.filled(rows, Double.POSITIVE_INFINITY)),
             Doubles.concat(polyhedron.ofCoordinates(polyhedron.units), Vectors.filled(rows, 1)),
-            new Rows(
+            new LimitedRows(
                 polyhedron.matrix.beside(SparseRows.diagonal(give)),
                 polyhedron.ofRows(polyhedron.lower),
                 polyhedron.ofRows(polyhedron.upper)));

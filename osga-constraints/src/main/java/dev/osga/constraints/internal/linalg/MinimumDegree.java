@@ -74,7 +74,7 @@ final class MinimumDegree {
    */
   static int @Nullable [] order(
       SparseRows graph, int leading, double maxWork, Runnable checkLimits) {
-    return new MinimumDegree(graph.rows, leading).eliminateAll(graph, maxWork, checkLimits);
+    return new MinimumDegree(graph.rows(), leading).eliminateAll(graph, maxWork, checkLimits);
   }
 
   private int @Nullable [] eliminateAll(SparseRows graph, double maxWork, Runnable checkLimits) {

@@ -88,7 +88,7 @@ public final class SparseLdl {
         sparsest == null
             ? maxWork
             : Math.min(maxWork, STABLE_COST * (sparsest.work + graph.values.length));
-    SparseLdl stable = analyze(graph, a.columns, affordable, checkLimits);
+    SparseLdl stable = analyze(graph, a.columns(), affordable, checkLimits);
     return stable != null ? stable : sparsest;
   }
 
@@ -104,7 +104,7 @@ public final class SparseLdl {
 
   /** Returns {@code [P, A'; A, 0]} off its diagonal, where each entry is its own place. */
   private static SparseRows graph(SparseRows a, boolean full) {
-    int n = a.columns;
+    int n = a.columns();
     double[] places = new double[a.values.length];
     Arrays.setAll(places, k -> k);
     SparseRows lower = new SparseRows(n, a.starts, a.indices, places);
@@ -115,7 +115,7 @@ public final class SparseLdl {
     Arrays.setAll(placesInP, k -> places.length + k / each * n + others[k]);
     SparseRows left =
         SparseRows.stack(n, List.of(new SparseRows(n, starts, others, placesInP), lower));
-    return SparseRows.stack(n + a.rows, List.of(left.transposed(), lower));
+    return SparseRows.stack(n + a.rows(), List.of(left.transposed(), lower));
   }
 
   private void checkLimitsAt(int row) {

@@ -1,6 +1,6 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 
 /** One constraint in one run: the values of a function of x must lie in a simple convex set. */
 public interface Condition {
@@ -27,7 +27,7 @@ public interface Condition {
   }
 
   /** Returns rows that hold wherever the constraint does; for a function, its cut. */
-  Rows outline(Linearization linearization);
+  LimitedRows outline(Linearization linearization);
 
   /** Returns the constraint's multipliers from those of its outline. */
   default double[] multipliers(double[] ofOutline) {

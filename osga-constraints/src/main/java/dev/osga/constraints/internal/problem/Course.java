@@ -29,7 +29,7 @@ public final class Course {
     this.host = host;
     this.set = set;
     problem = host.problem();
-    outer = new OuterPolyhedron(set, problem.geometry().region, Position.of(first));
+    outer = new OuterPolyhedron(set, problem, Position.of(first));
     best = first;
     if (problem.surrogate().isSmoothed()) {
       best = evaluate(first.x);

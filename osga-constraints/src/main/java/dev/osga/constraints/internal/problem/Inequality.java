@@ -2,7 +2,7 @@ package dev.osga.constraints.internal.problem;
 
 import dev.osga.Objective;
 import dev.osga.Status;
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.problem.Callback;
@@ -109,12 +109,12 @@ public final class Inequality implements Condition {
   }
 
   @Override
-  public Rows outline(Linearization linearization) {
+  public LimitedRows outline(Linearization linearization) {
     double value = linearization.values()[0];
     double limit = bound - value + linearization.jacobian().times(linearization.x())[0];
     // Loosened by the rounding of the value, so that bounds proved from the cut hold.
     limit += 4 * Vectors.EPSILON * Math.abs(value);
-    return Rows.one(linearization.jacobian(), Double.NEGATIVE_INFINITY, limit);
+    return LimitedRows.one(linearization.jacobian(), Double.NEGATIVE_INFINITY, limit);
   }
 
   @Override

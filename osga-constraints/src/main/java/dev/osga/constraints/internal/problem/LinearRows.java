@@ -1,25 +1,25 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
 import java.util.Arrays;
 
 /** {@code lower <= Ax <= upper}, with each row brought to the size 1 by an exact power of 2. */
 public final class LinearRows implements Condition {
-  private final Rows stated;
+  private final LimitedRows stated;
   private final double[] scales;
   private final double[] norms;
-  private Rows rows;
+  private LimitedRows rows;
 
-  public LinearRows(Rows given) {
+  public LinearRows(LimitedRows given) {
     SparseRows matrix = given.matrix();
     scales = matrix.maxNorms();
     Arrays.setAll(scales, i -> scales[i] > 0 ? Math.scalb(1.0, -Math.getExponent(scales[i])) : 1);
     double[] values = new double[matrix.values.length];
-    double[] lower = new double[matrix.rows];
-    double[] upper = new double[matrix.rows];
-    for (int i = 0; i < matrix.rows; i++) {
+    double[] lower = new double[matrix.rows()];
+    double[] upper = new double[matrix.rows()];
+    for (int i = 0; i < matrix.rows(); i++) {
       for (int k = matrix.starts[i]; k < matrix.starts[i + 1]; k++) {
         values[k] = scales[i] * matrix.values[k];
       }
@@ -27,8 +27,8 @@ public final class LinearRows implements Condition {
       upper[i] = scales[i] * given.upper()[i];
     }
     stated =
-        new Rows(
-            new SparseRows(matrix.columns, matrix.starts, matrix.indices, values), lower, upper);
+        new LimitedRows(
+            new SparseRows(matrix.columns(), matrix.starts, matrix.indices, values), lower, upper);
     rows = stated;
     norms = stated.matrix().maxNorms();
   }
@@ -53,7 +53,7 @@ public final class LinearRows implements Condition {
     clamp(values, stated);
   }
 
-  private static void clamp(double[] values, Rows limits) {
+  private static void clamp(double[] values, LimitedRows limits) {
     Arrays.setAll(values, i -> Vectors.clamp(values[i], limits.lower()[i], limits.upper()[i]));
   }
 
@@ -67,7 +67,7 @@ public final class LinearRows implements Condition {
       lower[i] = equation ? values[i] : Math.min(lower[i], values[i]);
       upper[i] = equation ? values[i] : Math.max(upper[i], values[i]);
     }
-    rows = new Rows(stated.matrix(), lower, upper);
+    rows = new LimitedRows(stated.matrix(), lower, upper);
   }
 
   @Override
@@ -78,7 +78,7 @@ public final class LinearRows implements Condition {
   }
 
   @Override
-  public Rows outline(Linearization linearization) {
+  public LimitedRows outline(Linearization linearization) {
     return rows;
   }
 }

@@ -1,6 +1,6 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
@@ -37,9 +37,9 @@ public final class Membership implements Condition {
   }
 
   @Override
-  public Rows outline(Linearization linearization) {
-    Rows bounds = new Rows(identity, outline.lower(), outline.upper());
-    return Rows.stack(size(), List.of(bounds, outline.sum()));
+  public LimitedRows outline(Linearization linearization) {
+    LimitedRows bounds = new LimitedRows(identity, outline.lower(), outline.upper());
+    return LimitedRows.stack(size(), List.of(bounds, outline.sum()));
   }
 
   @Override

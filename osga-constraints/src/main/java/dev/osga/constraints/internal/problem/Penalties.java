@@ -30,7 +30,7 @@ public record Penalties(double[][] multipliers, double[][] weights) {
 
   private static double[] distanceWeights(Linearization linearization) {
     SparseRows jacobian = linearization.jacobian();
-    double[] weights = new double[jacobian.rows];
+    double[] weights = new double[jacobian.rows()];
     for (int i = 0; i < weights.length; i++) {
       double norm = Vectors.norm(jacobian.values, jacobian.starts[i], jacobian.starts[i + 1]);
       if (!linearization.condition().isLinear()) {

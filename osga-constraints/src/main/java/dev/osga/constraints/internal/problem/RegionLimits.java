@@ -1,6 +1,6 @@
 package dev.osga.constraints.internal.problem;
 
-import dev.osga.constraints.internal.qp.Rows;
+import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
 import dev.osga.spi.Region;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param sum one row, or none if the sum has no limit
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RegionLimits(double[] lower, double[] upper, Rows sum) {
+record RegionLimits(double[] lower, double[] upper, LimitedRows sum) {
   /** A range this narrow beside the sum's terms is the rounding of a fixed sum. */
   private static final double FIXED = 1e-13;
 
@@ -27,7 +27,7 @@ record RegionLimits(double[] lower, double[] upper, Rows sum) {
     return new RegionLimits(lower, upper, sum(region, near));
   }
 
-  private static Rows sum(Region region, double[] near) {
+  private static LimitedRows sum(Region region, double[] near) {
     int n = region.dimension();
     int[] tied = IntStream.range(0, n).filter(j -> !region.isSeparable(j)).toArray();
     double[] ones = new double[n];
@@ -40,12 +40,12 @@ record RegionLimits(double[] lower, double[] upper, Rows sum) {
     double least = sum + region.linearMinimum(ones, origin);
     double most = sum - region.linearMinimum(Vectors.times(-1, ones), origin);
     if (tied.length == 0 || !(Double.isFinite(least) || Double.isFinite(most))) {
-      return Rows.none(n);
+      return LimitedRows.none(n);
     }
     SparseRows row =
         new SparseRows(n, new int[] {0, tied.length}, tied, Vectors.filled(tied.length, 1));
     return most - least <= FIXED * Vectors.absDot(ones, origin)
-        ? Rows.one(row, sum, sum)
-        : Rows.one(row, least, most);
+        ? LimitedRows.one(row, sum, sum)
+        : LimitedRows.one(row, least, most);
   }
 }

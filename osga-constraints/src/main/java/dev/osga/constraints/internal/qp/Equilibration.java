@@ -17,14 +17,15 @@ public final class Equilibration {
   private Equilibration() {}
 
   /** Returns a unit for each column. The units of the rows do not affect it. */
-  public static double[] columnUnits(SparseRows matrix) {
+  public static double[] columnUnits(SparseRows matrix, Runnable checkLimits) {
     SparseRows transposed = matrix.transposed();
-    double[] units = Vectors.filled(matrix.columns, 1);
+    double[] units = Vectors.filled(matrix.columns(), 1);
     double[] rowScales = matrix.maxNorms();
     for (int i = 0; i < rowScales.length; i++) {
       rowScales[i] = rowScales[i] > 0 ? 1 / rowScales[i] : 1;
     }
     for (int pass = 0; pass < PASSES; pass++) {
+      checkLimits.run();
       double[] rowNorms = matrix.maxNorms(units);
       balance(units, transposed.maxNorms(rowScales));
       balance(rowScales, rowNorms);

@@ -18,9 +18,10 @@ public final class Polyhedron {
   /** The size of each activity relative to the others, which makes methods blind to units. */
   public final double[] units;
 
-  public Polyhedron(double[] lowerBounds, double[] upperBounds, double[] columnUnits, Rows rows) {
+  public Polyhedron(
+      double[] lowerBounds, double[] upperBounds, double[] columnUnits, LimitedRows rows) {
     matrix = rows.matrix();
-    dimension = matrix.columns;
+    dimension = matrix.columns();
     lower = Doubles.concat(lowerBounds, rows.lower());
     upper = Doubles.concat(upperBounds, rows.upper());
     units = Doubles.concat(columnUnits, matrix.maxNorms(columnUnits));
@@ -65,7 +66,7 @@ public final class Polyhedron {
         ofCoordinates(low),
         ofCoordinates(high),
         ofCoordinates(units),
-        new Rows(matrix, ofRows(low), ofRows(high)));
+        new LimitedRows(matrix, ofRows(low), ofRows(high)));
   }
 
   public boolean isEquation(int activity) {

@@ -40,6 +40,7 @@ public final class QpSolver {
 
   /** The same; unless it insists, it gives up after one fresh start. */
   public @Nullable Solution solve(QuadraticProgram program, Accuracy accuracy, boolean insists) {
+    checkLimits.run();
     SparseRows matrix = program.polyhedron().matrix;
     boolean full = program.hessian().offDiagonal().length > 0;
     if (pattern == null || !pattern.hasPatternOf(matrix) || full != wasFull) {

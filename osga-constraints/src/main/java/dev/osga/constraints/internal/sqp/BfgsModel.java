@@ -26,7 +26,7 @@ final class BfgsModel {
   private static final double LEAST_CURVATURE = 1e-8;
 
   /** A pair that the matrix already fits this well adds only cost. */
-  private static final double FITTED = 1e-10;
+  private static final double FITTED = 1e-6;
 
   /** The dimension at which a program with a full matrix costs about as much as one without. */
   private static final double FULL_DIMENSION = 150;

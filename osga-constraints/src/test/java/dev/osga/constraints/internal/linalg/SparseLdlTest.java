@@ -23,7 +23,7 @@ class SparseLdlTest {
       @ForAll @IntRange(max = 100) int m) {
     Random random = new Random(seed);
     SparseRows a = withFullRow(random(random, m, n));
-    double[] diagonal = new double[n + a.rows];
+    double[] diagonal = new double[n + a.rows()];
     Arrays.setAll(diagonal, k -> (k < n ? 1 : -1) * (0.1 + random.nextDouble()));
     double[] solution = random.doubles(diagonal.length).toArray();
     double[] b = Doubles.concat(new double[n], a.times(solution));
@@ -50,9 +50,10 @@ class SparseLdlTest {
 
   private static SparseRows withFullRow(SparseRows a) {
     return SparseRows.stack(
-        a.columns,
+        a.columns(),
         List.of(
-            SparseRows.row(Vectors.filled(a.columns, 1), IntStream.range(0, a.columns).toArray()),
+            SparseRows.row(
+                Vectors.filled(a.columns(), 1), IntStream.range(0, a.columns()).toArray()),
             a));
   }
 

@@ -1,5 +1,6 @@
 package dev.osga.internal.improver.bundle;
 
+import dev.osga.internal.UpdatedCholesky;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Scaling;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class Basis {
       for (int i = 0; i < masked.length; i++) {
         masked[i] = proximal.mobility[i] * cut.slope[i];
       }
-      Columns.dots(cuts, masked, column);
+      SlopeProducts.dots(cuts, masked, column);
       double own = cut.isNormal ? 0 : constant;
       for (int k = 0; k < cuts.size(); k++) {
         column[k] += cuts.get(k).isNormal ? 0 : own;

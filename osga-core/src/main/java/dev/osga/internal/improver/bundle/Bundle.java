@@ -44,7 +44,7 @@ final class Bundle {
   final Sample center;
   private final DualProgram program;
 
-  private final @Nullable Separator constraints;
+  private final @Nullable SeparationOracle constraints;
   private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
@@ -54,7 +54,7 @@ final class Bundle {
   private long programs;
   private double basicOfLate;
 
-  Bundle(ProblemView problem, Scaling scaling, @Nullable Separator constraints) {
+  Bundle(ProblemView problem, Scaling scaling, @Nullable SeparationOracle constraints) {
     this.constraints = constraints;
     this.problem = problem;
     this.scaling = scaling;

@@ -118,7 +118,7 @@ final class DualProgram {
     for (int k = 0; k < basis.cuts.size(); k++) {
       direction[k] = basis.cuts.get(k).weight;
     }
-    Columns.combine(basis.cuts, direction, drift);
+    SlopeProducts.combine(basis.cuts, direction, drift);
     Vectors.add(-1, aggregate, drift);
   }
 
@@ -132,7 +132,7 @@ final class DualProgram {
       members.get(k).weight /= total;
       direction[k] = members.get(k).weight;
     }
-    Columns.combine(members, direction, aggregate);
+    SlopeProducts.combine(members, direction, aggregate);
     basis.follow(aggregate);
   }
 
@@ -149,7 +149,7 @@ final class DualProgram {
   }
 
   private void price(List<Cut> cuts) {
-    Columns.dots(cuts, proximal.step, products);
+    SlopeProducts.dots(cuts, proximal.step, products);
     for (int k = 0; k < cuts.size(); k++) {
       cuts.get(k).height = products[k] - cuts.get(k).error;
     }
@@ -215,7 +215,7 @@ final class DualProgram {
     if (!(ascent > 0 && Double.isFinite(ascent))) {
       return false;
     }
-    Columns.combine(members, direction, change);
+    SlopeProducts.combine(members, direction, change);
     double length = lineSearch(ascent, longest);
     if (!Double.isFinite(length)) {
       return false;

@@ -36,12 +36,12 @@ final class OuterApproximation {
   private final Geometry geometry;
   private final Scaling scaling;
   private final Bundle bundle;
-  private final @Nullable Separator constraints;
+  private final @Nullable SeparationOracle constraints;
   private final double[] outside;
   private final double[] foot;
 
   OuterApproximation(
-      Geometry geometry, Scaling scaling, Bundle bundle, @Nullable Separator constraints) {
+      Geometry geometry, Scaling scaling, Bundle bundle, @Nullable SeparationOracle constraints) {
     this.constraints = constraints;
     this.geometry = geometry;
     this.scaling = scaling;

@@ -92,7 +92,7 @@ public final class ProximalBundle implements Stepper {
   /**
    * Keeps to the constraints, and begins with the cuts of some samples; the first is the centre.
    */
-  public ProximalBundle(Host host, @Nullable Separator constraints, List<Sample> known) {
+  public ProximalBundle(Host host, @Nullable SeparationOracle constraints, List<Sample> known) {
     this.host = host;
     problem = host.problem();
     scaling = host.scaling();

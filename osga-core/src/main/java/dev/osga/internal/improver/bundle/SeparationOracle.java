@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The constraints as the bundle sees them: a supply of half-spaces that cut off its points. */
-public interface Separator {
+public interface SeparationOracle {
   /** Returns half-spaces of the rows that a point violates most, leaving out the known sources. */
   List<HalfSpace> separateRows(double[] x, Set<Integer> known);
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Products with the slopes of many cuts. Four at a time share each load of the other vector. */
-final class Columns {
-  private Columns() {}
+final class SlopeProducts {
+  private SlopeProducts() {}
 
   /** Writes the inner product of v with each slope. */
   static void dots(List<Cut> cuts, double[] v, double[] products) {

@@ -88,7 +88,7 @@ public final class QuasiNewton implements Stepper {
     if (!problem.isBlackBox()) {
       host.rest();
     }
-    if (count >= 2 && problem.isBlackBox() && !host.isConverged()) {
+    if (count >= 2 && !host.isConverged()) {
       host.reportImpasse();
 
       descent.restart();

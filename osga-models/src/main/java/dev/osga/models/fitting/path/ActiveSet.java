@@ -1,8 +1,8 @@
 package dev.osga.models.fitting.path;
 
 import dev.osga.Penalty;
+import dev.osga.internal.UpdatedCholesky;
 import dev.osga.models.fitting.problem.BoxRegion;
-import dev.osga.models.kernel.Cholesky;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.spi.Region;
 import dev.osga.spi.VectorMath;
@@ -36,7 +36,7 @@ final class ActiveSet {
   /** The coefficients in the order of the list; as long as each row of the Gram matrix. */
   private double[] w = new double[0];
 
-  private Cholesky factor = new Cholesky();
+  private UpdatedCholesky factor = new UpdatedCholesky();
   private Penalty penalty = Penalty.none();
 
   private static final class Entry {
@@ -99,7 +99,7 @@ final class ActiveSet {
     if (refactors) {
       List<Entry> before = List.copyOf(active);
       active.clear();
-      factor = new Cholesky();
+      factor = new UpdatedCholesky();
       before.forEach(this::activate);
     }
     double[] residuals = new double[entries.size()];
@@ -132,8 +132,8 @@ final class ActiveSet {
     while (length < 1) {
       double[] step = new double[active.size()];
       Arrays.setAll(step, k -> -residuals[active.get(k).place]);
-      factor.solveLower(step);
-      factor.solveUpper(step);
+      factor.solveTransposed(step);
+      factor.solve(step);
       length = 1;
       for (int k = 0; k < step.length; k++) {
         length = Math.min(length, lengthToZero(active.get(k), step[k]));
@@ -164,7 +164,7 @@ final class ActiveSet {
     }
     double diagonal = entry.row[entry.place] + penalty.l2Weight() * penalty.weight(entry.column);
     row[active.size()] = diagonal;
-    entry.isActive = factor.append(row, DEPENDENT * diagonal);
+    entry.isActive = factor.appendIfDefinite(row, DEPENDENT * diagonal);
     if (entry.isActive) {
       active.add(entry);
     } else {

@@ -1,5 +1,6 @@
 package dev.osga.models.fitting.problem;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.HessianPass;
 import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Panel;
@@ -51,6 +52,10 @@ public final class Centering {
   /** Returns how much the intercept of the centred columns exceeds that of the raw ones. */
   double interceptShift(double[] x) {
     return dot(means, x);
+  }
+
+  double meansNorm() {
+    return Vectors.norm(means);
   }
 
   /** Returns the part of a column's mean that is left in it. */

@@ -236,6 +236,11 @@ public final class LinearProblem {
     return x;
   }
 
+  /** Returns the most by which {@link #fromUser} lengthens a distance. */
+  public double stretch() {
+    return 1 + (intercept ? centering.meansNorm() : 0);
+  }
+
   /** Undoes {@link #fromUser}. */
   public double[] toUser(double[] x) {
     double[] point = x.clone();

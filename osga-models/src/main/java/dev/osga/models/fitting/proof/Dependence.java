@@ -1,10 +1,10 @@
 package dev.osga.models.fitting.proof;
 
 import com.google.common.primitives.Booleans;
+import dev.osga.internal.UpdatedCholesky;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Point;
-import dev.osga.models.kernel.Cholesky;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ public final class Dependence {
 
   private final IntPredicate isFree;
   private final double[] square;
-  private final Cholesky factor = new Cholesky();
+  private final UpdatedCholesky factor = new UpdatedCholesky();
   private final List<Integer> kept = new ArrayList<>();
   private final List<Integer> dependent = new ArrayList<>();
   private boolean exact = true;
@@ -130,7 +130,7 @@ public final class Dependence {
   private List<Integer> setAside(List<Integer> places, double pivot) {
     List<Integer> aside = new ArrayList<>();
     for (int place : places) {
-      if (!factor.append(products(place), pivot)) {
+      if (!factor.appendIfDefinite(products(place), pivot)) {
         aside.add(place);
       } else if (place == read.length || isFree.test(read[place])) {
         kept.add(place);
@@ -177,8 +177,8 @@ public final class Dependence {
 
   /** Takes from a combination its fit by the kept columns, given its products with them. */
   private void subtractFit(double[] combination, double[] products) {
-    factor.solveLower(products);
-    factor.solveUpper(products);
+    factor.solveTransposed(products);
+    factor.solve(products);
     for (int k = 0; k < kept.size(); k++) {
       combination[kept.get(k)] -= products[k] / size(kept.get(k));
     }

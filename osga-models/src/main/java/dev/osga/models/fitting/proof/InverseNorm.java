@@ -1,6 +1,6 @@
 package dev.osga.models.fitting.proof;
 
-import dev.osga.models.kernel.Cholesky;
+import dev.osga.internal.UpdatedCholesky;
 import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +16,11 @@ final class InverseNorm {
 
   private static final double SHRINKING = 1e-4;
 
-  private final Cholesky factor;
+  private final UpdatedCholesky factor;
   private final double[] units;
   private final double leastEigenvalue;
 
-  private InverseNorm(Cholesky factor, double[] units, double leastEigenvalue) {
+  private InverseNorm(UpdatedCholesky factor, double[] units, double leastEigenvalue) {
     this.factor = factor;
     this.units = units;
     this.leastEigenvalue = leastEigenvalue;
@@ -38,7 +38,7 @@ final class InverseNorm {
         Arrays.stream(places).mapToDouble(j -> Math.sqrt(square[j * order + j])).toArray();
     double leastShift = 2 * places.length * (rounding + places.length * Math.ulp(1.0));
     for (double shift = FIRST_SHIFT; ; shift = Math.max(leastShift, shift * SHRINKING)) {
-      Cholesky factor = new Cholesky();
+      UpdatedCholesky factor = new UpdatedCholesky();
       boolean definite = true;
       for (int i = 0; definite && i < places.length; i++) {
         double[] row = new double[i + 1];
@@ -46,7 +46,7 @@ final class InverseNorm {
           row[k] = square[places[k] * order + places[i]] / units[k] / units[i];
         }
         row[i] -= shift;
-        definite = factor.append(row, 0);
+        definite = factor.appendIfDefinite(row, 0);
       }
       if (definite) {
         return new InverseNorm(factor, units, shift / 2);
@@ -62,7 +62,7 @@ final class InverseNorm {
     Arrays.setAll(scaled, k -> errors[k] / units[k]);
     double error = VectorMath.norm(scaled, 0, scaled.length) / Math.sqrt(leastEigenvalue);
     Arrays.setAll(scaled, k -> r[k] / units[k]);
-    factor.solveLower(scaled);
+    factor.solveTransposed(scaled);
     return VectorMath.norm(scaled, 0, scaled.length) + error;
   }
 }
