@@ -47,8 +47,17 @@ public final class Strategy implements ConstrainedMethods {
     SQP,
     SMOOTH_ON_SET,
     BUNDLE,
-    MULTIPLIERS,
-    NONE
+        MULTIPLIERS,
+    NONE;
+
+    Stage next() {
+      return switch (this) {
+        case SQP -> SMOOTH_ON_SET;
+        case SMOOTH_ON_SET -> BUNDLE;
+        case BUNDLE -> MULTIPLIERS;
+        case MULTIPLIERS, NONE -> NONE;
+      };
+    }
   }
 
   private final Osga.Builder options;
@@ -78,13 +87,16 @@ public final class Strategy implements ConstrainedMethods {
 
   @Override
   public @Nullable Stepper next(Host host, Sample first) {
-    if (course == null) {
+        if (course == null) {
+      host.problem().oracle().checkClock();
       course = new Course(host, set, first);
     }
     Stepper method = null;
     while (method == null && stage != Stage.NONE) {
+            course.problem.oracle().checkClock();
       Stage now = stage;
-      stage = Stage.values()[now.ordinal() + 1];
+            stage = now.next();
+
       method =
           switch (now) {
             case SQP -> quadraticSteps(course);
