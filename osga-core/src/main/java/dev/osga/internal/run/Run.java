@@ -136,8 +136,12 @@ public final class Run {
       Parts started = new Parts(loop, rule, new RunHost(problem, loop, rule, diagnosis, lessons));
       parts = started;
       rule.considerLoop();
-      rule.consider(first);
-      rule.checkpoint();
+            rule.consider(first);
+      if (first.standing.violation() == 0) {
+        // Far enough out even rows in conflict hold to a relative tolerance.
+        rule.checkpoint();
+      }
+
       if (methods == null) {
         throw improveAndIterate(started, first);
       }

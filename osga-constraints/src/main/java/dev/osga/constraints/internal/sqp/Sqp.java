@@ -69,7 +69,12 @@ public final class Sqp implements Stepper {
   private final RaySearch ray;
 
   private Sample center;
-  private double damping;
+    private double damping;
+
+  /** Of the slope for which the damping was chosen. */
+  private double steepness;
+
+
   private double pressure = FIRST_PRESSURE;
   private double leastSize;
   private double fall = Double.POSITIVE_INFINITY;
@@ -86,7 +91,7 @@ public final class Sqp implements Stepper {
     curvature = new BfgsModel(start.x.length);
     stall = new StallDetector(course.problem);
     Polyhedron first = course.outer.at(Position.of(start));
-    double steepness = first.steepnessOf(softened(start).slope);
+        steepness = first.steepnessOf(softened(start).slope);
     double length = LEAST_CHANGE * Math.abs(start.value) / steepness;
     leastSize =
         Math.max(length < 1 ? length : 1, LEAST_REACH * first.sizeOf(course.problem.best().start));
@@ -128,9 +133,15 @@ public final class Sqp implements Stepper {
     Polyhedron polyhedron = course.outer.at(Position.of(center));
     double[] reach = reach(polyhedron);
     double allowed = course.host.acceptedError();
+        Sample cut = softened(center);
+    if (!Arrays.equals(cut.slope, center.slope) && polyhedron.steepnessOf(cut.slope) < steepness) {
+      // A huge cost has come to its bound, and no longer sets the scale.
+      damping *= polyhedron.steepnessOf(cut.slope) / steepness;
+      steepness = polyhedron.steepnessOf(cut.slope);
+    }
     Hessian hessian = curvature.matrix().plus(polyhedron.metric(damping));
     double accuracy = FINAL_ACCURACY * Vectors.clamp(fall, FLATTEST * allowed, allowed);
-    Sample cut = softened(center);
+
     Solution solution =
         solver.solve(
             new QuadraticProgram(polyhedron, center.x, cut.slope, hessian),

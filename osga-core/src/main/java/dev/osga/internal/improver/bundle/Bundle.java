@@ -180,6 +180,12 @@ final class Bundle {
     return Math.sqrt(program.basis.typicalSize());
   }
 
+    /** Returns by how much rounding may change the slope of the blend. */
+  double slopeRounding() {
+    return Vectors.ROUNDING
+        * weightedCuts().stream().mapToDouble(cut -> cut.weight * Math.sqrt(cut.size)).sum();
+  }
+
   /** Returns the proximal term at the last program's solution. */
   double proximalTerm(double t) {
     return Math.pow(scaling.norm(program.proximal.step), 2) / (2 * t);

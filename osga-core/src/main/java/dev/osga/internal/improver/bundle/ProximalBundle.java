@@ -240,10 +240,10 @@ public final class ProximalBundle implements Stepper {
   }
 
   private boolean isWorthLengthening(double t) {
-    double length = t * bundle.steepness();
+    
     // The step over t is the slope of the blend, which may be all rounding by now.
     double step = Math.sqrt(2 * t * bundle.proximalTerm(t));
-    return step > Vectors.ROUNDING * length && length < LONGEST_STEP * reach();
+    return step > t * bundle.slopeRounding() && t * bundle.steepness() < LONGEST_STEP * reach();
   }
 
   private boolean isFutile(double t) {
