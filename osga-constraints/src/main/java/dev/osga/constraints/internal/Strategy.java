@@ -19,6 +19,7 @@ import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.improver.bundle.ProximalBundle;
 import dev.osga.internal.problem.ProblemView;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public final class Strategy implements ConstrainedMethods {
     SQP,
     SMOOTH_ON_SET,
     BUNDLE,
-        MULTIPLIERS,
+    MULTIPLIERS,
     NONE;
 
     Stage next() {
@@ -87,15 +88,15 @@ public final class Strategy implements ConstrainedMethods {
 
   @Override
   public @Nullable Stepper next(Host host, Sample first) {
-        if (course == null) {
+    if (course == null) {
       host.problem().oracle().checkClock();
       course = new Course(host, set, first);
     }
     Stepper method = null;
     while (method == null && stage != Stage.NONE) {
-            course.problem.oracle().checkClock();
+      course.problem.oracle().checkClock();
       Stage now = stage;
-            stage = now.next();
+      stage = now.next();
 
       method =
           switch (now) {
@@ -114,6 +115,14 @@ public final class Strategy implements ConstrainedMethods {
   }
 
   private @Nullable Stepper quadraticSteps(Course on) {
+    if (sqp != null && sqp.isJammed() && sqpStarts < MOST_SQP_STARTS) {
+      // Penalties lead round infinite values, where a line search only creeps along them.
+      stage = Stage.SQP;
+      sqp = null;
+      return new Turn(
+          new MethodOfMultipliers(on, feasibility(on), options, objective, false),
+          () -> on.set.holdsLinearParts(enter(on).x));
+    }
     if (sqp != null && !(sqp.deservesRestart() && sqpStarts < MOST_SQP_STARTS)) {
       return null;
     }
@@ -169,7 +178,8 @@ public final class Strategy implements ConstrainedMethods {
     }
     stage = Stage.SQP;
     sqp = null;
-    return new Turn(bundle, on.problem, TURN_FACTOR * on.problem.evaluations() + LEAST_TURN);
+    long end = TURN_FACTOR * on.problem.evaluations() + LEAST_TURN;
+    return new Turn(bundle, () -> on.problem.evaluations() >= end);
   }
 
   private boolean hasRoom(Course on) {
@@ -194,11 +204,11 @@ public final class Strategy implements ConstrainedMethods {
             .count());
   }
 
-  /** A method that pauses at a count of evaluations. */
-  private record Turn(Stepper method, ProblemView problem, long end) implements Stepper {
+  /** A method that may pause before it has come to rest. */
+  private record Turn(Stepper method, BooleanSupplier isOver) implements Stepper {
     @Override
     public boolean isReady() {
-      return method.isReady() && problem.evaluations() < end;
+      return method.isReady() && !isOver.getAsBoolean();
     }
 
     @Override

@@ -188,14 +188,15 @@ public final class Estimate {
     boolean growing =
         cleared >= (polyhedral || problem.isSmall() ? 1 : LEAST_IF_LARGE)
             && problem.evaluations() - doubledAt <= LATELY * length;
-    double decades = Math.log10(AMPLE / cleared);
+    double decades = Math.max(0, Math.log10((isStiff() ? Math.sqrt(AMPLE) : AMPLE) / cleared));
     return (cleared == AMPLE || growing || isStiff())
         && length >= SHORTEST_TRIAL + decades * (PER_DECADE + SHARE_PER_DECADE * trialStart);
   }
 
   /**
    * A large smoothed loss is so stiff across its kinks that a slope remains long after the value
-   * has settled. There the gap at each point must pass, and the slope only lengthens the trial.
+   * has settled. There the gap at each point must pass, and the slope, whose square is what counts,
+   * only lengthens the trial.
    */
   private boolean isStiff() {
     return problem.surrogate().isSmoothed() && !problem.isSmall();

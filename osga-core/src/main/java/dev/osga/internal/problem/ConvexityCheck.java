@@ -20,7 +20,7 @@ public final class ConvexityCheck {
   /** Terms of the size of the first values may cancel anywhere, though they seldom all do. */
   private static final double SHARE_OF_THE_RANGE = 1e-2;
 
-  /** A run that starts at the value 0 gets this long to show how large f can be. */
+  /** A run whose value is near 0 gets this long to show how large f can be. */
   private static final int EVALUATIONS_TO_FIND_A_SCALE = 200;
 
   /** An error that needs a looser tolerance than this is a mistake, and not noise. */
@@ -37,6 +37,8 @@ public final class ConvexityCheck {
   private double firstChange = Double.NaN;
   private double largestError;
   private double worstExcess;
+  private double worstTolerated;
+  private long firstExcessAt;
   private double worstValue;
   private double worstCut;
 
@@ -68,19 +70,29 @@ public final class ConvexityCheck {
       return;
     }
     double rounding = relativeNoise * (size + Vectors.absDot(slope, x)) + Double.MIN_NORMAL;
-    double slack = rounding + settings.allowedGap(value);
+    double slack = rounding + tolerated(value);
     if (cut - value > rounding) {
       largestError = Math.max(largestError, cut - value);
     }
     if (cut - value - slack > worstExcess) {
+      firstExcessAt = worstExcess > 0 ? firstExcessAt : budget.evaluations();
       worstExcess = cut - value - slack;
+      worstTolerated = tolerated(value);
+
       worstValue = value;
       worstCut = cut;
     }
-    // A value of 0 may be a difference of large terms, whose size only the run's fall will show.
-    if (best.startValue != 0 || budget.evaluations() > EVALUATIONS_TO_FIND_A_SCALE) {
+    // A value near 0 may be on its way to a size, and so a tolerance, that only the fall will show.
+    boolean waits = budget.evaluations() <= firstExcessAt + EVALUATIONS_TO_FIND_A_SCALE;
+    if (!waits || (best.startValue != 0 && cut - value > settings.allowedGap(range()))) {
       settle();
+    } else if (best.startValue != 0 && exceedsRounding()) {
+      examineNoise();
     }
+  }
+
+  private double tolerated(double value) {
+    return settings.allowedGap(Math.max(Math.abs(value), -best.value));
   }
 
   /** Returns the most by which a value was seen to lie below a cut, beyond rounding. */
@@ -119,15 +131,21 @@ public final class ConvexityCheck {
 
   /** Ends the run if the worst excess of a cut so far is more than rounding. */
   public void settle() {
-    // A value clamped at 0 shows none of the noise that made it.
-    boolean clamped = best.value == 0 && best.fall() > 0;
-    double share = clamped ? SINGLE_PRECISION : SHARE_OF_THE_RANGE * relativeNoise;
-    if (worstExcess > Math.max(noise.level(), share * range())) {
+    worstExcess = Math.max(0, worstExcess - (tolerated(worstValue) - worstTolerated));
+    worstTolerated = tolerated(worstValue);
+    if (exceedsRounding()) {
       examineNoise();
       if (worstExcess > noise.level()) {
         throw budget.halt(Status.NOT_CONVEX, explain());
       }
     }
+  }
+
+  private boolean exceedsRounding() {
+    // A value clamped at 0 shows none of the noise that made it.
+    boolean clamped = best.value == 0 && best.fall() > 0;
+    double share = clamped ? SINGLE_PRECISION : SHARE_OF_THE_RANGE * relativeNoise;
+    return worstExcess > Math.max(noise.level(), share * range());
   }
 
   /** Ends the run if its value has fallen to 0 within the objective's own rounding. */

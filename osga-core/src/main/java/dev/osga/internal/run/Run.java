@@ -136,11 +136,9 @@ public final class Run {
       Parts started = new Parts(loop, rule, new RunHost(problem, loop, rule, diagnosis, lessons));
       parts = started;
       rule.considerLoop();
-            rule.consider(first);
-      if (first.standing.violation() == 0) {
-        // Far enough out even rows in conflict hold to a relative tolerance.
-        rule.checkpoint();
-      }
+      rule.consider(first);
+      // Far enough out even rows in conflict hold to a relative tolerance.
+      rule.checkpoint(first.standing.violation() == 0);
 
       if (methods == null) {
         throw improveAndIterate(started, first);

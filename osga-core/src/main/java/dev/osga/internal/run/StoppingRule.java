@@ -254,13 +254,18 @@ final class StoppingRule {
 
   /** Reports to the listener, and ends the run if it is solved. */
   void checkpoint() {
+    checkpoint(true);
+  }
+
+  void checkpoint(boolean mayBeSolved) {
+
     Budget budget = problem.budget();
     budget.rethrowHalt();
     boolean goOn = problem.settings().listener().onProgress(progress);
-    if (certificate.meetsTolerance()) {
+    if (mayBeSolved && certificate.meetsTolerance()) {
       throw certified();
     }
-    if (isConverged() && !isProofWorthWaitingFor()) {
+    if (mayBeSolved && isConverged() && !isProofWorthWaitingFor()) {
       throw converged();
     }
     if (!goOn) {

@@ -92,7 +92,13 @@ final class Refinement {
       ModelResult run =
           ModelResult.of(
               LinearObjective.minimize(near, sequel, penalty, options.domain(), tangent.anchor()));
+      if (run.status() == Status.UNBOUNDED) {
+        // Every loss has a floor, so the run has followed the rounding of the tangent.
+        return fit.then(run.at(x), fit.value(), fit.lowerBound(), options)
+            .ending(Status.STALLED, ROUNDING);
+      }
       scale = Math.abs(run.value());
+
       // The aim may be finer than a run can confirm. A solved fit is then improved until it rests.
       if (run.status() == Status.STALLED && first.status().isSolved()) {
         boolean rests = scale <= (1 + Math.sqrt(options.tolerance())) * aim;

@@ -61,6 +61,9 @@ public final class Sqp implements Stepper {
   /** A cost at a bound counts as at most this many times the others, which it would drown. */
   private static final double FIRST_PRESSURE = 1e6;
 
+  /** A step towards the rows that is cut below this share has run up against infinite values. */
+  private static final double JAMMED_STEP = 0.3;
+
   private final Course course;
   private final QpSolver solver;
   private final Backtracking lineSearch;
@@ -69,11 +72,10 @@ public final class Sqp implements Stepper {
   private final RaySearch ray;
 
   private Sample center;
-    private double damping;
+  private double damping;
 
   /** Of the slope for which the damping was chosen. */
   private double steepness;
-
 
   private double pressure = FIRST_PRESSURE;
   private double leastSize;
@@ -81,6 +83,7 @@ public final class Sqp implements Stepper {
   private boolean curved;
   private boolean ready = true;
   private boolean leftASet;
+  private boolean jammed;
 
   /** Prepares to start from a sample, which should meet the linear constraints. */
   public Sqp(Course course, Sample start) {
@@ -91,7 +94,7 @@ public final class Sqp implements Stepper {
     curvature = new BfgsModel(start.x.length);
     stall = new StallDetector(course.problem);
     Polyhedron first = course.outer.at(Position.of(start));
-        steepness = first.steepnessOf(softened(start).slope);
+    steepness = first.steepnessOf(softened(start).slope);
     double length = LEAST_CHANGE * Math.abs(start.value) / steepness;
     leastSize =
         Math.max(length < 1 ? length : 1, LEAST_REACH * first.sizeOf(course.problem.best().start));
@@ -102,7 +105,7 @@ public final class Sqp implements Stepper {
 
   @Override
   public boolean isReady() {
-    return ready && !course.host.isKinked();
+    return ready && !jammed && !course.host.isKinked();
   }
 
   public Sample center() {
@@ -114,6 +117,11 @@ public final class Sqp implements Stepper {
    */
   public boolean leftASet() {
     return leftASet;
+  }
+
+  /** Returns whether infinite values bar the straight way to the rows. */
+  public boolean isJammed() {
+    return jammed;
   }
 
   /** Returns whether a long smooth descent got stuck, as when its model has gone stale. */
@@ -133,7 +141,7 @@ public final class Sqp implements Stepper {
     Polyhedron polyhedron = course.outer.at(Position.of(center));
     double[] reach = reach(polyhedron);
     double allowed = course.host.acceptedError();
-        Sample cut = softened(center);
+    Sample cut = softened(center);
     if (!Arrays.equals(cut.slope, center.slope) && polyhedron.steepnessOf(cut.slope) < steepness) {
       // A huge cost has come to its bound, and no longer sets the scale.
       damping *= polyhedron.steepnessOf(cut.slope) / steepness;
@@ -255,13 +263,21 @@ public final class Sqp implements Stepper {
     }
     curvature.update(step.chord().step, step.chord().change);
     curved = Vectors.maxNorm(step.chord().change) > 0;
-    damping *=
-        step.length() == 1 && overdamped
-            ? (curved ? DAMPING_DECAY : LINEAR_DECAY)
-            : 1 / step.length();
+    if (step.length() == 1 && overdamped) {
+      damping *= curved ? DAMPING_DECAY : LINEAR_DECAY;
+    } else if (course.set.holdsLinearParts(center.x)) {
+      // A step that the rows force is no shorter for damping, which only drowns the curvature.
+      damping /= step.length();
+    }
+
     center = step.end();
 
-    step.chord().reportTo(course);
+    if (course.set.holdsLinearParts(center.x)) {
+      step.chord().reportTo(course);
+    } else {
+      jammed = step.length() < JAMMED_STEP;
+    }
+
     return true;
   }
 }
