@@ -1,0 +1,80 @@
+package dev.osga.constraints;
+
+import static dev.osga.constraints.Functions.NONE;
+import static dev.osga.constraints.Functions.linear;
+import static dev.osga.constraints.Functions.solver;
+import static dev.osga.constraints.Functions.squaredDistance;
+import static dev.osga.constraints.Functions.vector;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.osga.Objective;
+import dev.osga.Osga;
+import dev.osga.Penalty;
+import dev.osga.prox.box.Box;
+import java.math.BigDecimal;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/** Problems on which a bound is false unless it allows for what it should. */
+@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
+class BoundsTest {
+  enum Form {
+    SMOOTH,
+    KINKED,
+    PENALIZED
+  }
+
+  /** The least x with x - a y >= b and y >= 1e6 is a small difference of rounded terms. */
+  @Property(seed = "1")
+  void theRoundingOfARow(@ForAll long seed, @ForAll Form form) {
+    Random random = new Random(seed);
+    double a = 1 + random.nextDouble();
+    double y = 1e6 * (1 + random.nextDouble());
+    double b = 1 - a * y;
+    Objective f =
+        switch (form) {
+          case SMOOTH -> linear(1, 0);
+          case KINKED -> Penalty.l1(1).onFirst(1).addTo(linear(0, 0))::evaluate;
+          case PENALIZED -> Penalty.l1(1).onFirst(1).addTo(linear(0, 0));
+        };
+    ConstrainedResult result =
+        solver(
+                Osga.builder().domain(Box.of(vector(-9, y), vector(9, y + 1))).maxEvaluations(300),
+                Constraint.linear(vector(1, -a), b, NONE))
+            .minimize(f, vector(8, y + 0.5));
+    BigDecimal minimum = new BigDecimal(a).multiply(new BigDecimal(y)).add(new BigDecimal(b));
+    assertThat(result.lowerBound()).isGreaterThan(1 - 1e-5);
+    assertThat(new BigDecimal(result.lowerBound())).isLessThanOrEqualTo(minimum);
+  }
+
+  /** The rounds of the method of multipliers start ever elsewhere, but the ball stays put. */
+  @Property(seed = "2")
+  void aRadiusIsAboutTheStart(@ForAll long seed) {
+    Random random = new Random(seed);
+    double away = Math.pow(10, -4 * random.nextDouble());
+    double angle = 2 * Math.PI * random.nextDouble();
+    // The minimum is 18 + 2, at (1, 1).
+    ConstrainedResult result =
+        solver(Osga.builder().radius(1.001 * away), Constraint.linear(vector(1, 1), -NONE, 2))
+            .minimize(
+                Penalty.l1(1).addTo(squaredDistance(4, 4)),
+                vector(1 + away * Math.cos(angle), 1 + away * Math.sin(angle)));
+    assertThat(result.status().isSolved()).as(result.summary()).isTrue();
+    assertThat(result.value()).isBetween(20 - 2e-5, 20 + 2e-5);
+    assertThat(result.lowerBound()).isBetween(19.0, 20.0);
+  }
+
+  @Property(seed = "3")
+  void aBoundNearbyCoversTheMinimizer(
+      @ForAll long seed, @ForAll Planted.Where where, @ForAll Planted.Bowl bowl) {
+    Planted problem = new Planted(seed, 8, where).withRows(2).withFunction(bowl);
+    long calls = 1 + new Random(seed).nextInt(100);
+    ConstrainedResult result =
+        problem.solve(bowl, Osga.builder().maxEvaluations(calls), Planted.MINIMUM);
+    double squares = squaredDistance(problem.minimizer).evaluate(result.point(), new double[8]);
+    assertThat(result.lowerBoundWithin(Math.sqrt(squares))).isLessThanOrEqualTo(Planted.MINIMUM);
+  }
+}
