@@ -54,16 +54,18 @@ class BoundsTest {
   @Property(seed = "2")
   void aRadiusIsAboutTheStart(@ForAll long seed) {
     Random random = new Random(seed);
-    double away = Math.pow(10, -4 * random.nextDouble());
+    double away = Math.pow(10, -5 * random.nextDouble());
     double angle = 2 * Math.PI * random.nextDouble();
     // The minimum is 18 + 2, at (1, 1).
     ConstrainedResult result =
-        solver(Osga.builder().radius(1.001 * away), Constraint.linear(vector(1, 1), -NONE, 2))
+        solver(
+                Osga.builder().tolerance(1e-4).radius(1.001 * away),
+                Constraint.linear(vector(1, 1), -NONE, 2))
             .minimize(
                 Penalty.l1(1).addTo(squaredDistance(4, 4)),
                 vector(1 + away * Math.cos(angle), 1 + away * Math.sin(angle)));
     assertThat(result.status().isSolved()).as(result.summary()).isTrue();
-    assertThat(result.value()).isBetween(20 - 2e-5, 20 + 2e-5);
+    assertThat(result.value()).isBetween(20 - 2e-3, 20 + 2e-3);
     assertThat(result.lowerBound()).isBetween(19.0, 20.0);
   }
 

@@ -7,6 +7,8 @@ import dev.osga.Domains;
 import dev.osga.Penalty;
 import dev.osga.internal.geometry.CountedRegion;
 import dev.osga.internal.geometry.Geometry;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,6 +27,16 @@ class PenaltyBoundTest {
     assertThat(bound(Penalty.elasticNet(1, 1), slope, drift, Double.POSITIVE_INFINITY))
         .isLessThanOrEqualTo(least)
         .isCloseTo(least, within(1e-12));
+  }
+
+  @Test
+  void theSumIsRoundedDown() {
+    for (double slope = 1.1; slope < 5; slope += 0.1) {
+      BigDecimal pull = new BigDecimal(slope).subtract(BigDecimal.ONE);
+      assertThat(
+              new BigDecimal(bound(Penalty.elasticNet(1, 1), slope, 0, Double.POSITIVE_INFINITY)))
+          .isLessThanOrEqualTo(pull.pow(2).multiply(new BigDecimal("-0.5")));
+    }
   }
 
   /** Where |z| is at most 10, the least of s z + |z| is -10 (|s| - 1), or 0. */

@@ -48,6 +48,17 @@ class SparseLdlTest {
     assertThat(SparseLdl.analyze(random(new Random(1), 3000, 3000), false, 1e6, () -> {})).isNull();
   }
 
+  @Example
+  void limitsReachTheOrderingAndTheFactorisation() {
+    SparseRows a = random(new Random(1), 1000, 2000);
+    int[] looks = {0};
+    SparseLdl factors = SparseLdl.analyze(a, false, 1e9, () -> looks[0]++);
+    assertThat(looks[0]).isGreaterThan(10);
+    looks[0] = 0;
+    factors.factor(a.values, new double[0][], Vectors.filled(3000, 1));
+    assertThat(looks[0]).isGreaterThan(10);
+  }
+
   private static SparseRows withFullRow(SparseRows a) {
     return SparseRows.stack(
         a.columns(),
