@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public record Nonsmooth(Problem problem, double minimum) {
   private static Nonsmooth of(Objective f, double[] start, double minimum) {
-    return new Nonsmooth(Problem.of(f, Constraint.NONE, start), minimum);
+    return new Nonsmooth(Problem.of(f, Confines.NONE, start), minimum);
   }
 
   /** The largest of five quadratics in ten variables. */

@@ -15,7 +15,7 @@ public record Problem(
     Objective callback,
     ToDoubleFunction<double[]> judge,
     double l1,
-    Constraint constraint,
+    Confines constraint,
     double[] start) {
 
   public Problem {
@@ -23,7 +23,7 @@ public record Problem(
   }
 
   /** Returns a problem whose callback is plain code, and so is its own judge. */
-  public static Problem of(Objective f, Constraint constraint, double[] start) {
+  public static Problem of(Objective f, Confines constraint, double[] start) {
     return new Problem(f, x -> f.evaluate(x, new double[x.length]), 0, constraint, start);
   }
 

@@ -18,7 +18,7 @@ public final class ProximalGradient {
 
   /** Scales steps by the columns' sizes, where the constraint allows it. */
   public static double minimum(Regression model) {
-    if (model.constraint().equals(Constraint.SIMPLEX)) {
+    if (model.constraint().equals(Confines.SIMPLEX)) {
       return minimum(model.problem());
     }
     double[] squares = model.data().rows().meanSquares();

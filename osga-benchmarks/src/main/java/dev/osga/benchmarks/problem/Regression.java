@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** A linear model without an intercept: the mean loss plus penalties, under a constraint. */
 public record Regression(
-    Data data, Matrix matrix, Loss loss, double l1, double l2, Constraint constraint) {
+    Data data, Matrix matrix, Loss loss, double l1, double l2, Confines constraint) {
 
   public static Regression of(Data data, Loss loss) {
-    return new Regression(data, data.rows().toMatrix(), loss, 0, 0, Constraint.NONE);
+    return new Regression(data, data.rows().toMatrix(), loss, 0, 0, Confines.NONE);
   }
 
   public Regression ridge(double weight) {
@@ -30,7 +30,7 @@ public record Regression(
     return new Regression(data, matrix, loss, share * largest, l2, constraint);
   }
 
-  public Regression within(Constraint set) {
+  public Regression within(Confines set) {
     return new Regression(data, matrix, loss, l1, l2, set);
   }
 

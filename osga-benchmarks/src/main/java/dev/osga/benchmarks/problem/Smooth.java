@@ -11,9 +11,9 @@ public final class Smooth {
   /**
    * Returns a separable quadratic with curvatures from 1 to the condition, and a free minimum of 0.
    */
-  public static Problem diagonal(int n, double condition, Constraint constraint) {
+  public static Problem diagonal(int n, double condition, Confines constraint) {
     // Breeze's L-BFGS gives up in its first line search if the minimiser is thousands away.
-    double size = constraint.equals(Constraint.NONE) ? 1 / Math.sqrt(n) : 1;
+    double size = constraint.equals(Confines.NONE) ? 1 / Math.sqrt(n) : 1;
     double[] centre = Points.of(n, i -> size * (i % 7 - 2.5));
     double[] curvature = Points.of(n, i -> StrictMath.pow(condition, i / (n - 1.0)));
     Objective f =
@@ -45,7 +45,7 @@ public final class Smooth {
           slopes.applyAdjoint(p, g);
           return width * (top + Math.log(sum));
         };
-    return Problem.of(f, Constraint.NONE, new double[n]);
+    return Problem.of(f, Confines.NONE, new double[n]);
   }
 
   /** Returns the energy of a loaded membrane on a square grid, under a flat ceiling. */
@@ -66,7 +66,7 @@ public final class Smooth {
           }
           return energy;
         };
-    return Problem.of(f, new Constraint.Bounds(0, 0.2), new double[side * side]);
+    return Problem.of(f, new Confines.Bounds(0, 0.2), new double[side * side]);
   }
 
   /** Returns minus the mean logarithmic growth of a portfolio. */
@@ -88,6 +88,6 @@ public final class Smooth {
           returns.applyAdjoint(wealth, g);
           return -growth;
         };
-    return Problem.of(f, Constraint.SIMPLEX, new double[assets]);
+    return Problem.of(f, Confines.SIMPLEX, new double[assets]);
   }
 }

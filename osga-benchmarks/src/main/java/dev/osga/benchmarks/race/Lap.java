@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Lap(
     @Nullable Moment goal, Moment end, boolean cutOff, String ending, List<Moment> curve) {
-
   public double secondsToGoal() {
     return goal == null ? Double.POSITIVE_INFINITY : goal.seconds();
   }

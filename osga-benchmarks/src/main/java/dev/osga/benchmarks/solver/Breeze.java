@@ -1,7 +1,7 @@
 package dev.osga.benchmarks.solver;
 
 import dev.osga.Objective;
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Points;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.race.Entrant;
@@ -28,12 +28,12 @@ public final class Breeze {
   /** Runs that method on a callback. */
   public static double[] minimize(Problem problem, Objective f, int memory, double tolerance) {
     double[] start = problem.start();
-    if (problem.constraint() instanceof Constraint.Bounds bounds) {
+    if (problem.constraint() instanceof Confines.Bounds bounds) {
       double[] lower = Points.filled(start.length, bounds.lower());
       double[] upper = Points.filled(start.length, bounds.upper());
       return BreezeBridge.lbfgsb(f, start, lower, upper, memory, tolerance);
     }
-    if (problem.constraint().equals(Constraint.SIMPLEX)) {
+    if (problem.constraint().equals(Confines.SIMPLEX)) {
       return BreezeBridge.projected(f, start, problem.constraint()::project, memory, tolerance);
     }
     return problem.l1() > 0
@@ -48,9 +48,9 @@ public final class Breeze {
   }
 
   private static String method(Problem problem) {
-    if (problem.constraint().equals(Constraint.NONE)) {
+    if (problem.constraint().equals(Confines.NONE)) {
       return problem.l1() > 0 ? "OWL-QN" : "L-BFGS";
     }
-    return problem.constraint().equals(Constraint.SIMPLEX) ? "PQN" : "L-BFGS-B";
+    return problem.constraint().equals(Confines.SIMPLEX) ? "PQN" : "L-BFGS-B";
   }
 }

@@ -1,9 +1,9 @@
 package dev.osga.benchmarks.solver;
 
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Points;
-import dev.osga.benchmarks.problem.Quadratic;
+import dev.osga.benchmarks.problem.QuadraticForm;
 import dev.osga.benchmarks.problem.Rows;
 import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Solver;
@@ -34,7 +34,7 @@ public final class Ojalgo {
   private Ojalgo() {}
 
   /** Returns the QP solver, in its direct and its iterative form. */
-  public static Entrant onQuadratic(Quadratic f, Constraint constraint) {
+  public static Entrant onQuadratic(QuadraticForm f, Confines constraint) {
     return denseOrSparse(
         "ojAlgo QP",
         sparse ->
@@ -50,27 +50,27 @@ public final class Ojalgo {
   }
 
   /** Solves a QP with no limit on time. */
-  public static double[] minimize(Quadratic f, Constraint constraint, boolean sparse) {
+  public static double[] minimize(QuadraticForm f, Confines constraint, boolean sparse) {
     Optimisation.Options options = new Optimisation.Options();
     options.sparse = sparse;
     return program(f, constraint).build(options).solve().toRawCopy1D();
   }
 
-  private static ConvexSolver.Builder program(Quadratic f, Constraint constraint) {
+  private static ConvexSolver.Builder program(QuadraticForm f, Confines constraint) {
     int n = f.c().length;
     ConvexSolver.Builder builder =
         ConvexSolver.newBuilder()
             .objective(RawStore.wrap(f.q()), R064Store.FACTORY.column(f.c()).negate());
-    if (!constraint.equals(Constraint.NONE)) {
+    if (!constraint.equals(Confines.NONE)) {
       SparseStore<Double> minusIdentity = SparseStore.R064.make(n, n);
       for (int i = 0; i < n; i++) {
         minusIdentity.set(i, i, -1.0);
       }
       builder.inequalities(minusIdentity, R064Store.FACTORY.make(n, 1));
     }
-    if (constraint.equals(Constraint.SIMPLEX)) {
+    if (constraint.equals(Confines.SIMPLEX)) {
       builder.equality(1, Points.filled(n, 1));
-    } else if (!constraint.equals(Constraint.NONE) && !constraint.equals(Constraint.NONNEGATIVE)) {
+    } else if (!constraint.equals(Confines.NONE) && !constraint.equals(Confines.NONNEGATIVE)) {
       throw new IllegalArgumentException("no program is written for " + constraint);
     }
     return builder;

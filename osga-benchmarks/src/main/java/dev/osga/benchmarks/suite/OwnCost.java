@@ -2,7 +2,7 @@ package dev.osga.benchmarks.suite;
 
 import dev.osga.Objective;
 import dev.osga.Osga;
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.problem.Smooth;
 import dev.osga.benchmarks.race.Spread;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 /** The time and memory that a solver takes beside its objective, on a separable quadratic. */
 final class OwnCost {
   private static final int MILLION = 1_000_000;
-  private static final Constraint BOX = new Constraint.Bounds(-1, 1);
+  private static final Confines BOX = new Confines.Bounds(-1, 1);
 
   /** Enough to fill every solver's memory of steps, and too few to solve the problem. */
   private static final int EVALUATIONS = 60;
@@ -39,7 +39,7 @@ final class OwnCost {
   }
 
   private static Findings free() {
-    Problem problem = Smooth.diagonal(MILLION, CONDITION, Constraint.NONE);
+    Problem problem = Smooth.diagonal(MILLION, CONDITION, Confines.NONE);
     List<Spread> costs =
         inTurns(
             problem,
@@ -74,10 +74,10 @@ final class OwnCost {
     List<List<String>> rows = new ArrayList<>();
     List<Cost> costs = new ArrayList<>();
     // What start-up leaves on the heap would show as several vectors at the smallest size.
-    Problem first = Smooth.diagonal(MILLION / 10, CONDITION, Constraint.NONE);
+    Problem first = Smooth.diagonal(MILLION / 10, CONDITION, Confines.NONE);
     measure(first, ours(first), EVALUATIONS, true);
     for (int n = MILLION / 10; n <= 10 * MILLION; n *= 10) {
-      Problem problem = Smooth.diagonal(n, CONDITION, Constraint.NONE);
+      Problem problem = Smooth.diagonal(n, CONDITION, Confines.NONE);
       // The first run at each size grows the heap.
       double vectors = measure(problem, ours(problem), EVALUATIONS, true).vectors();
       Spread nanos =

@@ -5,7 +5,7 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Generator;
 import dev.osga.benchmarks.problem.Regression;
@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** How often the solver projects, on domains of which it knows nothing but the projection. */
 final class ProjectionCounts {
   private static final int DIMENSION = 50;
-  private static final Constraint BOX = new Constraint.Bounds(-0.5, 0.5);
+  private static final Confines BOX = new Confines.Bounds(-0.5, 0.5);
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -48,15 +48,15 @@ final class ProjectionCounts {
     Objective absolute = penalty.addTo(Regression.of(data, Loss.absolute()).problem().callback());
     DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
     rates.accept(rate("squares in a box, " + penaltyName, squares, BOX));
-    rates.accept(rate("nonnegative squares, " + penaltyName, squares, Constraint.NONNEGATIVE));
-    rates.accept(rate("squares on the simplex, " + penaltyName, squares, Constraint.SIMPLEX));
+    rates.accept(rate("nonnegative squares, " + penaltyName, squares, Confines.NONNEGATIVE));
+    rates.accept(rate("squares on the simplex, " + penaltyName, squares, Confines.SIMPLEX));
     rates.accept(rate("absolute loss in a box, " + penaltyName, absolute, BOX));
     return Headline.ofText(
         "projections for each evaluation, with " + penaltyName,
         Figures.number(rates.getMin()) + " to " + Figures.number(rates.getMax()));
   }
 
-  private double rate(String text, Objective f, Constraint set) {
+  private double rate(String text, Objective f, Confines set) {
     AtomicLong projections = new AtomicLong();
     Result bare =
         Osga.builder()

@@ -1,6 +1,6 @@
 package dev.osga.benchmarks.suite;
 
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Generator;
 import dev.osga.benchmarks.problem.Optima;
@@ -34,7 +34,7 @@ final class SmoothCounts {
   private SmoothCounts() {}
 
   static List<Case> cases() {
-    Constraint unit = new Constraint.Bounds(-1, 1);
+    Confines unit = new Confines.Bounds(-1, 1);
     Loss logistic = Loss.logistic();
     Loss squared = Loss.squared();
     return List.of(
@@ -69,11 +69,11 @@ final class SmoothCounts {
         other(
             "free-quadratic",
             "quadratic, n = 5,000, condition 100",
-            () -> Smooth.diagonal(5000, 100, Constraint.NONE)),
+            () -> Smooth.diagonal(5000, 100, Confines.NONE)),
         other(
             "free-quadratic-ill",
             "quadratic, n = 1,000, condition 1e5",
-            () -> Smooth.diagonal(1000, 1e5, Constraint.NONE)),
+            () -> Smooth.diagonal(1000, 1e5, Confines.NONE)),
         other(
             "free-log-sum-exp",
             "soft maximum of 1,000 planes, n = 200",
@@ -83,19 +83,19 @@ final class SmoothCounts {
             "least squares in a box, 1,000 x 1,200",
             g ->
                 Regression.of(g.regression(g.independent(1000, 1200), 1), squared)
-                    .within(new Constraint.Bounds(-0.7, 0.7))),
+                    .within(new Confines.Bounds(-0.7, 0.7))),
         linear(
             "box-squares-ill",
             "nonnegative least squares, 1,000 x 600, ill",
             g ->
                 Regression.of(g.regression(g.ill(1000, 600), 1), squared)
-                    .within(Constraint.NONNEGATIVE)),
+                    .within(Confines.NONNEGATIVE)),
         linear(
             "box-squares-sparse",
             "nonnegative least squares, sparse 10,000 x 5,000",
             g ->
                 Regression.of(g.regression(g.scattered(10_000, 5000, 5), 1), squared)
-                    .within(Constraint.NONNEGATIVE)),
+                    .within(Confines.NONNEGATIVE)),
         linear(
             "box-squares-small",
             "least squares in a box, 200 x 50, correlated",
@@ -105,7 +105,7 @@ final class SmoothCounts {
             "logistic in a box, 1,000 x 300, correlated",
             g ->
                 Regression.of(g.classes(g.correlated(1000, 300), 1), logistic)
-                    .within(new Constraint.Bounds(-0.3, 0.3))),
+                    .within(new Confines.Bounds(-0.3, 0.3))),
         other("box-obstacle", "membrane under a ceiling, n = 2,500", () -> Smooth.obstacle(50)),
         linear(
             "l1-lasso",
@@ -136,11 +136,11 @@ final class SmoothCounts {
             "least squares, 500 x 1,000",
             g ->
                 Regression.of(mixture(g, g.independent(500, 1000)), squared)
-                    .within(Constraint.SIMPLEX)),
+                    .within(Confines.SIMPLEX)),
         linear(
             "simplex-squares-ill",
             "least squares, 500 x 600, ill",
-            g -> Regression.of(mixture(g, g.ill(500, 600)), squared).within(Constraint.SIMPLEX)));
+            g -> Regression.of(mixture(g, g.ill(500, 600)), squared).within(Confines.SIMPLEX)));
   }
 
   /** Returns targets near a mixture of one column in ten. */

@@ -1,12 +1,12 @@
 package dev.osga.benchmarks.suite;
 
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Generator;
 import dev.osga.benchmarks.problem.Optima;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.problem.ProximalGradient;
-import dev.osga.benchmarks.problem.Quadratic;
+import dev.osga.benchmarks.problem.QuadraticForm;
 import dev.osga.benchmarks.problem.Regression;
 import dev.osga.benchmarks.problem.Samples;
 import dev.osga.benchmarks.report.Section;
@@ -20,7 +20,7 @@ import java.util.List;
 
 /** Times on logistic regression, bounded least squares, l1 penalties and the simplex. */
 final class SmoothRaces {
-  private static final Constraint BOX = new Constraint.Bounds(-1, 1);
+  private static final Confines BOX = new Confines.Bounds(-1, 1);
   private static final String DIABETES = "diabetes.csv";
 
   private SmoothRaces() {}
@@ -54,17 +54,11 @@ final class SmoothRaces {
             "nonnegative least squares, 2,000 x 1,000, ill",
             (name, g) ->
                 bounded(
-                    name,
-                    g.regression(g.ill(2000, 1000), 1),
-                    Constraint.NONNEGATIVE,
-                    2,
-                    5,
-                    10,
-                    20)),
+                    name, g.regression(g.ill(2000, 1000), 1), Confines.NONNEGATIVE, 2, 5, 10, 20)),
         race(
             "box-1e4",
             "nonnegative least squares, 20,000 x 10,000, 5 entries a row",
-            (name, g) -> bounded(name, scattered(g, 10_000), Constraint.NONNEGATIVE, 2, 3, 5, 10)),
+            (name, g) -> bounded(name, scattered(g, 10_000), Confines.NONNEGATIVE, 2, 3, 5, 10)),
         race(
             "box-1e5",
             "least squares in a box, 200,000 x 100,000, 5 entries a row",
@@ -72,7 +66,7 @@ final class SmoothRaces {
         race(
             "box-1e6",
             "nonnegative least squares, 2,000,000 x 1,000,000, 5 entries a row",
-            (name, g) -> bounded(name, scattered(g, 1_000_000), Constraint.NONNEGATIVE, 30, 3)),
+            (name, g) -> bounded(name, scattered(g, 1_000_000), Confines.NONNEGATIVE, 30, 3)),
         race(
             "lasso-dense",
             "lasso, 2,000 x 5,000",
@@ -96,11 +90,11 @@ final class SmoothRaces {
         race(
             "simplex-qp",
             "QP on the simplex, n = 2,000",
-            (name, g) -> simplex(name, Quadratic.portfolio(g, 2000, 200, 2))),
+            (name, g) -> simplex(name, QuadraticForm.portfolio(g, 2000, 200, 2))),
         race(
             "simplex-qp-ill",
             "QP on the simplex, n = 2,000, variances over a factor of 1,000",
-            (name, g) -> simplex(name, Quadratic.portfolio(g, 2000, 20, 1000))));
+            (name, g) -> simplex(name, QuadraticForm.portfolio(g, 2000, 20, 1000))));
   }
 
   /** Makes a contest from its name and its own stream of random numbers. */
@@ -129,7 +123,7 @@ final class SmoothRaces {
   }
 
   private static Contest bounded(
-      String name, Data data, Constraint bounds, double seconds, int... memories) {
+      String name, Data data, Confines bounds, double seconds, int... memories) {
     Regression model = Regression.of(data, Loss.squared()).within(bounds);
     return contest(name, model, seconds).against(Breeze.of(model.problem(), memories));
   }
@@ -153,10 +147,10 @@ final class SmoothRaces {
     return problem.dimension() < 1_000_000 ? contest.withCallback() : contest;
   }
 
-  private static Contest simplex(String name, Quadratic f) {
-    Problem problem = f.under(Constraint.SIMPLEX);
+  private static Contest simplex(String name, QuadraticForm f) {
+    Problem problem = f.under(Confines.SIMPLEX);
     double minimum = Optima.of(name, problem, () -> ProximalGradient.minimum(problem));
     return new Contest(Ours.onCallback("OSGA", problem), problem, minimum, 2)
-        .against(Breeze.of(problem, 3, 5, 10), Ojalgo.onQuadratic(f, Constraint.SIMPLEX));
+        .against(Breeze.of(problem, 3, 5, 10), Ojalgo.onQuadratic(f, Confines.SIMPLEX));
   }
 }

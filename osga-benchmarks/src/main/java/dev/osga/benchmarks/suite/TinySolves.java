@@ -1,12 +1,12 @@
 package dev.osga.benchmarks.suite;
 
 import dev.osga.Osga;
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Generator;
 import dev.osga.benchmarks.problem.Points;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.problem.ProximalGradient;
-import dev.osga.benchmarks.problem.Quadratic;
+import dev.osga.benchmarks.problem.QuadraticForm;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Spread;
 import dev.osga.benchmarks.report.Figures;
@@ -33,16 +33,16 @@ final class TinySolves {
 
   private record Runner(String name, String setting, IntFunction<double[]> solve) {}
 
-  private final List<Quadratic> functions = new ArrayList<>();
+  private final List<QuadraticForm> functions = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Constraint constraint;
+  private final Confines constraint;
   private final double[] minima;
 
-  private TinySolves(Constraint constraint) {
+  private TinySolves(Confines constraint) {
     this.constraint = constraint;
     Generator generator = new Generator(20);
     for (int k = 0; k < PROBLEMS; k++) {
-      functions.add(Quadratic.portfolio(generator, 20, 5, 10));
+      functions.add(QuadraticForm.portfolio(generator, 20, 5, 10));
       problems.add(functions.get(k).under(constraint));
     }
     minima = Points.of(PROBLEMS, k -> ProximalGradient.minimum(problems.get(k)));
@@ -50,12 +50,12 @@ final class TinySolves {
 
   static List<Case> cases() {
     return List.of(
-        of("tiny-free", "no constraint", Constraint.NONE),
-        of("tiny-nonnegative", "nonnegative", Constraint.NONNEGATIVE),
-        of("tiny-simplex", "on the simplex", Constraint.SIMPLEX));
+        of("tiny-free", "no constraint", Confines.NONE),
+        of("tiny-nonnegative", "nonnegative", Confines.NONNEGATIVE),
+        of("tiny-simplex", "on the simplex", Confines.SIMPLEX));
   }
 
-  private static Case of(String name, String text, Constraint constraint) {
+  private static Case of(String name, String text, Confines constraint) {
     return new Case(
         name,
         Section.TINY,

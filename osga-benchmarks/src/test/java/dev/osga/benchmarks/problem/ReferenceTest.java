@@ -54,8 +54,8 @@ class ReferenceTest {
 
   @Test
   void quadratic() {
-    Quadratic f = Quadratic.portfolio(generator, 12, 3, 10);
-    for (Constraint constraint : new Constraint[] {Constraint.NONNEGATIVE, Constraint.SIMPLEX}) {
+    QuadraticForm f = QuadraticForm.portfolio(generator, 12, 3, 10);
+    for (Confines constraint : new Confines[] {Confines.NONNEGATIVE, Confines.SIMPLEX}) {
       Problem problem = f.under(constraint);
       assertArrive(
           problem,
@@ -81,9 +81,9 @@ class ReferenceTest {
   @Test
   void aKeptMinimumServesOnlyItsOwnProblem(@TempDir Path folder) {
     Path file = folder.resolve("optima.txt");
-    Problem problem = Smooth.diagonal(5, 10, Constraint.NONE);
+    Problem problem = Smooth.diagonal(5, 10, Confines.NONE);
     assertThat(Optima.of(file, "a", problem, () -> 1)).isEqualTo(1);
     assertThat(Optima.of(file, "a", problem, () -> 2)).isEqualTo(1);
-    assertThat(Optima.of(file, "a", Smooth.diagonal(5, 11, Constraint.NONE), () -> 3)).isEqualTo(3);
+    assertThat(Optima.of(file, "a", Smooth.diagonal(5, 11, Confines.NONE), () -> 3)).isEqualTo(3);
   }
 }

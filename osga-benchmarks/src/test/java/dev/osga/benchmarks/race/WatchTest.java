@@ -3,7 +3,7 @@ package dev.osga.benchmarks.race;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.osga.benchmarks.problem.Constraint;
+import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class WatchTest {
   /** The minimum is 1, at 0. */
   private static final Problem LINE =
-      Problem.of((x, g) -> 1 + x[0], Constraint.NONNEGATIVE, new double[] {5});
+      Problem.of((x, g) -> 1 + x[0], Confines.NONNEGATIVE, new double[] {5});
 
   private static final Limits LIMITS = Limits.ofEvaluations(4);
 

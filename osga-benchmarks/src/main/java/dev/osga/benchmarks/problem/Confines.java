@@ -7,10 +7,10 @@ import dev.osga.prox.simplex.Simplex;
 import java.util.Arrays;
 
 /** A feasible set. Its projection and its test share no code with the library. */
-public sealed interface Constraint {
-  Constraint NONE = new Free();
-  Constraint NONNEGATIVE = new Bounds(0, Double.POSITIVE_INFINITY);
-  Constraint SIMPLEX = new UnitSimplex();
+public sealed interface Confines {
+  Confines NONE = new Free();
+  Confines NONNEGATIVE = new Bounds(0, Double.POSITIVE_INFINITY);
+  Confines SIMPLEX = new UnitSimplex();
 
   /** Peers meet a constraint only to rounding. */
   double SLACK = 1e-10;
@@ -23,7 +23,7 @@ public sealed interface Constraint {
   boolean contains(double[] x);
 
   /** All of space. */
-  record Free() implements Constraint {
+  record Free() implements Confines {
     @Override
     public Domain domain() {
       return Domains.parse("unbounded");
@@ -41,7 +41,7 @@ public sealed interface Constraint {
   }
 
   /** The same interval for every coordinate. */
-  record Bounds(double lower, double upper) implements Constraint {
+  record Bounds(double lower, double upper) implements Confines {
     @Override
     public Domain domain() {
       return Box.of(lower, upper);
@@ -59,7 +59,7 @@ public sealed interface Constraint {
   }
 
   /** Nonnegative coordinates that sum to 1. */
-  record UnitSimplex() implements Constraint {
+  record UnitSimplex() implements Confines {
     @Override
     public Domain domain() {
       return Simplex.of(1);

@@ -5,7 +5,7 @@ import dev.osga.models.Matrix;
 
 /** The function {@code <x, Qx> / 2 + <c, x>}, for a symmetric positive definite Q. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Quadratic(double[][] q, double[] c) {
+public record QuadraticForm(double[][] q, double[] c) {
   /** Below this size a caller would write the product as two loops. */
   private static final int KERNEL_SIZE = 100;
 
@@ -15,7 +15,7 @@ public record Quadratic(double[][] q, double[] c) {
    * @param factors how many common risks there are
    * @param span the ratio of the largest variance of an asset to the least
    */
-  public static Quadratic portfolio(Generator generator, int n, int factors, double span) {
+  public static QuadraticForm portfolio(Generator generator, int n, int factors, double span) {
     Rows loadings = generator.independent(n, factors);
     double[] size = Points.of(n, i -> StrictMath.pow(span, (generator.uniform() - 0.5) / 2));
     double[][] q = new double[n][n];
@@ -26,10 +26,10 @@ public record Quadratic(double[][] q, double[] c) {
         q[j][i] = q[i][j];
       }
     }
-    return new Quadratic(q, Points.of(n, i -> 20 * size[i] * generator.normal()));
+    return new QuadraticForm(q, Points.of(n, i -> 20 * size[i] * generator.normal()));
   }
 
-  public Problem under(Constraint constraint) {
+  public Problem under(Confines constraint) {
     Objective plain =
         (x, g) -> {
           for (int i = 0; i < x.length; i++) {
