@@ -79,7 +79,6 @@ public final class Estimate {
 
   /** Takes in a cut. */
   public void observe(Sample sample, Residual residual) {
-
     reach =
         Math.max(
             Math.max(scaling.norm(best.x), scaling.distance(best.x, best.start)),

@@ -166,7 +166,6 @@ public final class Certificate {
       minimum = penaltyBound.minimum(x, sample.slope, kinkLimit);
       raiseByLevelling(sample, residual, sample.slope, sample.cut - allowance, kinkLimit);
     } else {
-
       double[] h = loop.scratch();
       Vectors.step(sample.slope, 1, residual.normal, h);
       double boxed = residual.normalValue + penaltyBound.minimum(x, h, kinkLimit);

@@ -152,7 +152,6 @@ final class StoppingRule {
   }
 
   private void judge(Sample sample) {
-
     if (!sample.isBlend()) {
       observePoint(sample);
     }
@@ -258,7 +257,6 @@ final class StoppingRule {
   }
 
   void checkpoint(boolean mayBeSolved) {
-
     Budget budget = problem.budget();
     budget.rethrowHalt();
     boolean goOn = problem.settings().listener().onProgress(progress);

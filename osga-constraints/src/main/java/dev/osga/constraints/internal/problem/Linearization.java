@@ -20,7 +20,6 @@ public record Linearization(
     SparseRows jacobian,
     double[] norms,
     @Nullable String fault) {
-
   public boolean isFinite() {
     return Vectors.isFinite(values) && Vectors.isFinite(norms);
   }

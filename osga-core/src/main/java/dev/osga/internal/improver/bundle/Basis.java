@@ -53,7 +53,6 @@ final class Basis {
 
   void add(Cut cut) {
     if (!stale) {
-
       for (int i = 0; i < masked.length; i++) {
         masked[i] = proximal.mobility[i] * cut.slope[i];
       }
@@ -116,7 +115,6 @@ final class Basis {
   }
 
   private double[] row(int i) {
-
     double root = Math.sqrt(scaling.inverse(i));
     for (int k = 0; k < cuts.size(); k++) {
       column[k] = root * cuts.get(k).slope[i];
@@ -125,7 +123,6 @@ final class Basis {
   }
 
   private void refactor() {
-
     List<Cut> members = List.copyOf(cuts);
     cuts.clear();
     factor.clear();
