@@ -179,6 +179,25 @@ class HardCasesTest {
     assertSolved(result, 1);
   }
 
+  /** The cone form of x y >= 1 loses the digits of x, which a huge multiplier makes dear. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e2, 1e4, 7e5, 1e6, 1.3e6, 5e6, 1e7, 1e8})
+  void aConeThatCancelsIsRightOrStalled(double far) {
+    Objective cone =
+        (x, g) -> {
+          double length = Math.hypot(2, x[0] - x[1]);
+          g[0] = (x[0] - x[1]) / length - 1;
+          g[1] = (x[1] - x[0]) / length - 1;
+          return length - x[0] - x[1];
+        };
+    ConstrainedResult result =
+        solver(Constraint.atMost(cone, 0), Constraint.linear(vector(0, 1), -NONE, 1 / far))
+            .minimize(linear(1, 0), new double[2]);
+    if (far <= 1e4 || result.status() != Status.STALLED) {
+      assertSolved(result, far);
+    }
+  }
+
   @Test
   void manySparseFunctionsStaySparse() {
     int n = 600;

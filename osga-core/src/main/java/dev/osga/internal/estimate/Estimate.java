@@ -87,7 +87,11 @@ public final class Estimate {
     // A blend may be written about a far point, and shows nothing that its rounding could undo.
     double height =
         residual.value + (sample.isBlend() ? Vectors.dotFrom(residual.slope, best.x, sample.x) : 0);
-    double gap = Math.max(0, best.value - height) + Vectors.EPSILON * sample.magnitude;
+    // No cut can vouch for a value that a violation has bought.
+    double gap =
+        best.value
+            - Math.min(height, best.value - best.standing.price() / 2)
+            + Vectors.EPSILON * sample.magnitude;
     if (gap + slope * reach <= Math.max(0, best.value - flattestValue) + flattestSlope * reach) {
       flattestCut = sample.calls;
       flattestValue = height;

@@ -27,6 +27,11 @@ public interface Standing {
     return 0;
   }
 
+  /** Probes the active functions nearby, and returns what their errors are worth at y. */
+  default double priceOfNoise(Geometry geometry) {
+    return 0;
+  }
+
   /** Adds a multiple of the slope of {@code <y, c(x)>}, their term in the Lagrangian. */
   default void addSlope(double factor, double[] sum) {}
 

@@ -27,7 +27,8 @@ public final class Halt extends RuntimeException {
   public boolean leavesCutsValid() {
     return status != Status.NOT_CONVEX
         && status != Status.UNBOUNDED
-        && !reason.equals(Reasons.LOST_IN_ROUNDING);
+        && !reason.equals(Reasons.LOST_IN_ROUNDING)
+        && !reason.equals(Reasons.NOISY_CONSTRAINT);
   }
 
   /** Returns whether the run was cut short from outside, with no finding about the problem. */

@@ -22,6 +22,10 @@ public final class Reasons {
       "Rounding hides the slope before the tolerance can be confirmed; rescale the steepest terms,"
           + " move the origin near the answer, or loosen a tolerance: the absolute one, if the minimum is 0.";
 
+  public static final String NOISY_CONSTRAINT =
+      "The errors in the function of a constraint are worth more than the tolerance; loosen that, or"
+          + " write the function so that no large terms cancel.";
+
   private Reasons() {}
 
   public static String converged(boolean exactSlopes) {

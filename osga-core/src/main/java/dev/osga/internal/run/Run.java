@@ -195,9 +195,6 @@ public final class Run {
         method.step();
         started.rule.checkpoint();
       }
-      if (started.rule.isConverged()) {
-        break;
-      }
     }
     return started.rule.cameToRest();
   }

@@ -311,7 +311,9 @@ final class StoppingRule {
       }
     }
     problem.convexity().settle();
-    return problem.budget().halt(status, reason);
+    return best.standing.priceOfNoise(problem.geometry()) > estimate.allowedGap()
+        ? problem.budget().halt(Status.STALLED, Reasons.NOISY_CONSTRAINT)
+        : problem.budget().halt(status, reason);
   }
 
   /** Adopts a method's tidier form of the answer, if that is as well proved or nearly as good. */

@@ -5,6 +5,7 @@ import dev.osga.Status;
 import dev.osga.constraints.internal.qp.LimitedRows;
 import dev.osga.internal.SparseRows;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.problem.Callback;
 import dev.osga.internal.problem.Halt;
 import java.util.Arrays;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Inequality implements Condition {
   /** A value this far below a cut, relative to the largest terms yet, is not rounding. */
   private static final double NOT_CONVEX = 1e-6;
+
+  /** Relative moves: long enough to change rounded terms, too short for curvature to hide that. */
+  private static final double[] PROBES = {1e-6, -1e-6, 1e-3, -1e-3};
 
   private final String name;
   private final Objective function;
@@ -90,6 +94,23 @@ public final class Inequality implements Condition {
               + " lies below its own cut; check that it is convex, and that its subgradient is right.");
     }
     last = cut;
+  }
+
+  /**
+   * Returns how far values near a cut lie below each other's cuts, beyond their own rounding. That
+   * is the rounding of larger terms, which have cancelled inside the function.
+   */
+  double noiseNear(Linearization cut, Geometry geometry) {
+    double terms = Math.abs(cut.values()[0]) + cut.jacobian().absTimes(cut.x())[0];
+    double noise = 0;
+    for (int k = 0; k < PROBES.length && isExact(); k++) {
+      double[] x = Vectors.times(1 + PROBES[k], cut.x());
+      geometry.keepInside(x);
+      Linearization probe = read(x);
+      double dip = Math.max(excess(cut, probe), excess(probe, cut)) - Vectors.ROUNDING * terms;
+      noise = dip > noise ? dip : noise;
+    }
+    return noise;
   }
 
   private double supportSize(double[] x) {

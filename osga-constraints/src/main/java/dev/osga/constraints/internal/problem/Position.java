@@ -1,6 +1,7 @@
 package dev.osga.constraints.internal.problem;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Standing;
 import java.util.List;
@@ -65,6 +66,17 @@ public final class Position implements Standing {
       sum += Vectors.absDot(set.multipliers()[b], excess(b));
     }
     return 2 * sum;
+  }
+
+  @Override
+  public double priceOfNoise(Geometry geometry) {
+    double sum = 0;
+    for (int b = 0; b < linearizations.size(); b++) {
+      if (set.conditions().get(b) instanceof Inequality function && set.multipliers()[b][0] > 0) {
+        sum += set.multipliers()[b][0] * function.noiseNear(linearizations.get(b), geometry);
+      }
+    }
+    return sum;
   }
 
   @Override
