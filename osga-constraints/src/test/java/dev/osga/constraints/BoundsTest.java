@@ -42,7 +42,7 @@ class BoundsTest {
         };
     ConstrainedResult result =
         solver(
-                Osga.builder().domain(Box.of(vector(-9, y), vector(9, y + 1))).maxEvaluations(300),
+                Osga.builder().domain(Box.of(vector(-9, y), vector(9, y + 1))).maxEvaluations(500),
                 Constraint.linear(vector(1, -a), b, NONE))
             .minimize(f, vector(8, y + 0.5));
     BigDecimal minimum = new BigDecimal(a).multiply(new BigDecimal(y)).add(new BigDecimal(b));

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.osga.Objective;
 import dev.osga.Osga;
+import dev.osga.Penalty;
 import dev.osga.Status;
 import dev.osga.prox.box.Box;
 import dev.osga.prox.simplex.Simplex;
@@ -102,6 +103,21 @@ class KinksTest {
     assertThat(result.status()).isEqualTo(Status.CERTIFIED);
     assertThat(result.lowerBound()).isBetween(1.1 - 2e-6, 1.1);
     assertThat(result.multipliers(turnover)[0]).isCloseTo(1, within(1e-5));
+  }
+
+  @Property(seed = "4")
+  void aPenaltyCostsAboutAsMuchAsABlackBoxAtWorst(@ForAll long seed, @ForAll boolean grouped) {
+    Random random = new Random(seed);
+    double weight = Math.pow(10, -3 * random.nextDouble());
+    Objective penalized =
+        (grouped ? Penalty.groupL2(weight, 10, 5, 5) : Penalty.l1(weight))
+            .addTo(squaredDistance(random.doubles(20, -1, 1).toArray()));
+    Constrained solver = solver(Constraint.linear(random.doubles(20).toArray(), 3, 3));
+    ConstrainedResult declared = solver.minimize(penalized, new double[20]);
+    ConstrainedResult hidden = solver.minimize(penalized::evaluate, new double[20]);
+    assertThat(declared.status().isSolved()).as(declared.summary()).isTrue();
+    assertThat(declared.value()).isCloseTo(hidden.value(), within(2e-6 * hidden.value()));
+    assertThat(declared.evaluations()).isLessThanOrEqualTo(2 * hidden.evaluations() + 20);
   }
 
   private static double[] filled(int n, double entry) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>Quadratic steps need the fewest calls, and soon show when they do not apply.
  *   <li>A smooth problem with a penalty or a curved set goes to the method of multipliers, which
- *       keeps exact zeros, or to splitting if projections may be dear.
+ *       keeps exact zeros, or to splitting if projections may be dear. A small one with a penalty
+ *       tries splitting first.
  *   <li>Core's bundle takes the kinks, if it has room for the rows. Far out, a smooth function can
  *       pass for one with kinks, so now and then the first two try again.
  *   <li>The method of multipliers takes whatever is left.
@@ -43,6 +44,9 @@ public final class Strategy implements ConstrainedMethods {
   private static final int TURN_FACTOR = 3;
 
   private static final int LEAST_TURN = 100;
+
+  /** Splitting solves most penalised problems in so many calls, but its later steps are dear. */
+  private static final int SPLITTING_TURN = 200;
 
   private enum Stage {
     SQP,
@@ -68,6 +72,7 @@ public final class Strategy implements ConstrainedMethods {
   private @Nullable Course course;
   private @Nullable Sqp sqp;
   private int sqpStarts;
+  private boolean triedSplitting;
   private @Nullable ProximalBundle bundle;
 
   public Strategy(Osga.Builder options, Objective objective, FeasibleSet set) {
@@ -92,6 +97,10 @@ public final class Strategy implements ConstrainedMethods {
       host.problem().oracle().checkClock();
       course = new Course(host, set, first);
     }
+    // An estimate that has passed ends the search, unless splitting has left a proof to be found.
+    if (host.isConverged() && !(triedSplitting && stage == Stage.SMOOTH_ON_SET)) {
+      return null;
+    }
     Stepper method = null;
     while (method == null && stage != Stage.NONE) {
       course.problem.oracle().checkClock();
@@ -103,8 +112,7 @@ public final class Strategy implements ConstrainedMethods {
             case SQP -> quadraticSteps(course);
             case SMOOTH_ON_SET -> smoothOnSet(course);
             case BUNDLE -> bundle(course);
-            default ->
-                new MethodOfMultipliers(course, feasibility(course), options, objective, false);
+            default -> multipliers(course, false);
           };
     }
     return method;
@@ -119,9 +127,7 @@ public final class Strategy implements ConstrainedMethods {
       // Penalties lead round infinite values, where a line search only creeps along them.
       stage = Stage.SQP;
       sqp = null;
-      return new Turn(
-          new MethodOfMultipliers(on, feasibility(on), options, objective, false),
-          () -> on.set.holdsLinearParts(enter(on).x));
+      return new Turn(multipliers(on, false), () -> on.set.holdsLinearParts(enter(on).x));
     }
     if (sqp != null && !(sqp.deservesRestart() && sqpStarts < MOST_SQP_STARTS)) {
       return null;
@@ -160,9 +166,25 @@ public final class Strategy implements ConstrainedMethods {
     boolean mayBeDear =
         on.problem.geometry().projectionIsDear()
             || set.conditions().stream().anyMatch(Membership.class::isInstance);
-    return mayBeDear
-        ? new Splitting(on, sqp != null ? sqp.center() : on.best())
-        : new MethodOfMultipliers(on, feasibility(on), options, objective, hasRoom(on));
+    if (mayBeDear) {
+      return new Splitting(on, sqp != null ? sqp.center() : on.best());
+    }
+    if (!triedSplitting && on.problem.geometry().hasKinks() && on.problem.isSmall()) {
+      triedSplitting = true;
+      stage = Stage.SMOOTH_ON_SET;
+      long end = on.problem.evaluations() + SPLITTING_TURN;
+      return new Turn(new Splitting(on, on.best()), () -> on.problem.evaluations() >= end);
+    }
+    return multipliers(on, hasRoom(on));
+  }
+
+  private Stepper multipliers(Course on, boolean yieldsAtKinks) {
+    // Splitting leaves good multipliers even before it meets the constraints.
+    if (!on.problem.best().isFeasible() && !(triedSplitting && stage == Stage.BUNDLE)) {
+      on.setMultipliers(on.set.zeroMultipliers());
+      on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
+    }
+    return new MethodOfMultipliers(on, feasibility(on), options, objective, yieldsAtKinks);
   }
 
   private @Nullable Stepper bundle(Course on) {

@@ -61,7 +61,7 @@ public final class MethodOfMultipliers implements Stepper {
   private long nextLook;
 
   /**
-   * Prepares to start from the best point, with the run's multipliers if it is feasible.
+   * Prepares to start from the best point, with the run's multipliers.
    *
    * @param yieldsAtKinks whether to give up once the function shows kinks
    */
@@ -77,10 +77,7 @@ public final class MethodOfMultipliers implements Stepper {
     this.builder = builder;
     this.objective = objective;
     options = builder.build();
-    if (!course.problem.best().isFeasible()) {
-      course.setMultipliers(course.set.zeroMultipliers());
-      course.evaluate(feasibility.establish(Position.of(course.best())).x());
-    }
+
     current = course.best();
     structured = objective instanceof StructuredObjective;
     double ratio = Vectors.norm(current.slope) / course.problem.best().reach();
