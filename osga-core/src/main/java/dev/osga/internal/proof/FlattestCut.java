@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Keeps the valid cut that holds f within the tolerance of the best value farthest out. */
 public final class FlattestCut {
+  /** Of the tolerance. Beside a stiff direction, more would leave nothing of the bound. */
+  private static final double UNSEEN_SHARE = 0.01;
+
   private final Problem problem;
   private final Best best;
 
@@ -82,6 +85,10 @@ public final class FlattestCut {
               ofLoop.safelyAt(best.x) - ROUNDING * Vectors.absDot(scratch, best.x),
               Vectors.norm(scratch) + rounding));
     }
-    return new LocalBound(cones, allowedGap).lowered(problem.convexity().largestError(), 0);
+    // Along a valley the objective cancels terms that its slope there does not show.
+    double unseen =
+        Math.min(UNSEEN_SHARE * allowedGap, ROUNDING * problem.oracle().steepest() * best.reach());
+    return new LocalBound(cones, allowedGap)
+        .lowered(problem.convexity().largestError() + unseen, 0);
   }
 }

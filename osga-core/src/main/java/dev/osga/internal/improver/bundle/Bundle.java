@@ -180,7 +180,7 @@ final class Bundle {
     return Math.sqrt(program.basis.typicalSize());
   }
 
-    /** Returns by how much rounding may change the slope of the blend. */
+  /** Returns by how much rounding may change the slope of the blend. */
   double slopeRounding() {
     return Vectors.ROUNDING
         * weightedCuts().stream().mapToDouble(cut -> cut.weight * Math.sqrt(cut.size)).sum();

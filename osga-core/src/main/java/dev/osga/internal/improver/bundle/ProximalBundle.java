@@ -27,6 +27,11 @@ public final class ProximalBundle implements Stepper {
   /** The share of the way for in-out steps. On Lagrangian duals it saves a fifth of the calls. */
   private static final double IN_OUT = 0.3;
 
+  /**
+   * A long last step may overflow, which gives no cut. A far shorter one still tries the answer.
+   */
+  private static final double AFTER_OVERFLOW = 0.01;
+
   /** No step aims at a fall below this share of the tolerance; t is lengthened instead. */
   private static final double LEAST_AIM = 0.3;
 
@@ -240,7 +245,7 @@ public final class ProximalBundle implements Stepper {
   }
 
   private boolean isWorthLengthening(double t) {
-    
+
     // The step over t is the slope of the blend, which may be all rounding by now.
     double step = Math.sqrt(2 * t * bundle.proximalTerm(t));
     return step > t * bundle.slopeRounding() && t * bundle.steepness() < LONGEST_STEP * reach();
@@ -274,7 +279,11 @@ public final class ProximalBundle implements Stepper {
     double error = Double.isFinite(trial.value) ? bundle.add(trial) : Double.POSITIVE_INFINITY;
     double t = control.t;
     control.observe(center.pricedValue(), trial.pricedValue(), predicted, error);
-    share = gain > ProximityControl.WELL_PREDICTED * share * predicted ? 1 : IN_OUT;
+    if (!Double.isFinite(error) && wall == null && predicted <= problem.allowedGap()) {
+      share *= AFTER_OVERFLOW;
+    } else {
+      share = gain > ProximityControl.WELL_PREDICTED * share * predicted ? 1 : IN_OUT;
+    }
     // Moving on a tie lets a maximum of many terms be lowered one term at a time.
     if (gain > -TIE * predicted && Double.isFinite(error)) {
       centerOn(trial);
