@@ -1,6 +1,7 @@
 package dev.osga.constraints;
 
 import static dev.osga.constraints.Functions.NONE;
+import static dev.osga.constraints.Functions.blackBox;
 import static dev.osga.constraints.Functions.linear;
 import static dev.osga.constraints.Functions.solver;
 import static dev.osga.constraints.Functions.squaredDistance;
@@ -37,7 +38,7 @@ class BoundsTest {
     Objective f =
         switch (form) {
           case SMOOTH -> linear(1, 0);
-          case KINKED -> Penalty.l1(1).onFirst(1).addTo(linear(0, 0))::evaluate;
+          case KINKED -> blackBox(Penalty.l1(1).onFirst(1).addTo(linear(0, 0)));
           case PENALIZED -> Penalty.l1(1).onFirst(1).addTo(linear(0, 0));
         };
     ConstrainedResult result =
@@ -73,7 +74,7 @@ class BoundsTest {
   void aBoundNearbyCoversTheMinimizer(
       @ForAll long seed, @ForAll Planted.Where where, @ForAll Planted.Bowl bowl) {
     Planted problem = new Planted(seed, 8, where).withRows(2).withFunction(bowl);
-    long calls = 1 + new Random(seed).nextInt(100);
+    long calls = 1L + new Random(seed).nextInt(100);
     ConstrainedResult result =
         problem.solve(bowl, Osga.builder().maxEvaluations(calls), Planted.MINIMUM);
     double squares = squaredDistance(problem.minimizer).evaluate(result.point(), new double[8]);

@@ -40,6 +40,11 @@ final class Functions {
     };
   }
 
+  /** Hides whatever structure a function declares. */
+  static Objective blackBox(Objective f) {
+    return (x, gradient) -> f.evaluate(x, gradient);
+  }
+
   static Constrained solver(Osga.Builder options, Constraint... constraints) {
     Constrained.Builder builder = Constrained.builder(options);
     Arrays.stream(constraints).forEach(builder::subjectTo);

@@ -1,6 +1,7 @@
 package dev.osga.constraints;
 
 import static dev.osga.constraints.Functions.NONE;
+import static dev.osga.constraints.Functions.blackBox;
 import static dev.osga.constraints.Functions.l1Distance;
 import static dev.osga.constraints.Functions.linear;
 import static dev.osga.constraints.Functions.solver;
@@ -114,7 +115,7 @@ class KinksTest {
             .addTo(squaredDistance(random.doubles(20, -1, 1).toArray()));
     Constrained solver = solver(Constraint.linear(random.doubles(20).toArray(), 3, 3));
     ConstrainedResult declared = solver.minimize(penalized, new double[20]);
-    ConstrainedResult hidden = solver.minimize(penalized::evaluate, new double[20]);
+    ConstrainedResult hidden = solver.minimize(blackBox(penalized), new double[20]);
     assertThat(declared.status().isSolved()).as(declared.summary()).isTrue();
     assertThat(declared.value()).isCloseTo(hidden.value(), within(2e-6 * hidden.value()));
     assertThat(declared.evaluations()).isLessThanOrEqualTo(2 * hidden.evaluations() + 20);
