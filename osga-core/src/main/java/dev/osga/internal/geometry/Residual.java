@@ -89,7 +89,8 @@ public final class Residual {
       double doubt = sample.slopeError(i) + Vectors.FEW_ROUNDINGS * size;
       if (geometry.isCoupled(i)) {
         doubt += Vectors.FEW_ROUNDINGS * size / REACH;
-      } else if (geometry.freeSlope(i, sample.x[i], sample.slope[i] - doubt) == 0
+      } else if (Math.abs(slope[i]) <= doubt
+          && geometry.freeSlope(i, sample.x[i], sample.slope[i] - doubt) == 0
           && geometry.freeSlope(i, sample.x[i], sample.slope[i] + doubt) == 0) {
         // A bound or a kink holds this coordinate whatever the rounding.
         doubt = 0;
