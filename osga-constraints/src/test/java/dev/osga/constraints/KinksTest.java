@@ -7,6 +7,7 @@ import static dev.osga.constraints.Functions.linear;
 import static dev.osga.constraints.Functions.solver;
 import static dev.osga.constraints.Functions.squaredDistance;
 import static dev.osga.constraints.Functions.vector;
+import static dev.osga.internal.Vectors.filled;
 import static dev.osga.spi.VectorMath.dot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -119,11 +120,5 @@ class KinksTest {
     assertThat(declared.status().isSolved()).as(declared.summary()).isTrue();
     assertThat(declared.value()).isCloseTo(hidden.value(), within(2e-6 * hidden.value()));
     assertThat(declared.evaluations()).isLessThanOrEqualTo(2 * hidden.evaluations() + 20);
-  }
-
-  private static double[] filled(int n, double entry) {
-    double[] vector = new double[n];
-    Arrays.fill(vector, entry);
-    return vector;
   }
 }

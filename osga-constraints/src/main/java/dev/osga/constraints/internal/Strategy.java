@@ -112,7 +112,7 @@ public final class Strategy implements ConstrainedMethods {
             case SQP -> quadraticSteps(course);
             case SMOOTH_ON_SET -> smoothOnSet(course);
             case BUNDLE -> bundle(course);
-            default -> multipliers(course, false);
+            default -> freshMultipliers(course, false);
           };
     }
     return method;
@@ -127,7 +127,7 @@ public final class Strategy implements ConstrainedMethods {
       // Penalties lead round infinite values, where a line search only creeps along them.
       stage = Stage.SQP;
       sqp = null;
-      return new Turn(multipliers(on, false), () -> on.set.holdsLinearParts(enter(on).x));
+      return new Turn(freshMultipliers(on, false), () -> on.set.holdsLinearParts(enter(on).x));
     }
     if (sqp != null && !(sqp.deservesRestart() && sqpStarts < MOST_SQP_STARTS)) {
       return null;
@@ -175,22 +175,31 @@ public final class Strategy implements ConstrainedMethods {
       long end = on.problem.evaluations() + SPLITTING_TURN;
       return new Turn(new Splitting(on, on.best()), () -> on.problem.evaluations() >= end);
     }
-    return multipliers(on, hasRoom(on));
+    // Splitting leaves good multipliers even before it meets the constraints.
+    return triedSplitting ? multipliers(on, hasRoom(on)) : freshMultipliers(on, hasRoom(on));
+  }
+
+  /** Starts from a feasible point, and keeps the run's multipliers only if it had one. */
+  private Stepper freshMultipliers(Course on, boolean yieldsAtKinks) {
+    if (!on.problem.best().isFeasible()) {
+      on.setMultipliers(on.set.zeroMultipliers());
+      seekFeasiblePoint(on);
+    }
+    return multipliers(on, yieldsAtKinks);
   }
 
   private Stepper multipliers(Course on, boolean yieldsAtKinks) {
-    // Splitting leaves good multipliers even before it meets the constraints.
-    if (!on.problem.best().isFeasible() && !(triedSplitting && stage == Stage.BUNDLE)) {
-      on.setMultipliers(on.set.zeroMultipliers());
-      on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
-    }
     return new MethodOfMultipliers(on, feasibility(on), options, objective, yieldsAtKinks);
+  }
+
+  private void seekFeasiblePoint(Course on) {
+    on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
   }
 
   private @Nullable Stepper bundle(Course on) {
     if (bundle == null && hasRoom(on)) {
       if (!on.problem.best().isFeasible()) {
-        on.evaluate(feasibility(on).establish(Position.of(on.best())).x());
+        seekFeasiblePoint(on);
       }
       bundle =
           new ProximalBundle(on.host, new CuttingPlanes(on, Position.of(on.best())), on.recent());

@@ -3,8 +3,8 @@ package dev.osga.internal.domain;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Domain;
+import dev.osga.internal.Regions;
 import dev.osga.spi.Region;
-import java.util.stream.IntStream;
 
 /** The points {@code offset + z}, for z in another domain. */
 public final class Shifted implements Domain {
@@ -27,14 +27,7 @@ public final class Shifted implements Domain {
         dimension);
     Region region = inner.region(dimension);
     // A shift leaves R^n as it is, and would only cost a preconditioner its short steps.
-    boolean whole = IntStream.range(0, dimension).allMatch(i -> isFree(region, i));
-    return whole ? region : new ShiftedRegion(region, offset);
-  }
-
-  private static boolean isFree(Region region, int i) {
-    return region.isSeparable(i)
-        && region.lower(i) == Double.NEGATIVE_INFINITY
-        && region.upper(i) == Double.POSITIVE_INFINITY;
+    return Regions.isWholeSpace(region) ? region : new ShiftedRegion(region, offset);
   }
 
   @Override

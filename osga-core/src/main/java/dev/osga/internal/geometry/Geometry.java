@@ -214,7 +214,7 @@ public final class Geometry {
     return sum;
   }
 
-  /** Adds the gradient of the l2 term to {@code slope} . */
+  /** Adds the gradient of the l2 term to {@code slope}. */
   public void addL2(double[] x, double[] slope) {
     if (l2Weight > 0 && factorMask == 0) {
       Vectors.add(l2(0), x, slope, 0, penalized);

@@ -3,7 +3,7 @@ package dev.osga.models.fitting;
 import dev.osga.Domain;
 import dev.osga.Penalty;
 import dev.osga.Status;
-import dev.osga.models.fitting.problem.BoxRegion;
+import dev.osga.internal.Regions;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.PinnedRegion;
 import dev.osga.models.fitting.proof.Dependence;
@@ -28,7 +28,7 @@ final class DependentColumns {
    */
   DependentColumns(LinearProblem problem, int[] candidates, Region region, Supplier<int[]> gross) {
     this.problem = problem;
-    IntPredicate isFree = j -> BoxRegion.isFree(region, j);
+    IntPredicate isFree = j -> Regions.isFree(region, j);
     Dependence.Found all = Dependence.among(problem, candidates, isFree);
     int[] spoilt = varying(all.columns()).length == 0 ? new int[0] : gross.get();
     int[] sound =

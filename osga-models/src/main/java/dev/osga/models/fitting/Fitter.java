@@ -9,7 +9,7 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.models.fitting.problem.BoxRegion;
+import dev.osga.internal.Regions;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.models.fitting.rows.RowLoss;
@@ -108,12 +108,13 @@ public final class Fitter {
       boolean rounded = checked.status() == Status.NOT_CONVEX && options.mu() == 0;
       checked = dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked);
       // A cut speaks for the fit only if no check has had to change or doubt its run.
-      boolean stands =
-          own != null
-              && dependent.columns().length == 0
-              && checked.status() == own.status()
-              && checked.evaluations() == own.evaluations();
-      fits.add(stands && own != null ? checked.near(own, problem.stretch()) : checked);
+      if (own != null
+          && dependent.columns().length == 0
+          && checked.status() == own.status()
+          && checked.evaluations() == own.evaluations()) {
+        checked = checked.near(own, problem.stretch());
+      }
+      fits.add(checked);
     }
     return fits;
   }
@@ -137,7 +138,7 @@ public final class Fitter {
 
   /** Returns whether neither the region nor the penalty minds the value of a variable. */
   static boolean isUnheld(int j, Region region, Penalty penalty) {
-    return BoxRegion.isFree(region, j)
+    return Regions.isFree(region, j)
         && (penalty.l1Weight() + penalty.l2Weight()) * penalty.weight(j) == 0;
   }
 }

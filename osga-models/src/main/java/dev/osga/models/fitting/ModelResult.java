@@ -7,7 +7,6 @@ import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.internal.problem.Reasons;
 import dev.osga.internal.proof.LocalBound;
-import dev.osga.internal.run.FollowUp;
 import dev.osga.internal.run.RunResult;
 import java.time.Duration;
 import java.util.Arrays;
@@ -56,9 +55,20 @@ public record ModelResult(
         LocalBound.NONE);
   }
 
-  /** Returns a copy of the solver with what these runs have left of its limits. */
+  /**
+   * Returns a copy of the solver with what these runs have left of its limits. It has no target and
+   * no listener, which speak of the first objective.
+   */
   Osga.Builder remainderOf(Osga.Builder solver) {
-    return FollowUp.of(solver, evaluations, iterations, elapsed);
+    Osga limits = solver.build();
+    Duration left = limits.maxTime().minus(elapsed);
+    return solver
+        .copy()
+        .maxIterations(limits.maxIterations() - iterations)
+        .maxEvaluations(Math.max(1, limits.maxEvaluations() - evaluations))
+        .maxTime(left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left)
+        .target(Double.NEGATIVE_INFINITY)
+        .listener(progress -> true);
   }
 
   /** Returns the outcome after a further run, given its value and bound in this objective. */
@@ -100,44 +110,33 @@ public record ModelResult(
 
   /** Returns this with its point in other variables. */
   ModelResult at(double[] other) {
-    return new ModelResult(
-        other,
-        value,
-        lowerBound,
-        eta,
-        status,
-        message,
-        iterations,
-        evaluations,
-        projections,
-        elapsed,
-        divergingColumns,
-        LocalBound.NONE);
+    return with(other, lowerBound, status, message, divergingColumns, LocalBound.NONE);
   }
 
   /** Returns this with another lower bound. */
   ModelResult withBound(double bound) {
-    return new ModelResult(
-        point,
-        value,
-        bound,
-        eta,
-        status,
-        message,
-        iterations,
-        evaluations,
-        projections,
-        elapsed,
-        divergingColumns,
-        LocalBound.NONE);
+    return with(point, bound, status, message, divergingColumns, LocalBound.NONE);
   }
 
   /** Returns this with another verdict. */
   ModelResult ending(Status verdict, String reason, int... diverging) {
+    return with(point, lowerBound, verdict, reason, diverging, LocalBound.NONE);
+  }
+
+  /**
+   * Returns this with what a run proved about its own point, whose variables move so much faster.
+   */
+  ModelResult near(Result run, double stretch) {
+    LocalBound bound = ((RunResult) run).nearby().stretched(stretch);
+    return with(point, lowerBound, status, message, divergingColumns, bound);
+  }
+
+  private ModelResult with(
+      double[] x, double bound, Status verdict, String reason, int[] diverging, LocalBound local) {
     return new ModelResult(
-        point,
+        x,
         value,
-        lowerBound,
+        bound,
         eta,
         verdict,
         reason,
@@ -146,27 +145,7 @@ public record ModelResult(
         projections,
         elapsed,
         diverging,
-        LocalBound.NONE);
-  }
-
-  /**
-   * Returns this with what a run proved about its own point, whose variables move so much faster.
-   */
-  ModelResult near(Result run, double stretch) {
-    LocalBound bound = ((RunResult) run).nearby().stretched(stretch);
-    return new ModelResult(
-        point,
-        value,
-        lowerBound,
-        eta,
-        status,
-        message,
-        iterations,
-        evaluations,
-        projections,
-        elapsed,
-        divergingColumns,
-        bound);
+        local);
   }
 
   @Override

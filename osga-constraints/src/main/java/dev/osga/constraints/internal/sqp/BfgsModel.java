@@ -56,12 +56,12 @@ final class BfgsModel {
   }
 
   void update(double[] step, double[] change) {
-    double curvature = Vectors.dot(step, change);
-    double expected = Vectors.dot(step, matrix.times(step));
     if (full != null) {
       updateFull(full, step, change);
       return;
     }
+    double curvature = Vectors.dot(step, change);
+    double expected = Vectors.dot(step, matrix.times(step));
     if (curvature > LEAST_CURVATURE * Math.max(expected, Vectors.absDot(step, change))) {
       curvedSteps++;
       if (pairs.size() == capacity) {

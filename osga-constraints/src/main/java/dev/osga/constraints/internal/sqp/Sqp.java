@@ -142,10 +142,12 @@ public final class Sqp implements Stepper {
     double[] reach = reach(polyhedron);
     double allowed = course.host.acceptedError();
     Sample cut = softened(center);
-    if (!Arrays.equals(cut.slope, center.slope) && polyhedron.steepnessOf(cut.slope) < steepness) {
+    double softer =
+        Arrays.equals(cut.slope, center.slope) ? steepness : polyhedron.steepnessOf(cut.slope);
+    if (softer < steepness) {
       // A huge cost has come to its bound, and no longer sets the scale.
-      damping *= polyhedron.steepnessOf(cut.slope) / steepness;
-      steepness = polyhedron.steepnessOf(cut.slope);
+      damping *= softer / steepness;
+      steepness = softer;
     }
     Hessian hessian = curvature.matrix().plus(polyhedron.metric(damping));
     double accuracy = FINAL_ACCURACY * Vectors.clamp(fall, FLATTEST * allowed, allowed);

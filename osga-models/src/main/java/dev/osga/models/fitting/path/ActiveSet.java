@@ -1,8 +1,8 @@
 package dev.osga.models.fitting.path;
 
 import dev.osga.Penalty;
+import dev.osga.internal.Regions;
 import dev.osga.internal.UpdatedCholesky;
-import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.spi.Region;
 import dev.osga.spi.VectorMath;
@@ -118,7 +118,7 @@ final class ActiveSet {
       double slope = entry.isActive ? 0 : slope(entry);
       double l1 = penalty.l1Weight() * penalty.weight(entry.column);
       if (urge(entry.column, slope) > l1 * (1 + SLACK)) {
-        entry.sign = l1 == 0 && BoxRegion.isFree(signs, entry.column) ? 0 : -Math.signum(slope);
+        entry.sign = l1 == 0 && Regions.isFree(signs, entry.column) ? 0 : -Math.signum(slope);
         residuals[entry.place] = residual(entry, slope);
         activate(entry);
       }

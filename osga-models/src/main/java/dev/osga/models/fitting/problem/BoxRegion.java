@@ -17,13 +17,6 @@ public final class BoxRegion extends Region {
     Arrays.setAll(this.upper, upper);
   }
 
-  /** Returns whether a region lets a coordinate take any value, whatever the others are. */
-  public static boolean isFree(Region region, int i) {
-    return region.isSeparable(i)
-        && region.lower(i) == Double.NEGATIVE_INFINITY
-        && region.upper(i) == Double.POSITIVE_INFINITY;
-  }
-
   @Override
   public void project(double[] x) {
     for (int i = 0; i < x.length; i++) {

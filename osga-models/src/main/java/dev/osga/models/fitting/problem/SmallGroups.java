@@ -1,5 +1,6 @@
 package dev.osga.models.fitting.problem;
 
+import com.google.common.base.Suppliers;
 import dev.osga.models.fitting.problem.GroupPass.Tally;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
@@ -7,6 +8,7 @@ import dev.osga.models.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,12 +78,13 @@ public final class SmallGroups {
       return null; // The worst row is the one that matters.
     }
     double mean = Math.abs(meanLoss);
+    Supplier<double[]> tallies = Suppliers.memoize(() -> tally(x));
     List<Group> groups = new ArrayList<>();
     if (loss.isOfResidual()) {
-      groups.addAll(ofResiduals(tally(x)));
+      groups.addAll(ofResiduals(tallies.get()));
     } else if (loss.kind() == Kind.POISSON) {
       // The deviance of a count is about 1 whatever its size, unless the counts are in small units.
-      for (Tally counts : GroupPass.byTarget(tally(x))) {
+      for (Tally counts : GroupPass.byTarget(tallies.get())) {
         double size = counts.largest();
         groups.add(ofScores(Math.min(1, size), size, meanLoss, share(counts)));
       }
@@ -89,7 +92,7 @@ public final class SmallGroups {
       groups.add(ofScores(mean, 1, meanLoss, 1));
     }
     boolean faint = loss.isExponential() && charge > 0 && MOST_INFLATION * charge < mean;
-    if (faint && GroupPass.looksSeparated(tally(x))) {
+    if (faint && GroupPass.looksSeparated(tallies.get())) {
       // Only the penalty holds separated rows back, so their loss is of its size.
       double balance = Math.max(charge, LIGHTEST * mean);
       groups.add(new Group(balance, balance, 1, 1));

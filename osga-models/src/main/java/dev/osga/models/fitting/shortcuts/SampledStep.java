@@ -4,17 +4,15 @@ import static dev.osga.spi.VectorMath.dot;
 
 import dev.osga.Domain;
 import dev.osga.Penalty;
-import dev.osga.models.fitting.problem.BoxRegion;
+import dev.osga.internal.Regions;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.fitting.rows.Smoothing;
-import dev.osga.spi.Region;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,15 +82,12 @@ public final class SampledStep implements Shortcut {
       return null;
     }
     int blocks = (int) Math.max(LEAST_BLOCKS, ROWS * (double) rows.blocks() / rows.rows());
-    if (blocks > MOST_SHARE * rows.blocks() || !isFree(domain.region(problem.dimension()))) {
+    if (blocks > MOST_SHARE * rows.blocks()
+        || !Regions.isWholeSpace(domain.region(problem.dimension()))) {
       return null;
     }
     LinearProblem sample = problem.onRows(rows.sample(blocks, 0.5));
     return sample == null ? null : new SampledStep(sample, penalty);
-  }
-
-  private static boolean isFree(Region region) {
-    return IntStream.range(0, region.dimension()).allMatch(j -> BoxRegion.isFree(region, j));
   }
 
   @Override
