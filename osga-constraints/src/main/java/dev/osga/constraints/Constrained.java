@@ -6,14 +6,13 @@ import static java.util.Objects.requireNonNull;
 import dev.osga.Objective;
 import dev.osga.ObjectiveException;
 import dev.osga.Osga;
-import dev.osga.Result;
 import dev.osga.constraints.internal.Strategy;
 import dev.osga.constraints.internal.feasibility.Conflict;
 import dev.osga.constraints.internal.problem.Condition;
 import dev.osga.constraints.internal.problem.FeasibleSet;
 import dev.osga.internal.run.Run;
 import dev.osga.internal.run.RunResult;
-import dev.osga.internal.run.SubjectTo;
+import dev.osga.internal.run.Solve;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,15 +64,13 @@ public final class Constrained {
             .toList();
     FeasibleSet set = new FeasibleSet(conditions, feasibilityTolerance);
     try {
-      Result run =
-          options
-              .build()
-              .minimize(new SubjectTo(objective, new Strategy(options, objective, set)), start);
+      RunResult run =
+          new Solve().run(options, objective, new Strategy(options, objective, set), start);
       Map<Constraint, double[]> multipliers = new HashMap<>();
       for (int b = 0; b < conditions.size(); b++) {
         multipliers.put(constraints.get(b), conditions.get(b).stated(set.multipliers()[b]));
       }
-      return new ResultWithMultipliers((RunResult) run, multipliers);
+      return new ResultWithMultipliers(run, multipliers);
     } catch (Conflict conflict) {
       throw InfeasibleException.of(conflict, constraints);
     }

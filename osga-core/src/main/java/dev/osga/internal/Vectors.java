@@ -157,6 +157,12 @@ public final class Vectors {
     return product;
   }
 
+  public static double[] sum(double[] a, double[] b) {
+    double[] sum = a.clone();
+    add(1, b, sum);
+    return sum;
+  }
+
   public static double[] difference(double[] a, double[] b) {
     double[] difference = a.clone();
     add(-1, b, difference);

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.osga.Result;
-import dev.osga.models.fitting.ModelResult;
+import dev.osga.models.fitting.Fitter;
 import java.util.Arrays;
 
 /**
@@ -21,24 +21,16 @@ public final class Fit {
   private final double intercept;
   private final double[] labels;
   private final boolean needsOffsets;
-  private final int[] dependent;
-  private final ModelResult result;
+  private final Fitter.Outcome outcome;
 
-  Fit(
-      Loss loss,
-      int columns,
-      double[] labels,
-      boolean needsOffsets,
-      int[] dependent,
-      ModelResult result) {
-    double[] point = result.point();
+  Fit(Loss loss, int columns, double[] labels, boolean needsOffsets, Fitter.Outcome outcome) {
+    double[] point = outcome.result().point();
     this.loss = loss;
     this.coefficients = Arrays.copyOf(point, columns);
     this.intercept = point.length > columns ? point[columns] : 0;
     this.labels = labels;
     this.needsOffsets = needsOffsets;
-    this.dependent = dependent;
-    this.result = result;
+    this.outcome = outcome;
   }
 
   /** Returns a copy of w, with one entry per column, in the data's own units. */
@@ -61,7 +53,7 @@ public final class Fit {
    * coefficients, followed by the intercept if there is one.
    */
   public Result result() {
-    return result;
+    return outcome.result();
   }
 
   /**
@@ -69,7 +61,7 @@ public final class Fit {
    * without end, those that move the scores most first. Otherwise the array is empty.
    */
   public int[] divergingColumns() {
-    return result.divergingColumns();
+    return outcome.diverging().clone();
   }
 
   /**
@@ -81,7 +73,7 @@ public final class Fit {
    * @since 0.2.0
    */
   public int[] dependentColumns() {
-    return dependent.clone();
+    return outcome.dependent().clone();
   }
 
   /** Returns {@code <row, w> + b} for each row. */
@@ -151,7 +143,7 @@ public final class Fit {
 
   @Override
   public String toString() {
-    return loss + " fit of " + coefficients.length + " columns\n" + result.summary();
+    return loss + " fit of " + coefficients.length + " columns\n" + result().summary();
   }
 
   private void checkNeedsNoOffsets() {

@@ -9,12 +9,10 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.models.fitting.Fitter;
-import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Shards;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,17 +93,8 @@ public final class LinearModel {
     Fitter fitter = new Fitter(shards(features, targets), columns, loss.rowLoss(), intercept);
     List<Penalty> penalties =
         Arrays.stream(factors).mapToObj(factor -> penalty(factor, columns)).toList();
-    List<ModelResult> results = fitter.path(solver, penalties, domain, from);
-    return IntStream.range(0, results.size())
-        .mapToObj(
-            k ->
-                new Fit(
-                    loss,
-                    columns,
-                    fitter.labels(),
-                    offsets != null,
-                    fitter.dependentColumns(penalties.get(k), domain),
-                    results.get(k)))
+    return fitter.path(solver, penalties, domain, from).stream()
+        .map(outcome -> new Fit(loss, columns, fitter.labels(), offsets != null, outcome))
         .toList();
   }
 

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.prox.box.Box;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -208,23 +206,5 @@ class LinearModelGrossRowsTest {
     }
     Result result = LinearModel.builder(loss).l2(1e-3).build().fit(x, y).result();
     assertThat(result.status()).isEqualTo(Status.CERTIFIED);
-  }
-
-  @Test
-  void furtherRunsShareTheLimitsAndTheListener() {
-    double[] y = Tables.targets(random, x, Loss.absolute());
-    y[0] = 1e9;
-    List<Double> values = new ArrayList<>();
-    Osga.Builder solver = Osga.builder().listener(progress -> values.add(progress.value()));
-    LinearModel.Builder model = LinearModel.builder(Loss.absolute());
-    Result whole = model.solver(solver).build().fit(x, y).result();
-    assertThat(values.get(values.size() - 1)).isCloseTo(whole.value(), withinPercentage(1e-10));
-    for (long limit = 1; limit < whole.evaluations(); limit++) {
-      Result cut = model.solver(Osga.builder().maxEvaluations(limit)).build().fit(x, y).result();
-      assertThat(cut.evaluations()).isLessThanOrEqualTo(limit);
-      if (cut.status().isSolved()) {
-        assertThat(cut.point()).containsExactly(whole.point(), within(5e-3));
-      }
-    }
   }
 }

@@ -9,7 +9,6 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.models.Loss;
 import dev.osga.models.fitting.Fitter;
-import dev.osga.models.fitting.ModelResult;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spark.internal.CachedRows;
@@ -204,12 +203,11 @@ public final class OsgaEstimator extends Estimator<OsgaModel> implements OsgaPar
         Shards shards = new SparkShards(rows)) {
       Fitter fitter = new Fitter(shards, rows.columns(), rowLoss(loss), getFitIntercept());
       Penalty penalty = ParamRules.penalty(this, rows.columns());
-      ModelResult result = fitter.solve(solver, penalty, domain, null);
-      int[] dependent = fitter.dependentColumns(penalty, domain);
-      int[] named = Ints.concat(result.divergingColumns(), dependent);
+      Fitter.Outcome outcome = fitter.solve(solver, penalty, domain, null);
+      int[] named = Ints.concat(outcome.diverging(), outcome.dependent());
       String names = Columns.featureNames(this, dataset.schema(), named);
-      fitted = Fitted.of(loss, rows.columns(), fitter.labels(), result, names);
-      if (dependent.length > 0 && result.status().isSolved()) {
+      fitted = Fitted.of(loss, rows.columns(), fitter.labels(), outcome.result(), names);
+      if (outcome.dependent().length > 0 && outcome.result().status().isSolved()) {
         LOG.warn("{} has dependent features: {}", uid, fitted.outcome.message());
       }
     }

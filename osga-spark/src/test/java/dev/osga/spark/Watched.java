@@ -22,7 +22,8 @@ record Watched(Shards shards, UnaryOperator<Pass> beforePass) implements Shards 
     try (CachedRows rows = CachedRows.load(data);
         Shards shards = new Watched(new SparkShards(rows), beforePass)) {
       return new Fitter(shards, rows.columns(), new RowLoss(loss, Double.NaN), true)
-          .solve(Osga.builder(), Penalty.l2(L2), Domains.free(), null);
+          .solve(Osga.builder(), Penalty.l2(L2), Domains.free(), null)
+          .result();
     }
   }
 

@@ -4,11 +4,12 @@ import dev.osga.Status;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a run's work and ends it at a limit. */
+/** Counts the work of a solve, and ends its present run at a limit. */
 public final class Budget {
   private final Settings settings;
   private final long began = System.nanoTime();
   private long evaluations;
+  private long evaluationsBeforeRun;
   private long iterations;
   private long turnEnd = Long.MAX_VALUE;
 
@@ -19,7 +20,17 @@ public final class Budget {
     this.settings = settings;
   }
 
+  public void beginRun() {
+    evaluationsBeforeRun = evaluations;
+    halt = null;
+  }
+
+  /** Returns those of the present run, by which its methods pace themselves. */
   public long evaluations() {
+    return evaluations - evaluationsBeforeRun;
+  }
+
+  public long allEvaluations() {
     return evaluations;
   }
 

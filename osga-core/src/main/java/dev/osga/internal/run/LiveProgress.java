@@ -1,24 +1,29 @@
 package dev.osga.internal.run;
 
 import dev.osga.Progress;
+import dev.osga.Result;
+import dev.osga.internal.Vectors;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.proof.Certificate;
 import dev.osga.spi.ProxFunction;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** The listener's view of a run. */
-public final class LiveProgress implements Progress {
-  private final Problem problem;
-  private final Loop loop;
-  private final Diagnosis diagnosis;
-  private final Certificate certificate;
+/**
+ * The listener's view of a run.
+ *
+ * @param shift null unless the run goes on from another, in other variables
+ */
+public record LiveProgress(
+    Problem problem, Loop loop, Certificate certificate, Diagnosis diagnosis, @Nullable Shift shift)
+    implements Progress {
+  /** The run minimises {@code z -> f(origin + z) - dropped}, and is shown as a run on f. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes the array.
+  record Shift(Result before, double[] origin, double dropped) {}
 
-  LiveProgress(Problem problem, Loop loop, Certificate certificate, Diagnosis diagnosis) {
-    this.diagnosis = diagnosis;
-    this.problem = problem;
-    this.loop = loop;
-    this.certificate = certificate;
+  LiveProgress with(Shift other) {
+    return new LiveProgress(problem, loop, certificate, diagnosis, other);
   }
 
   public boolean isKinked() {
@@ -32,7 +37,7 @@ public final class LiveProgress implements Progress {
 
   @Override
   public long evaluations() {
-    return problem.evaluations();
+    return problem.budget().allEvaluations();
   }
 
   @Override
@@ -42,17 +47,18 @@ public final class LiveProgress implements Progress {
 
   @Override
   public double[] point() {
-    return problem.best().x.clone();
+    return shift == null ? problem.best().x.clone() : Vectors.sum(shift.origin, problem.best().x);
   }
 
   @Override
   public double value() {
-    return problem.best().objective;
+    double value = problem.best().objective;
+    return shift == null ? value : Math.min(shift.before.value(), value + shift.dropped);
   }
 
   @Override
   public double lowerBound() {
-    return certificate.lowerBound();
+    return shift == null ? certificate.lowerBound() : Math.min(shift.before.lowerBound(), value());
   }
 
   @Override
@@ -72,6 +78,8 @@ public final class LiveProgress implements Progress {
 
   @Override
   public double relaxation(double[] z) {
-    return loop.relaxation().safelyAt(z);
+    return shift == null
+        ? loop.relaxation().safelyAt(z)
+        : loop.relaxation().safelyAt(Vectors.difference(z, shift.origin)) + shift.dropped;
   }
 }

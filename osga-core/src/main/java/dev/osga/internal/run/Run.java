@@ -75,10 +75,11 @@ public final class Run {
 
   public static Result minimize(
       Settings settings, Objective given, double[] start, @Nullable Lessons lessons) {
-    Objective objective = given instanceof SubjectTo task ? task.objective() : given;
-    ConstrainedMethods methods = given instanceof SubjectTo task ? task.constraints() : null;
+    Task task = given instanceof Task whole ? whole : new Task(given, null, new Solve());
+    Objective objective = task.objective();
+    ConstrainedMethods methods = task.constraints();
     Constraints constraints = methods != null ? methods : Constraints.NONE;
-    Budget budget = new Budget(settings);
+    Budget budget = task.solve().beginRun(settings);
     CountedRegion region = new CountedRegion(region(settings, start));
     double[] center = start.clone();
     region.project(center);
@@ -107,7 +108,10 @@ public final class Run {
               best,
               oracle,
               new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
-      return new Run(problem, methods, lessons).solve();
+      Run run = new Run(problem, methods, lessons);
+      Result result = run.solve();
+      task.solve().endRun(region.projections(), run.parts == null ? null : run.parts.rule.progress);
+      return result;
     }
   }
 
@@ -315,7 +319,7 @@ public final class Run {
         status,
         reason,
         budget.iterations(),
-        budget.evaluations(),
+        budget.allEvaluations(),
         problem.geometry().region.projections(),
         budget.elapsed(),
         calls,

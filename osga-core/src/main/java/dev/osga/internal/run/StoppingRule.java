@@ -49,7 +49,7 @@ final class StoppingRule {
   private final Audit audit;
   private final FlattestCut flattest;
   private final Residual residual;
-  private final Progress progress;
+  final Progress progress;
   private final @Nullable LooseCoordinate loose;
   private final @Nullable Relaxation curvedCut;
   private final @Nullable PlainEstimate plainEstimate;
@@ -73,7 +73,7 @@ final class StoppingRule {
     estimate = new Estimate(problem, scaling, audit);
     flattest = new FlattestCut(problem);
     residual = new Residual(problem.geometry(), scaling);
-    progress = new LiveProgress(problem, loop, certificate, diagnosis);
+    progress = new LiveProgress(problem, loop, certificate, diagnosis, null);
     loose =
         improving && certificate.looseCoordinate() >= 0
             ? new LooseCoordinate(problem, certificate, scaling)

@@ -3,6 +3,7 @@ package dev.osga.models.fitting;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Domain;
+import dev.osga.Osga;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.ResidualPass;
 import dev.osga.models.fitting.rows.RowFormat;
@@ -45,7 +46,8 @@ final class ColdStart {
     RowFormat format = problem.format.ofDirections();
     double[] x = start;
     if (largestScore(problem, format, x) > STEEP_SCORE) {
-      x = new RayViolation(problem).minimize(domain, start, MENDING_EVALUATIONS);
+      Osga.Builder solver = Osga.builder().domain(domain).maxEvaluations(MENDING_EVALUATIONS);
+      x = new RayViolation(problem).minimize(solver, start).point();
     }
     if (problem.intercept) {
       x[format.columns()] -= largestScore(problem, format, x);

@@ -4,6 +4,7 @@ import dev.osga.Domain;
 import dev.osga.Penalty;
 import dev.osga.Status;
 import dev.osga.internal.Regions;
+import dev.osga.internal.run.RunResult;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.PinnedRegion;
 import dev.osga.models.fitting.proof.Dependence;
@@ -56,23 +57,23 @@ final class DependentColumns {
   }
 
   /** Names the columns in a fit, which is that of all columns only if they add nothing at all. */
-  ModelResult explain(ModelResult fit) {
+  RunResult explain(RunResult fit) {
     if (found.columns().length == 0) {
       return fit;
     }
     String remark =
         "The coefficient is 0 for %s, which the intercept and other columns determine"
-            .formatted(ModelResult.name(found.columns()));
+            .formatted(Fitter.name(found.columns()));
     if (found.exact()) {
-      return fit.ending(fit.status(), fit.message() + " " + remark + ".", fit.divergingColumns());
+      return fit.ending(fit.status(), fit.message() + " " + remark + ".");
     }
     remark +=
         " to seven digits but not exactly; leave out what is dependent or, if the further digits"
             + " matter, give the difference as a column.";
-    ModelResult unproved = fit.withBound(Double.NEGATIVE_INFINITY);
+    RunResult unproved = fit.withBound(Double.NEGATIVE_INFINITY);
     return fit.status().isSolved()
         ? unproved.ending(Status.STALLED, "Only the other columns are fitted. " + remark)
-        : unproved.ending(fit.status(), fit.message() + " " + remark, fit.divergingColumns());
+        : unproved.ending(fit.status(), fit.message() + " " + remark);
   }
 
   /** The solver leaves a constant column alone, and has more shortcuts in a free domain. */

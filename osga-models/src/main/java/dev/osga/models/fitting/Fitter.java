@@ -10,6 +10,8 @@ import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.internal.Regions;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.Solve;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.models.fitting.rows.RowLoss;
@@ -17,9 +19,11 @@ import dev.osga.models.fitting.rows.Shards;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a linear model to rows, wherever they are held, under one penalty after another. */
@@ -30,6 +34,17 @@ public final class Fitter {
   private static final String ROUNDING =
       "Beside large rows or nearly dependent columns, rounding hides the right coefficients; look for"
           + " missing-value codes, and for columns that others determine.";
+
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * A fit, whose point is in the user's variables.
+   *
+   * @param diverging the columns whose coefficients grow without end, the strongest first
+   * @param dependent the rising columns that are held at 0, as others determine them
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes the arrays.
+  public record Outcome(Result result, int[] diverging, int[] dependent) {}
 
   final LinearProblem problem;
   private final SmallGroups groups;
@@ -68,7 +83,7 @@ public final class Fitter {
    * @param domain the domain of the coefficients
    * @param start null for the best constant prediction
    */
-  public ModelResult solve(
+  public Outcome solve(
       Osga.Builder solver, Penalty penalty, Domain domain, double @Nullable [] start) {
     return path(solver, List.of(penalty), domain, start).get(0);
   }
@@ -77,14 +92,28 @@ public final class Fitter {
    * Does the same for several penalties, each from the fit before. They may differ in their l1 and
    * l2 weights only, and should fall.
    */
-  public List<ModelResult> path(
+  public List<Outcome> path(
       Osga.Builder solver, List<Penalty> penalties, Domain domain, double @Nullable [] start) {
+    return path(Solve::new, solver, penalties, domain, start);
+  }
+
+  /** Fits from a cold start, as a part of another fit's solve. */
+  RunResult solveWithin(Solve solve, Osga.Builder solver, Penalty penalty, Domain domain) {
+    return (RunResult) path(() -> solve, solver, List.of(penalty), domain, null).get(0).result;
+  }
+
+  private List<Outcome> path(
+      Supplier<Solve> solves,
+      Osga.Builder solver,
+      List<Penalty> penalties,
+      Domain domain,
+      double @Nullable [] start) {
     double[] x = start == null ? ColdStart.of(problem, whole(domain)) : problem.fromUser(start);
     boolean shares = problem.format.loss().isSmooth() && penalties.size() >= LEAST_SHARING_STEPS;
     DependentColumns first = shares ? dependent(penalties.get(0), domain) : null;
     PathSteps shared =
         first != null ? new PathSteps(problem, whole(first.pin(domain)), penalties.size()) : null;
-    List<ModelResult> fits = new ArrayList<>();
+    List<Outcome> fits = new ArrayList<>();
     for (Penalty penalty : penalties) {
       DependentColumns dependent = dependent(penalty, domain);
       Domain pinned = dependent.pin(domain);
@@ -95,33 +124,40 @@ public final class Fitter {
       }
       boolean alone =
           shared == null || !dependent.equals(first) || Thread.currentThread().isInterrupted();
-      Result own = alone ? LinearObjective.minimize(problem, confined, penalty, whole, x) : null;
-      ModelResult run =
-          own != null ? ModelResult.of(own) : requireNonNull(shared).next(confined, penalty, x);
-      run = new Refinement(problem, groups, confined, penalty).of(run);
+      Solve solve = solves.get();
+      RunResult own =
+          alone ? solve.run(confined, new LinearObjective(problem, penalty, whole), x) : null;
+      RunResult run = own != null ? own : requireNonNull(shared).next(solve, confined, penalty, x);
+      run = new Refinement(problem, groups, solve, confined, penalty).of(run);
       x = run.point();
       Osga options = confined.build();
-      ModelResult checked = Separation.check(problem, options, penalty, run);
+      Separation separation = new Separation(problem, options, penalty);
       double[] point = problem.toUser(x);
-      checked = trimming.check(checked.at(point), run.at(point), confined, penalty, pinned);
+      RunResult checked = separation.check(solve, run).at(point);
+      checked = trimming.check(solve, checked, run.at(point), confined, penalty, pinned);
       // The loss is convex, so only rounding or a false mu can have said otherwise.
       boolean rounded = checked.status() == Status.NOT_CONVEX && options.mu() == 0;
-      checked = dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked);
+      checked =
+          solve.total(
+              dependent.explain(rounded ? checked.ending(Status.STALLED, ROUNDING) : checked));
       // A cut speaks for the fit only if no check has had to change or doubt its run.
       if (own != null
           && dependent.columns().length == 0
           && checked.status() == own.status()
           && checked.evaluations() == own.evaluations()) {
-        checked = checked.near(own, problem.stretch());
+        checked = checked.withNearby(own.nearby().stretched(problem.stretch()));
       }
-      fits.add(checked);
+      int[] diverging = checked.status() == Status.NO_MINIMUM ? separation.columns() : new int[0];
+      fits.add(new Outcome(checked, diverging, dependent.columns()));
     }
     return fits;
   }
 
-  /** Returns the rising columns that such a fit holds at 0, as others determine them. */
-  public int[] dependentColumns(Penalty penalty, Domain domain) {
-    return dependent(penalty, domain).columns();
+  /** Names the first few of some columns in a message. */
+  static String name(int[] columns) {
+    return (columns.length == 1 ? "column " : "columns ")
+        + Ints.join(", ", Arrays.copyOf(columns, Math.min(columns.length, MOST_NAMED)))
+        + (columns.length > MOST_NAMED ? " (from 0) and others" : " (from 0)");
   }
 
   private DependentColumns dependent(Penalty penalty, Domain domain) {

@@ -3,7 +3,8 @@ package dev.osga.models.fitting;
 import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
-import dev.osga.Result;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.Solve;
 import dev.osga.models.fitting.path.CarriedHessian;
 import dev.osga.models.fitting.path.LassoPath;
 import dev.osga.models.fitting.path.QuadraticLoss;
@@ -58,42 +59,42 @@ final class PathSteps {
   }
 
   /** Returns the outcome of the next step, given a solver in the domain and the last solution. */
-  ModelResult next(Osga.Builder solver, Penalty penalty, double[] last) {
+  RunResult next(Solve solve, Osga.Builder solver, Penalty penalty, double[] last) {
     double[] start = secant.predict(last, penalty.l1Weight() + penalty.l2Weight());
     double[] solved = lasso != null && penalty.l1Weight() > 0 ? lasso.predict(penalty) : null;
     start = solved != null ? solved : start;
-    ModelResult run =
+    RunResult run =
         quadratic != null && holdsAllColumns(penalty)
-            ? onGram(quadratic, solver, penalty, start)
+            ? onGram(quadratic, solve, solver, penalty, start)
             : null;
     if (run != null) {
       return run;
     }
+    solve.restart();
     LinearObjective objective =
         new LinearObjective(problem, penalty, domain)
             .sharing(solved != null ? lasso : null, hessian != null ? hessian.nextStep() : null);
-    return ModelResult.of(solver.build().minimize(objective, start));
+    return solve.run(solver, objective, start);
   }
 
   /** Returns the run on the Gram matrix, or null if that rounds too much for the tolerance. */
-  private @Nullable ModelResult onGram(
-      QuadraticLoss loss, Osga.Builder solver, Penalty penalty, double[] start) {
+  private @Nullable RunResult onGram(
+      QuadraticLoss loss, Solve solve, Osga.Builder solver, Penalty penalty, double[] start) {
     Osga options = solver.build();
     StructuredObjective objective = loss.plus(penalty);
     if (!isAccurate(
         loss.rounding(start), objective.value(start, new double[start.length]), options)) {
       return null;
     }
-    Result run =
+    Osga.Builder finer =
         solver
             .copy()
             .tolerance((1 - ROUNDING_SHARE) * options.tolerance())
-            .absoluteTolerance((1 - ROUNDING_SHARE) * options.absoluteTolerance())
-            .build()
-            .minimize(objective, start);
+            .absoluteTolerance((1 - ROUNDING_SHARE) * options.absoluteTolerance());
+    RunResult run = solve.run(finer, objective, start);
     double rounding = loss.rounding(run.point());
     return isAccurate(rounding, run.value(), options)
-        ? ModelResult.of(run).withBound(run.lowerBound() - rounding)
+        ? run.withBound(run.lowerBound() - rounding)
         : null;
   }
 

@@ -1,7 +1,7 @@
 package dev.osga.models.fitting;
 
-import dev.osga.Domain;
 import dev.osga.Osga;
+import dev.osga.Result;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.HessianPass;
@@ -43,16 +43,13 @@ final class RayViolation implements StructuredObjective, Surrogate {
     this.point = new Point(format.columns());
   }
 
-  /** Descends until a ray is found or the scores vanish, and returns the best point. */
-  double[] minimize(Domain domain, double[] start, long evaluations) {
-    return Osga.builder()
-        .domain(domain)
+  /** Descends until a ray is found or the scores vanish. */
+  Result minimize(Osga.Builder solver, double[] start) {
+    return solver
         .tolerance(0)
-        .maxEvaluations(evaluations)
         .listener(progress -> ray == null && !vanished)
         .build()
-        .minimize(this, start)
-        .point();
+        .minimize(this, start);
   }
 
   /**

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.osga.Osga;
 import dev.osga.Penalty;
-import dev.osga.Proof;
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.internal.Vectors;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.Solve;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.problem.SmallGroups;
 import dev.osga.models.fitting.problem.Tangent;
@@ -44,22 +46,29 @@ final class Refinement {
 
   private final LinearProblem problem;
   private final SmallGroups groups;
+  private final Solve solve;
   private final Osga.Builder solver;
   private final Osga options;
   private final Penalty penalty;
 
   /** Creates the refinement for a solver whose domain holds all variables. */
-  Refinement(LinearProblem problem, SmallGroups groups, Osga.Builder solver, Penalty penalty) {
+  Refinement(
+      LinearProblem problem,
+      SmallGroups groups,
+      Solve solve,
+      Osga.Builder solver,
+      Penalty penalty) {
     this.problem = problem;
     this.groups = groups;
+    this.solve = solve;
     this.solver = solver;
     this.options = solver.build();
     this.penalty = penalty.onFirst(problem.format.columns());
   }
 
   /** Returns the first run's outcome, refined if its value is inflated. */
-  ModelResult of(ModelResult first) {
-    ModelResult fit = first;
+  RunResult of(RunResult first) {
+    RunResult fit = first;
     // The size that the last run's tolerance was relative to.
     double scale = Math.abs(first.value() - penalty.value(first.point()));
     boolean resolved = true;
@@ -79,19 +88,17 @@ final class Refinement {
         return fit.ending(Status.STALLED, ROUNDING);
       } else if (group == null || group.part() >= least || 2 * finest >= scale) {
         return resolved ? fit : fit.ending(Status.STALLED, ROUNDING);
-      } else if (fit.evaluations() >= options.maxEvaluations()) {
-        return fit.ending(
-            Status.EVALUATION_LIMIT, "The limit on evaluations was reached; raise it.");
       }
       double aim = Math.max(group.part(), finest);
       double[] origin = origin(x);
       LinearProblem near =
           problem.about(x, origin, fit.value() - charge, -aim - charge, group.residual());
       Tangent tangent = requireNonNull(near.tangent);
-      Osga.Builder sequel = continuing(fit, origin, tangent.dropped());
-      ModelResult run =
-          ModelResult.of(
-              LinearObjective.minimize(near, sequel, penalty, options.domain(), tangent.anchor()));
+      RunResult run =
+          solve.run(
+              Solve.shifted(solver, fit, origin, tangent.dropped()),
+              new LinearObjective(near, penalty, options.domain()),
+              tangent.anchor());
       if (run.status() == Status.UNBOUNDED) {
         // Every loss has a floor, so the run has followed the rounding of the tangent.
         return fit.then(run.at(x), fit.value(), fit.lowerBound(), options)
@@ -106,8 +113,7 @@ final class Refinement {
         run = run.ending(Status.CONVERGED, run.message());
       }
       double slope = tangent.slopeSize();
-      fit =
-          merge(fit, run.at(ContinuedProgress.plus(origin, run.point())), tangent.dropped(), slope);
+      fit = merge(fit, run.at(Vectors.sum(origin, run.point())), tangent.dropped(), slope);
       resolved = run.status().isSolved() && standsOut(group, slope);
     }
     return fit;
@@ -130,7 +136,7 @@ final class Refinement {
    * The scores' error is the root of the gap, and their shift the penalty over the root of the
    * value. This spares a path on the Gram matrix a pass over the rows for each step.
    */
-  private boolean isLostInShrinkage(ModelResult fit, double charge) {
+  private boolean isLostInShrinkage(RunResult fit, double charge) {
     double error = Math.sqrt((fit.value() - fit.lowerBound()) * fit.value());
     return problem.format.loss().kind() == RowLoss.Kind.SQUARED
         && error < charge / MOST_INFLATION
@@ -172,21 +178,7 @@ final class Refinement {
     return origin;
   }
 
-  /** Returns the solver with what is left of its limits, for values lowered by a constant. */
-  private Osga.Builder continuing(ModelResult before, double[] origin, double dropped) {
-    return before
-        .remainderOf(solver)
-        .proof(options.proof() == Proof.REQUIRED ? Proof.PREFERRED : options.proof())
-        .radius(Double.POSITIVE_INFINITY)
-        .target(options.target() - dropped)
-        .listener(
-            progress ->
-                options
-                    .listener()
-                    .onProgress(new ContinuedProgress(before, progress, origin, dropped)));
-  }
-
-  private ModelResult merge(ModelResult before, Result run, double dropped, double slope) {
+  private RunResult merge(RunResult before, RunResult run, double dropped, double slope) {
     double[] x = run.point();
     // Adding the change to the old value would keep that value's rounding, however far it fell.
     double value = new LinearObjective(problem, penalty, null).value(x, x);

@@ -4,6 +4,8 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
 import dev.osga.Status;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.Solve;
 import dev.osga.models.fitting.problem.BoxRegion;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.spi.Region;
@@ -31,47 +33,59 @@ final class Separation {
   /** The search leaves traces of the finite part, far below this share of the ray. */
   private static final double TRACE = 1e-5;
 
-  private Separation() {}
+  private final LinearProblem problem;
+  private final Osga options;
+  private final Penalty penalty;
+  private int[] diverging = {};
+
+  Separation(LinearProblem problem, Osga options, Penalty penalty) {
+    this.problem = problem;
+    this.options = options;
+    this.penalty = penalty;
+  }
 
   /** Returns the outcome of a run, overruled with {@link Status#NO_MINIMUM} if it follows a ray. */
-  static ModelResult check(LinearProblem problem, Osga options, Penalty penalty, ModelResult run) {
-    double[] ray =
-        run.status() == Status.NO_MINIMUM ? run.point() : ray(problem, options, penalty, run);
+  RunResult check(Solve solve, RunResult run) {
+    double[] ray = run.status() == Status.NO_MINIMUM ? run.point() : null;
+    Region cone = ray == null && mayRunAway(run) ? cone() : null;
+    if (cone != null) {
+      RayViolation violation = new RayViolation(problem);
+      Osga.Builder search =
+          Osga.builder()
+              .domain(dimension -> cone)
+              .maxEvaluations(LEAST_EVALUATIONS + EVALUATIONS_PER_FIT * run.evaluations())
+              .maxTime(solve.timeLeft());
+      Result end = violation.minimize(search, run.point());
+      ray = violation.ray();
+      if (ray == null
+          && (end.status() == Status.TIME_LIMIT || end.status() == Status.INTERRUPTED)) {
+        // A fit is not solved until a minimum is known to exist.
+        return run.ending(end.status(), end.message());
+      }
+    }
     if (ray == null) {
       return run;
     }
-    int[] columns = columns(problem, ray);
-    return run.ending(
-        Status.NO_MINIMUM, columns.length > 0 ? message(columns) : run.message(), columns);
+    diverging = columnsOf(ray);
+    return run.ending(Status.NO_MINIMUM, diverging.length > 0 ? message(diverging) : run.message());
   }
 
-  private static double @Nullable [] ray(
-      LinearProblem problem, Osga options, Penalty penalty, Result run) {
-    Status status = run.status();
+  /** Returns the columns that take part in the ray, those that move the scores most first. */
+  int[] columns() {
+    return diverging;
+  }
+
+  private boolean mayRunAway(Result run) {
     // Only a dual point inside the domain of the conjugate proves more than the floor, and then a
     // minimum exists.
     boolean vouched = options.mu() > 0 || options.radius() < Double.POSITIVE_INFINITY;
     boolean exists = run.lowerBound() > problem.moments.floor && !vouched;
-    if (!problem.format.loss().isExponential()
-        || exists
-        || !(status.isSolved() || status == Status.STALLED)) {
-      return null;
-    }
-    int columns = problem.format.columns();
-    Region cone = cone(options.domain().region(problem.dimension()), penalty, columns);
-    if (IntStream.range(0, columns).allMatch(j -> cone.lower(j) == cone.upper(j))) {
-      return null;
-    }
-    RayViolation violation = new RayViolation(problem);
-    violation.minimize(
-        dimension -> cone,
-        run.point(),
-        LEAST_EVALUATIONS + EVALUATIONS_PER_FIT * run.evaluations());
-    return violation.ray();
+    return problem.format.loss().isExponential()
+        && !exists
+        && (run.status().isSolved() || run.status() == Status.STALLED);
   }
 
-  /** Returns the columns that take part in a ray, those that move the scores most first. */
-  private static int[] columns(LinearProblem problem, double[] ray) {
+  private int[] columnsOf(double[] ray) {
     double[] squares = problem.diagonal(1);
     double[] moves = new double[problem.format.columns()];
     Arrays.setAll(moves, j -> Math.abs(ray[j]) * Math.sqrt(squares[j]));
@@ -86,19 +100,23 @@ final class Separation {
 
   private static String message(int[] columns) {
     return "No minimum exists: the value falls for ever along a ray, because "
-        + ModelResult.name(columns)
+        + Fitter.name(columns)
         + (columns.length == 1 ? " separates" : " separate")
         + " some or all of the rows; add a penalty, bound the domain or drop those columns.";
   }
 
-  /** Returns the directions in which separable coordinates can move for ever at no penalty. */
-  private static Region cone(Region region, Penalty penalty, int columns) {
+  /** Returns the directions in which separable coefficients can move for ever for free, or null. */
+  private @Nullable Region cone() {
+    Region region = options.domain().region(problem.dimension());
+    int columns = problem.format.columns();
     boolean penalized = penalty.l1Weight() + penalty.l2Weight() > 0;
     IntPredicate free =
         j -> region.isSeparable(j) && !(penalized && j < columns && penalty.weight(j) > 0);
-    return new BoxRegion(
-        region.dimension(),
-        j -> free.test(j) && region.lower(j) < -FAR ? Double.NEGATIVE_INFINITY : 0,
-        j -> free.test(j) && region.upper(j) > FAR ? Double.POSITIVE_INFINITY : 0);
+    Region cone =
+        new BoxRegion(
+            region.dimension(),
+            j -> free.test(j) && region.lower(j) < -FAR ? Double.NEGATIVE_INFINITY : 0,
+            j -> free.test(j) && region.upper(j) > FAR ? Double.POSITIVE_INFINITY : 0);
+    return IntStream.range(0, columns).allMatch(j -> cone.lower(j) == cone.upper(j)) ? null : cone;
   }
 }

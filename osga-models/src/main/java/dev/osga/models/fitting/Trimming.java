@@ -5,6 +5,8 @@ import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Status;
+import dev.osga.internal.run.RunResult;
+import dev.osga.internal.run.Solve;
 import dev.osga.models.fitting.problem.Elimination;
 import dev.osga.models.fitting.problem.GrossEntries;
 import dev.osga.models.fitting.problem.HessianCost;
@@ -44,6 +46,13 @@ final class Trimming {
 
   private static final Set<Status> UNPROVED =
       Set.of(Status.CONVERGED, Status.STALLED, Status.NO_MINIMUM, Status.NOT_CONVEX);
+  private static final Set<Status> CUT_SHORT =
+      Set.of(
+          Status.EVALUATION_LIMIT,
+          Status.ITERATION_LIMIT,
+          Status.TIME_LIMIT,
+          Status.INTERRUPTED,
+          Status.STOPPED);
 
   private final LinearProblem problem;
   private final Supplier<GrossEntries> entries;
@@ -70,8 +79,13 @@ final class Trimming {
    *
    * @param run the same before the search for a ray, which takes a gross row's score for one
    */
-  ModelResult check(
-      ModelResult given, ModelResult run, Osga.Builder solver, Penalty penalty, Domain domain) {
+  RunResult check(
+      Solve solve,
+      RunResult given,
+      RunResult run,
+      Osga.Builder solver,
+      Penalty penalty,
+      Domain domain) {
     boolean doubtful =
         UNPROVED.contains(given.status())
             || (given.status() == Status.CERTIFIED && spoilsProofs.get());
@@ -79,13 +93,16 @@ final class Trimming {
     if (columns.length == 0) {
       return given;
     }
-    ModelResult fit = run.withBound(Double.NEGATIVE_INFINITY);
+    RunResult fit = run.withBound(Double.NEGATIVE_INFINITY);
+    Osga.Builder apart = solve.apart(solver);
     boolean trusted = run.status().isSolved();
     Fitter rest = problem.format.loss().isOfResidual() ? null : fitterOfRest();
     if (rest != null) {
-      ModelResult trimmed = fitRest(rest, fit, solver, penalty, domain);
+      RunResult trimmed = fitRest(rest, solve, fit, apart, penalty, domain);
       if (trimmed.status().isSolved()) {
         return trimmed;
+      } else if (isCutShort(trimmed)) {
+        return fit.ending(trimmed.status(), trimmed.message());
       }
       boolean separable = trimmed.status() == Status.NO_MINIMUM;
       if (separable && given.status() == Status.NO_MINIMUM) {
@@ -102,16 +119,16 @@ final class Trimming {
     if (trusted && independent) {
       return run;
     }
-    ModelResult eliminated =
+    RunResult eliminated =
         !independent && mayMix(columns, penalty, domain)
-            ? fitEliminated(fit, solver, penalty, domain)
+            ? fitEliminated(solve, fit, apart, penalty, domain)
             : null;
     return eliminated != null
         ? eliminated
         : fit.ending(
             Status.STALLED,
             "Some entries of %s are so much larger than the others that rounding hides the right"
-                    .formatted(ModelResult.name(columns))
+                    .formatted(Fitter.name(columns))
                 + " coefficients; look for missing-value codes, and drop or mend those rows.");
   }
 
@@ -125,11 +142,14 @@ final class Trimming {
         && Arrays.stream(columns).allMatch(j -> Fitter.isUnheld(j, region, penalty));
   }
 
-  /** Returns the fit after an {@link Elimination}, or null unless that solves the problem. */
-  private @Nullable ModelResult fitEliminated(
-      ModelResult before, Osga.Builder solver, Penalty penalty, Domain domain) {
+  /** Returns the fit after an {@link Elimination}, or null if that runs its course in vain. */
+  private @Nullable RunResult fitEliminated(
+      Solve solve, RunResult before, Osga.Builder solver, Penalty penalty, Domain domain) {
     Elimination elimination = new Elimination(problem, entries.get());
-    ModelResult run = fitter(elimination).solve(before.remainderOf(solver), penalty, domain, null);
+    RunResult run = fitter(elimination).solveWithin(solve, solver, penalty, domain);
+    if (isCutShort(run)) {
+      return before.ending(run.status(), run.message());
+    }
     double[] point = elimination.undo(run.point());
     double value = value(point, penalty);
     Osga options = solver.build();
@@ -139,6 +159,10 @@ final class Trimming {
             && rounding <= NEGLIGIBLE * options.tolerance() * Math.abs(run.value())
         ? before.then(run.at(point), value, run.lowerBound() - rounding, options)
         : null;
+  }
+
+  private static boolean isCutShort(RunResult run) {
+    return CUT_SHORT.contains(run.status());
   }
 
   private Fitter fitter(EditedShards.Edit edit) {
@@ -169,21 +193,26 @@ final class Trimming {
   }
 
   /** Returns the fit of the other rows as one of all rows, {@code STALLED} if it is none. */
-  private ModelResult fitRest(
-      Fitter rest, ModelResult before, Osga.Builder solver, Penalty penalty, Domain domain) {
+  private RunResult fitRest(
+      Fitter rest,
+      Solve solve,
+      RunResult before,
+      Osga.Builder solver,
+      Penalty penalty,
+      Domain domain) {
     int columns = problem.format.columns();
     Osga options = solver.build();
     double share = rest.problem.summary.weight() / problem.summary.weight();
     Penalty heavier =
         Penalty.elasticNet(penalty.l1Weight() / share, penalty.l2Weight() / share)
             .weighted(IntStream.range(0, columns).mapToDouble(penalty::weight).toArray());
-    ModelResult run = rest.solve(before.remainderOf(solver), heavier, domain, null);
+    RunResult run = rest.solveWithin(solve, solver, heavier, domain);
     double value = value(run.point(), penalty);
     double floor = problem.moments.floor - share * rest.problem.moments.floor;
     double rounding =
         problem.rounding() * (Math.abs(run.value()) + Math.abs(problem.moments.floor));
     double cost = value - (share * run.value() + floor);
-    ModelResult all = before.then(run, value, share * run.lowerBound() + floor - rounding, options);
+    RunResult all = before.then(run, value, share * run.lowerBound() + floor - rounding, options);
     boolean free = cost <= NEGLIGIBLE * options.tolerance() * Math.abs(run.value()) + rounding;
     return free || !run.status().isSolved() ? all : all.ending(Status.STALLED, all.message());
   }
