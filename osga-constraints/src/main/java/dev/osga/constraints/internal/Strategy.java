@@ -48,21 +48,13 @@ public final class Strategy implements ConstrainedMethods {
   /** Splitting solves most penalised problems in so many calls, but its later steps are dear. */
   private static final int SPLITTING_TURN = 200;
 
+  /** In the order in which they are tried. */
   private enum Stage {
     SQP,
     SMOOTH_ON_SET,
     BUNDLE,
     MULTIPLIERS,
-    NONE;
-
-    Stage next() {
-      return switch (this) {
-        case SQP -> SMOOTH_ON_SET;
-        case SMOOTH_ON_SET -> BUNDLE;
-        case BUNDLE -> MULTIPLIERS;
-        case MULTIPLIERS, NONE -> NONE;
-      };
-    }
+    NONE
   }
 
   private final Osga.Builder options;
@@ -70,6 +62,7 @@ public final class Strategy implements ConstrainedMethods {
   private final FeasibleSet set;
   private Stage stage = Stage.SQP;
   private @Nullable Course course;
+  private @Nullable Feasibility feasibility;
   private @Nullable Sqp sqp;
   private int sqpStarts;
   private boolean triedSplitting;
@@ -105,7 +98,7 @@ public final class Strategy implements ConstrainedMethods {
     while (method == null && stage != Stage.NONE) {
       course.problem.oracle().checkClock();
       Stage now = stage;
-      stage = now.next();
+      stage = Stage.values()[now.ordinal() + 1];
 
       method =
           switch (now) {
@@ -119,7 +112,8 @@ public final class Strategy implements ConstrainedMethods {
   }
 
   private Feasibility feasibility(Course on) {
-    return new Feasibility(on, options.build().domain());
+    feasibility = feasibility != null ? feasibility : new Feasibility(on, options.build().domain());
+    return feasibility;
   }
 
   private @Nullable Stepper quadraticSteps(Course on) {
@@ -133,7 +127,7 @@ public final class Strategy implements ConstrainedMethods {
       return null;
     }
     Sample start = sqp != null ? sqp.center() : bundle != null ? on.best() : enter(on);
-    on.host.rediagnose();
+    on.host.diagnosis().restartWithConstraints();
     if (declaresKinks(on.problem)) {
       return null;
     }
@@ -158,7 +152,7 @@ public final class Strategy implements ConstrainedMethods {
   }
 
   private @Nullable Stepper smoothOnSet(Course on) {
-    if (on.host.isKinked()
+    if (on.host.diagnosis().isKinked()
         || on.problem.surrogate().isSmoothed()
         || (sqp != null && !sqp.leftASet())) {
       return null;

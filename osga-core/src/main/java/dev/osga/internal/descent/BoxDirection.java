@@ -10,7 +10,7 @@ final class BoxDirection implements Direction {
   private final ProblemView problem;
   private final Geometry geometry;
   private final Scaling scaling;
-  private final StepMemory memory;
+  private final StepMemory<?> memory;
   private final byte[] free;
 
   /** The last path's direction, which holds the free slope from a step's end to the next start. */
@@ -19,7 +19,7 @@ final class BoxDirection implements Direction {
   /** The count of evaluations when that slope was found. */
   private long foundAt = -1;
 
-  BoxDirection(ProblemView problem, Scaling scaling, StepMemory memory) {
+  BoxDirection(ProblemView problem, Scaling scaling, StepMemory<?> memory) {
     this.problem = problem;
     this.scaling = scaling;
     this.memory = memory;

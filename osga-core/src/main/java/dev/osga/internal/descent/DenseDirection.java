@@ -9,8 +9,6 @@ import dev.osga.internal.problem.ProblemView;
 
 /** Full BFGS, for problems too badly conditioned for a limited memory. */
 final class DenseDirection implements Direction {
-  /** One step along a nearly flat direction must not undo all that the matrix has learnt. */
-  private static final double MOST_SOFTENING = 0.1;
 
   final FactoredHessian matrix;
 
@@ -64,13 +62,9 @@ final class DenseDirection implements Direction {
   @Override
   public void learn(Sample from, Sample to, double length) {
     measure(from, to);
-    // BFGS soon stiffens a matrix that is too soft, but is very slow to soften one, so that is done
-    // by scaling (Al-Baali, Computational Optimization and Applications 9, 1998).
-    double softness = Vectors.dot(s, y) / matrix.curvature(s);
-    if (softness > 0 && softness < 1) {
-      matrix.scale(Math.max(softness, MOST_SOFTENING));
+    if (Vectors.dot(s, y) > 0) {
+      matrix.softenAndUpdate(s, y);
     }
-    matrix.update(s, y);
   }
 
   void measure(Sample from, Sample to) {

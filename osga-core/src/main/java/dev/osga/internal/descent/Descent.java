@@ -135,8 +135,9 @@ public final class Descent {
     Chord chord = lineSearch.chord;
     direction.learn(current, trial, lineSearch.length);
     directions.observe(chord, lineSearch.length);
-    host.reportStep(
-        current, trial, Math.sqrt(chord.slopeChangeSquared / chord.stepSquared), chord.skew());
+    host.diagnosis()
+        .observeStep(
+            current, trial, Math.sqrt(chord.slopeChangeSquared / chord.stepSquared), chord.skew());
     swap();
     steps++;
     work += directions.workOfAStep();

@@ -69,7 +69,7 @@ final class Directions {
   private final Geometry geometry;
   private final Scaling scaling;
   private final History history;
-  private final StepMemory shortMemory;
+  private final StepMemory<?> shortMemory;
   private Direction direction;
   private int steps;
   private int shortSteps;
@@ -157,7 +157,7 @@ final class Directions {
 
     return n * n <= MOST_DENSE_ENTRIES
         && (problem.evaluations() >= denseCost() * (2 * n + SPARE_STEPS)
-            || (host.isKinked() && denseCost() == 1));
+            || (host.diagnosis().isKinked() && denseCost() == 1));
   }
 
   /** Learns from a step whether the model still suits. */
@@ -176,7 +176,7 @@ final class Directions {
 
   /** The pairs of a function with kinks describe only the kinks that they crossed. */
   Object lesson() {
-    return host.isKinked()
+    return host.diagnosis().isKinked()
         ? new Lesson(List.of(), 0, null)
         : new Lesson(
             List.copyOf(history.pairs),

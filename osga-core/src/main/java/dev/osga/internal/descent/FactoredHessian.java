@@ -16,6 +16,9 @@ public final class FactoredHessian {
   /** Lengths between this and its inverse can be squared. */
   private static final double SAFE_LENGTH = 1e140;
 
+  /** One step along a nearly flat direction must not undo all that the matrix has learnt. */
+  private static final double MOST_SOFTENING = 0.1;
+
   /** The variable at each position. */
   final int[] order;
 
@@ -40,7 +43,7 @@ public final class FactoredHessian {
     }
   }
 
-  public void scale(double factor) {
+  void scale(double factor) {
     for (double[] row : r) {
       Vectors.scale(Math.sqrt(factor), row);
     }
@@ -113,7 +116,7 @@ public final class FactoredHessian {
   }
 
   /** Returns {@code v^T B v}. */
-  public double curvature(double[] v) {
+  double curvature(double[] v) {
     timesR(v);
     return Vectors.dot(left, left);
   }
@@ -138,6 +141,18 @@ public final class FactoredHessian {
       right[i] = (right[i] - Vectors.dot(r[i], right, i + 1, count)) / r[i][i];
     }
     scatter(right, v);
+  }
+
+  /**
+   * The BFGS update, after scaling. BFGS soon stiffens a matrix that is too soft, but is very slow
+   * to soften one (Al-Baali, Computational Optimization and Applications 9, 1998).
+   */
+  public void softenAndUpdate(double[] s, double[] y) {
+    double softness = Vectors.dot(s, y) / curvature(s);
+    if (softness < 1) {
+      scale(Math.max(softness, MOST_SOFTENING));
+    }
+    update(s, y);
   }
 
   /** The BFGS update, after which {@code B s = y}. Does nothing unless the pair has curvature. */

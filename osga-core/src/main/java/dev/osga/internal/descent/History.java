@@ -3,21 +3,17 @@ package dev.osga.internal.descent;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** A memory whose pairs are plain arrays, which other models may read and edit. */
-final class History extends StepMemory {
+final class History extends StepMemory<History.Pair> {
   /** Entries handled between two passes, so that the second finds them in the cache. */
   private static final int BLOCK = 1024;
 
   /** A step s and the change y in the slope across it. */
-  static final class Pair {
+  static final class Pair extends Curved {
     final double[] s;
     final double[] y;
-    double sy;
-    double weight;
 
     Pair(int dimension) {
       s = new double[dimension];
@@ -25,29 +21,16 @@ final class History extends StepMemory {
     }
   }
 
-  /** Oldest first. */
-  final List<Pair> pairs = new ArrayList<>();
-
   /** The largest {@link #scale} that a step has left so far. */
   double largestScale;
 
-  private final List<Pair> unused = new ArrayList<>();
-  private final Scaling scaling;
-  private final int dimension;
-  private final int capacity;
-
   History(int dimension, int capacity, Scaling scaling) {
-    this.dimension = dimension;
-    this.capacity = capacity;
-    this.scaling = scaling;
+    super(dimension, capacity, scaling);
   }
 
   /** Returns the pair of a step, to be edited and then passed to {@link #add}. */
   Pair difference(Sample from, Sample to) {
-    Pair pair =
-        !unused.isEmpty()
-            ? unused.remove(unused.size() - 1)
-            : pairs.size() < capacity ? new Pair(dimension) : pairs.remove(0);
+    Pair pair = vacancy(() -> new Pair(dimension));
     Vectors.step(to.x, -1, from.x, pair.s);
     Vectors.step(to.slope, -1, from.slope, pair.y);
     return pair;
@@ -87,13 +70,6 @@ final class History extends StepMemory {
   }
 
   @Override
-  void clear() {
-    unused.addAll(pairs);
-    pairs.clear();
-    scale = 0;
-  }
-
-  @Override
   void dropCoordinate(int i) {
     for (int k = 0; k < pairs.size(); k++) {
       Pair pair = pairs.get(k);
@@ -111,15 +87,6 @@ final class History extends StepMemory {
       pair.sy = Vectors.dot(pair.s, pair.y);
     }
     prune();
-  }
-
-  @Override
-  void prune() {
-    for (int k = pairs.size() - 1; k >= 0; k--) {
-      if (!(pairs.get(k).sy > 0)) {
-        unused.add(pairs.remove(k));
-      }
-    }
   }
 
   @Override

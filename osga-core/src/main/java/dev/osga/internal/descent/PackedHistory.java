@@ -2,34 +2,25 @@ package dev.osga.internal.descent;
 
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The memory of a large problem, in single precision. That is ample for a search direction, and
  * halves both the space and the traffic that bounds the time. Each vector is stored in a unit near
  * its size, and in blocks, because the JIT vectorises only loops that index all arrays alike.
  */
-final class PackedHistory extends StepMemory {
+final class PackedHistory extends StepMemory<PackedHistory.Pair> {
   /** The blocks that one pass works on fit in the first cache together. */
   private static final int BLOCK = 2048;
 
-  private final class Pair {
+  final class Pair extends Curved {
     final float[][] s = newVector();
     final float[][] y = newVector();
-    double sy;
-    double weight;
 
     /** The scale that the ratio of the units of s and y stands for. */
     double stretch;
   }
 
-  private final List<Pair> pairs = new ArrayList<>();
-  private final List<Pair> unused = new ArrayList<>();
-  private final Scaling scaling;
-  private final int dimension;
-  private final int capacity;
   private final float[][] v;
   private final float[] sums = new float[BLOCK];
 
@@ -42,9 +33,7 @@ final class PackedHistory extends StepMemory {
   private double steepness;
 
   PackedHistory(int dimension, int capacity, Scaling scaling) {
-    this.dimension = dimension;
-    this.capacity = capacity;
-    this.scaling = scaling;
+    super(dimension, capacity, scaling);
     v = newVector();
     readScaling();
   }
@@ -124,10 +113,7 @@ final class PackedHistory extends StepMemory {
 
   @Override
   void add(Sample from, Sample to, double length, byte[] free) {
-    Pair pair =
-        !unused.isEmpty()
-            ? unused.remove(unused.size() - 1)
-            : pairs.size() < capacity ? new Pair() : pairs.remove(0);
+    Pair pair = vacancy(Pair::new);
     pair.stretch = scale * length;
     double perStep = 1 / (pair.stretch * steepness * rootUnit);
     for (int b = 0; b < v.length; b++) {
@@ -164,19 +150,8 @@ final class PackedHistory extends StepMemory {
   }
 
   @Override
-  void prune() {
-    for (int k = pairs.size() - 1; k >= 0; k--) {
-      if (!(pairs.get(k).sy > 0)) {
-        unused.add(pairs.remove(k));
-      }
-    }
-  }
-
-  @Override
   void clear() {
-    unused.addAll(pairs);
-    pairs.clear();
-    scale = 0;
+    super.clear();
     readScaling();
   }
 

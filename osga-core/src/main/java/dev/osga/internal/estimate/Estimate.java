@@ -61,7 +61,8 @@ public final class Estimate {
   private double slope = Double.POSITIVE_INFINITY;
   private double reach;
 
-  // From the cut that falls least below the best value within the reach.
+  // From the cut that falls least below the best value within the reach. Until the end that is
+  // not the one that clears the widest radius, which may be the best point's own.
   private CallWeights flattestCut = CallWeights.of(1);
   private double flattestValue = Double.NEGATIVE_INFINITY;
   private double flattestSlope;

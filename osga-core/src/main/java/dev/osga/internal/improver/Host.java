@@ -5,6 +5,7 @@ import dev.osga.Status;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.ProblemView;
 import org.jspecify.annotations.Nullable;
 
@@ -22,22 +23,8 @@ public interface Host {
   /** Returns whether the run will go on for a proof after its estimate has passed. */
   boolean awaitsProof();
 
-  /** Returns whether the objective has been found to have kinks. */
-  boolean isKinked();
-
-  /** Forgets what has been found, and from now on judges the steps as those of the Lagrangian. */
-  void rediagnose();
-
-  /**
-   * Reports how f behaved along a step, as evidence of what kind of function it is.
-   *
-   * @param curvature the change in slope over the length of the step
-   * @param skew 0 on a parabola, up to 1/2 if the slope changed only at one end
-   */
-  void reportStep(Sample from, Sample to, double curvature, double skew);
-
-  /** Reports what only a kink explains, as when steepest descent finds no lower point. */
-  void reportImpasse();
+  /** Returns what is known of the kind of function, which steps may add to. */
+  Diagnosis diagnosis();
 
   /**
    * Reports that f falls for ever along a ray. The run ends with that status if the ray is feasible

@@ -4,6 +4,7 @@ import dev.osga.Progress;
 import dev.osga.Result;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.method.Loop;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.proof.Certificate;
 import dev.osga.spi.ProxFunction;
@@ -24,10 +25,6 @@ public record LiveProgress(
 
   LiveProgress with(Shift other) {
     return new LiveProgress(problem, loop, certificate, diagnosis, other);
-  }
-
-  public boolean isKinked() {
-    return diagnosis.isKinked();
   }
 
   @Override

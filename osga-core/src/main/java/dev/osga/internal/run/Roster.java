@@ -10,6 +10,7 @@ import dev.osga.internal.improver.multipliers.MethodOfMultipliers;
 import dev.osga.internal.improver.quasinewton.QuasiNewton;
 import dev.osga.internal.improver.subgradient.StagedSubgradient;
 import dev.osga.internal.improver.user.UserImprover;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Improver;
 import dev.osga.spi.ProxFunction;
@@ -32,15 +33,9 @@ final class Roster {
   private boolean hasMirror;
 
   /** Takes over {@code first}, the sample at the start. */
-  Roster(
-      Problem problem,
-      Host host,
-      Diagnosis diagnosis,
-      Scheduler scheduler,
-      ProxFunction prox,
-      Sample first) {
+  Roster(Problem problem, Host host, Scheduler scheduler, ProxFunction prox, Sample first) {
     this.host = host;
-    this.diagnosis = diagnosis;
+    diagnosis = host.diagnosis();
     this.scheduler = scheduler;
     this.problem = problem;
     for (Improver improver : problem.settings().improvers()) {

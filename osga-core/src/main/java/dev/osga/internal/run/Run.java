@@ -20,6 +20,7 @@ import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Budget;
 import dev.osga.internal.problem.Constraints;
 import dev.osga.internal.problem.ConvexityCheck;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.Halt;
 import dev.osga.internal.problem.Obstruction;
 import dev.osga.internal.problem.Oracle;
@@ -164,8 +165,7 @@ public final class Run {
 
   /** Returns why the improvers and the loop came to a stop, unless something else ends the run. */
   private Halt improveAndIterate(Parts started, Sample first) {
-    Roster roster =
-        new Roster(problem, started.host, diagnosis, scheduler, started.loop.prox(), first);
+    Roster roster = new Roster(problem, started.host, scheduler, started.loop.prox(), first);
     roster.update();
     valueAtLastGain = best.value;
     do {

@@ -10,6 +10,7 @@ import dev.osga.internal.improver.Aggregate;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;
 import java.util.List;
@@ -67,23 +68,8 @@ final class RunHost implements Host {
   }
 
   @Override
-  public boolean isKinked() {
-    return diagnosis.isKinked();
-  }
-
-  @Override
-  public void rediagnose() {
-    diagnosis.restartWithConstraints();
-  }
-
-  @Override
-  public void reportStep(Sample from, Sample to, double curvature, double skew) {
-    diagnosis.observeStep(from, to, curvature, skew);
-  }
-
-  @Override
-  public void reportImpasse() {
-    diagnosis.observeImpasse();
+  public Diagnosis diagnosis() {
+    return diagnosis;
   }
 
   @Override

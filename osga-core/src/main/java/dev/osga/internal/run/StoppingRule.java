@@ -17,6 +17,7 @@ import dev.osga.internal.method.Loop;
 import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Budget;
+import dev.osga.internal.problem.Diagnosis;
 import dev.osga.internal.problem.Halt;
 import dev.osga.internal.problem.Problem;
 import dev.osga.internal.problem.Reasons;

@@ -87,7 +87,7 @@ public final class MethodOfMultipliers implements Stepper {
   @Override
   public boolean isReady() {
     return slowRounds < MOST_SLOW_ROUNDS
-        && !(yieldsAtKinks && course.host.isKinked())
+        && !(yieldsAtKinks && course.host.diagnosis().isKinked())
         && !(triedProof && course.host.isConverged());
   }
 
@@ -135,9 +135,15 @@ public final class MethodOfMultipliers implements Stepper {
     double[] change = Vectors.difference(current.slope, last.slope);
     current.standing.addSlope(1, change);
     last.standing.addSlope(-1, change);
-    course.host.rediagnose();
-    course.host.reportStep(
-        last, current, Vectors.norm(change) / Vectors.distance(last.x, current.x), SKEW_OF_A_KINK);
+    course.host.diagnosis().restartWithConstraints();
+    course
+        .host
+        .diagnosis()
+        .observeStep(
+            last,
+            current,
+            Vectors.norm(change) / Vectors.distance(last.x, current.x),
+            SKEW_OF_A_KINK);
   }
 
   private void weigh(Result round, long callsBefore) {
@@ -175,7 +181,7 @@ public final class MethodOfMultipliers implements Stepper {
                   course.host.checkpoint();
                   return !(yieldsAtKinks
                       && course.problem.evaluations() >= nextLook
-                      && ((LiveProgress) progress).isKinked());
+                      && ((LiveProgress) progress).diagnosis().isKinked());
                 })
             .build()
             .minimize(

@@ -31,9 +31,6 @@ final class BfgsModel {
   /** The dimension at which a program with a full matrix costs about as much as one without. */
   private static final double FULL_DIMENSION = 150;
 
-  /** One step along a nearly flat direction must not undo all that a full matrix has learnt. */
-  private static final double MOST_SOFTENING = 0.1;
-
   @SuppressWarnings("ArrayRecordComponent")
   private record Pair(double[] step, double[] change) {}
 
@@ -57,7 +54,8 @@ final class BfgsModel {
 
   void update(double[] step, double[] change) {
     if (full != null) {
-      updateFull(full, step, change);
+      full.softenAndUpdate(step, change);
+      writeOut(full);
       return;
     }
     double curvature = Vectors.dot(step, change);
@@ -90,16 +88,6 @@ final class BfgsModel {
     pairs.forEach(pair -> started.update(pair.step, pair.change));
     full = started;
     writeOut(started);
-  }
-
-  /** BFGS is very slow to soften a matrix, so that is done by scaling, as in core. */
-  private void updateFull(FactoredHessian factor, double[] step, double[] change) {
-    double softness = Vectors.dot(step, change) / factor.curvature(step);
-    if (softness < 1) {
-      factor.scale(Math.max(softness, MOST_SOFTENING));
-    }
-    factor.update(step, change);
-    writeOut(factor);
   }
 
   private void writeOut(FactoredHessian factor) {

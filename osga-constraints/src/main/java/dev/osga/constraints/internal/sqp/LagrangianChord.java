@@ -81,9 +81,12 @@ final class LagrangianChord {
   /** Tells the run, as evidence of what kind of problem this is. */
   void reportTo(Course course) {
     if (crossesFlatKink(course)) {
-      course.host.reportImpasse();
+      course.host.diagnosis().observeImpasse();
     }
-    course.host.reportStep(from, to, Vectors.norm(change) / Vectors.norm(step), skew());
+    course
+        .host
+        .diagnosis()
+        .observeStep(from, to, Vectors.norm(change) / Vectors.norm(step), skew());
   }
 
   /**

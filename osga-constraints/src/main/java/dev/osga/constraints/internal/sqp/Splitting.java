@@ -99,7 +99,7 @@ public final class Splitting implements Stepper {
 
   @Override
   public boolean isReady() {
-    return ready && !course.host.isKinked() && !stall.hasIdled(PATIENCE);
+    return ready && !course.host.diagnosis().isKinked() && !stall.hasIdled(PATIENCE);
   }
 
   @Override
@@ -204,7 +204,7 @@ public final class Splitting implements Stepper {
       }
       course.host.weigh(Aggregate.of(center, halfSpaces, center.x, height, slope));
     }
-    if (!isReady() && !course.host.isKinked()) {
+    if (!isReady() && !course.host.diagnosis().isKinked()) {
       course.host.rest();
     }
     balance(primal, dual);

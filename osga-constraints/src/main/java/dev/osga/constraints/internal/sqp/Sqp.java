@@ -105,7 +105,7 @@ public final class Sqp implements Stepper {
 
   @Override
   public boolean isReady() {
-    return ready && !jammed && !course.host.isKinked();
+    return ready && !jammed && !course.host.diagnosis().isKinked();
   }
 
   public Sample center() {
@@ -126,7 +126,7 @@ public final class Sqp implements Stepper {
 
   /** Returns whether a long smooth descent got stuck, as when its model has gone stale. */
   public boolean deservesRestart() {
-    return stall.steps() >= PATIENCE && !leftASet && !course.host.isKinked();
+    return stall.steps() >= PATIENCE && !leftASet && !course.host.diagnosis().isKinked();
   }
 
   /** Interior points only approach their bounds, but a user wants a weight of exactly 0. */

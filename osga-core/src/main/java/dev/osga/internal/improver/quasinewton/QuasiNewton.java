@@ -89,7 +89,7 @@ public final class QuasiNewton implements Stepper {
       host.rest();
     }
     if (count >= 2 && !host.isConverged()) {
-      host.reportImpasse();
+      host.diagnosis().observeImpasse();
 
       descent.restart();
     } else {

@@ -1,10 +1,8 @@
-package dev.osga.internal.run;
+package dev.osga.internal.problem;
 
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
-import dev.osga.internal.problem.Best;
-import dev.osga.internal.problem.Problem;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * smooth function is a parabola of bounded curvature. A few kinks show as steps that are not. Many
  * kinks add up to something like a parabola, but between them the function has no curvature at all.
  */
-final class Diagnosis {
+public final class Diagnosis {
   /** The first steps are long, and show how curved a smooth function would be. */
   private static final int STEPS_THAT_SET_THE_CURVATURE = 5;
 
@@ -47,9 +45,9 @@ final class Diagnosis {
   /** A coordinate is near a bound at this share of the distance at which it started. */
   private static final double NEAR_A_BOUND = 1e-6;
 
-  static final int EVALUATIONS_OF_A_REVIEW = 2;
+  public static final int EVALUATIONS_OF_A_REVIEW = 2;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private int steps;
   private long nextProbe = FIRST_PROBE;
   private double earlyCurvature;
@@ -61,16 +59,16 @@ final class Diagnosis {
   private long nextReview;
 
   /** What a related run can begin from: only the finding that rests on firm evidence. */
-  record Lesson(boolean polyhedral) {}
+  public record Lesson(boolean polyhedral) {}
 
-  Diagnosis(Problem problem, @Nullable Lesson lesson) {
+  public Diagnosis(ProblemView problem, @Nullable Lesson lesson) {
     this.problem = problem;
     polyhedral = lesson != null && lesson.polyhedral && problem.isBlackBox();
     kinked = polyhedral;
   }
 
   /** Begins again, on the steps of the Lagrangian, whose constraints may have kinks too. */
-  void restartWithConstraints() {
+  public void restartWithConstraints() {
     constrained = true;
     kinked = false;
     polyhedral = false;
@@ -80,7 +78,13 @@ final class Diagnosis {
     meanSkew = 0;
   }
 
-  void observeStep(Sample from, Sample to, double curvature, double skew) {
+  /**
+   * Learns how f behaved along a step.
+   *
+   * @param curvature the change in slope over the length of the step
+   * @param skew 0 on a parabola, up to 1/2 if the slope changed only at one end
+   */
+  public void observeStep(Sample from, Sample to, double curvature, double skew) {
     if (kinked || (!constrained && (isSteepAtBounds() || !problem.isBlackBox()))) {
       return;
     }
@@ -127,7 +131,7 @@ final class Diagnosis {
   }
 
   /** Looks now and then whether what passes for kinks is a slope that grows at the bounds. */
-  void review() {
+  public void review() {
     if (kinked && !polyhedral && !isSteepAtBounds() && problem.evaluations() >= nextReview) {
       steep = slopeGrowsAtBounds();
       kinked = !steep || nextReview > 0;
@@ -171,25 +175,26 @@ final class Diagnosis {
     return Math.min(x - problem.geometry().lower(i), problem.geometry().upper(i) - x);
   }
 
-  void observeImpasse() {
+  /** Learns of what only a kink explains, as when steepest descent finds no lower point. */
+  public void observeImpasse() {
     kinked = true;
   }
 
   /** Returns whether the slope of a black box is infinite on a bound, or nearly so. */
-  boolean isSteepAtBounds() {
+  public boolean isSteepAtBounds() {
     return steep || (problem.isBlackBox() && problem.oracle().unusablePoints().lieOnBounds());
   }
 
   /** Returns whether f has kinks and was seen to be linear between them. */
-  boolean isPolyhedral() {
+  public boolean isPolyhedral() {
     return polyhedral;
   }
 
-  Lesson lesson() {
+  public Lesson lesson() {
     return new Lesson(polyhedral);
   }
 
-  boolean isKinked() {
+  public boolean isKinked() {
     return kinked;
   }
 }
