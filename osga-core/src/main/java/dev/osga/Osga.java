@@ -54,7 +54,7 @@ public final class Osga {
         settings,
         requireNonNull(objective, "objective"),
         requireNonNull(start, "start"),
-        requireNonNull(warmStart, "warmStart").lessons);
+        requireNonNull(warmStart, "warmStart").lesson);
   }
 
   /** Returns the domain. */

@@ -68,7 +68,7 @@ public final class Descent {
   }
 
   /** Returns the curvature that a descent on a related function can begin from. */
-  public Object lesson() {
+  public @Nullable Object lesson() {
     return directions.lesson();
   }
 

@@ -62,7 +62,8 @@ final class Directions {
 
   private static final int STEPS_PER_SHORT_STEP = 8;
 
-  private record Lesson(List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
+  private record Curvature(
+      List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
 
   private final Host host;
   private final ProblemView problem;
@@ -86,7 +87,7 @@ final class Directions {
     history = new History(n, pairs, scaling);
     boolean packs = n >= LEAST_PACKED && scaling.metric() == null && geometry.isSeparable();
     shortMemory = packs ? new PackedHistory(n, pairs, scaling) : history;
-    Lesson lesson = host.recall(Lesson.class);
+    Curvature lesson = host.recall() instanceof Curvature known ? known : null;
     if (lesson != null) {
       lesson.pairs.forEach(history::addCopy);
       shortMemory.scale = lesson.scale;
@@ -175,10 +176,10 @@ final class Directions {
   }
 
   /** The pairs of a function with kinks describe only the kinks that they crossed. */
-  Object lesson() {
+  @Nullable Object lesson() {
     return host.diagnosis().isKinked()
-        ? new Lesson(List.of(), 0, null)
-        : new Lesson(
+        ? null
+        : new Curvature(
             List.copyOf(history.pairs),
             shortMemory.scale,
             direction instanceof DenseDirection dense ? dense.matrix : null);

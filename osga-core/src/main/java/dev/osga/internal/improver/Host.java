@@ -58,8 +58,8 @@ public interface Host {
   /** Returns whether the estimate has passed. */
   boolean isConverged();
 
-  /** Returns the {@linkplain Stepper#lesson lesson} of this class from a related run, or null. */
-  <T> @Nullable T recall(Class<T> type);
+  /** Returns the {@linkplain Stepper#lesson lesson} of a related run, or null. */
+  @Nullable Object recall();
 
   /** Returns an empty relaxation, to fill and {@link #offer}. */
   Relaxation newRelaxation();

@@ -29,10 +29,7 @@ public interface Stepper {
   /** Sees a finite sample that any part of the run has evaluated, and may copy it. */
   default void observe(Sample sample) {}
 
-  /**
-   * Returns what a related run could begin from, or null. It must be immutable and of a class of
-   * the improver's own, by which {@link Host#recall} finds it. It may guide steps, never cuts.
-   */
+  /** Returns what a related run could begin from, or null. It may guide steps, never cuts. */
   default @Nullable Object lesson() {
     return null;
   }

@@ -6,7 +6,6 @@ import dev.osga.internal.geometry.Sample;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what kind of function a black box is, from what the run has seen of it. On short steps a
@@ -58,13 +57,8 @@ public final class Diagnosis {
   private boolean constrained;
   private long nextReview;
 
-  /** What a related run can begin from: only the finding that rests on firm evidence. */
-  public record Lesson(boolean polyhedral) {}
-
-  public Diagnosis(ProblemView problem, @Nullable Lesson lesson) {
+  public Diagnosis(ProblemView problem) {
     this.problem = problem;
-    polyhedral = lesson != null && lesson.polyhedral && problem.isBlackBox();
-    kinked = polyhedral;
   }
 
   /** Begins again, on the steps of the Lagrangian, whose constraints may have kinks too. */
@@ -188,10 +182,6 @@ public final class Diagnosis {
   /** Returns whether f has kinks and was seen to be linear between them. */
   public boolean isPolyhedral() {
     return polyhedral;
-  }
-
-  public Lesson lesson() {
-    return new Lesson(polyhedral);
   }
 
   public boolean isKinked() {

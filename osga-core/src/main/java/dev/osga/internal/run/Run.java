@@ -32,7 +32,6 @@ import dev.osga.internal.proof.LocalBound;
 import dev.osga.spi.Region;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One minimisation: improvers and iterations of the loop take turns until something ends it. */
@@ -53,7 +52,7 @@ public final class Run {
   private final Best best;
   private final Diagnosis diagnosis;
   private final Scheduler scheduler;
-  private final @Nullable Lessons lessons;
+  private final @Nullable Lesson lesson;
   private final @Nullable ConstrainedMethods methods;
   private @Nullable Parts parts;
   private double valueAtLastGain;
@@ -62,20 +61,17 @@ public final class Run {
   /** What exists only once the start has been evaluated. */
   private record Parts(Loop loop, StoppingRule rule, RunHost host) {}
 
-  private Run(Problem problem, @Nullable ConstrainedMethods methods, @Nullable Lessons lessons) {
+  private Run(Problem problem, @Nullable ConstrainedMethods methods, @Nullable Lesson lesson) {
     this.methods = methods;
-    this.lessons = lessons;
+    this.lesson = lesson;
     this.problem = problem;
     best = problem.best();
-    diagnosis =
-        new Diagnosis(
-            problem,
-            lessons == null ? null : lessons.find(Diagnosis.Lesson.class, problem.dimension()));
+    diagnosis = new Diagnosis(problem);
     scheduler = new Scheduler(problem);
   }
 
   public static Result minimize(
-      Settings settings, Objective given, double[] start, @Nullable Lessons lessons) {
+      Settings settings, Objective given, double[] start, @Nullable Lesson lesson) {
     Task task = given instanceof Task whole ? whole : new Task(given, null, new Solve());
     Objective objective = task.objective();
     ConstrainedMethods methods = task.constraints();
@@ -109,7 +105,7 @@ public final class Run {
               best,
               oracle,
               new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
-      Run run = new Run(problem, methods, lessons);
+      Run run = new Run(problem, methods, lesson);
       Result result = run.solve();
       task.solve().endRun(region.projections(), run.parts == null ? null : run.parts.rule.progress);
       return result;
@@ -138,7 +134,7 @@ public final class Run {
       Sample first = evaluateStart();
       Loop loop = startLoop(first);
       StoppingRule rule = new StoppingRule(problem, loop, diagnosis);
-      Parts started = new Parts(loop, rule, new RunHost(problem, loop, rule, diagnosis, lessons));
+      Parts started = new Parts(loop, rule, new RunHost(problem, loop, rule, diagnosis, lesson));
       parts = started;
       rule.considerLoop();
       rule.consider(first);
@@ -153,10 +149,8 @@ public final class Run {
       if (parts != null && methods == null && halt.status() != Status.NOT_CONVEX) {
         giveCutsToLoop(parts.host, true);
       }
-      if (lessons != null && problem.evaluations() > 1) {
-        List<Object> learnt = scheduler.lessons();
-        learnt.add(diagnosis.lesson());
-        lessons.replace(problem.dimension(), learnt);
+      if (lesson != null && problem.evaluations() > 1) {
+        lesson.replace(problem.dimension(), scheduler.lesson());
       }
       boolean ranAway = halt.isCutOff() && problem.oracle().horizon().isRunningAway();
       return result(ranAway ? problem.oracle().horizon().runaway() : halt);

@@ -33,17 +33,13 @@ final class RunHost implements Host {
   private final Loop loop;
   private final StoppingRule rule;
   private final Diagnosis diagnosis;
-  private final @Nullable Lessons lessons;
+  private final @Nullable Lesson lesson;
   private final double firstEta;
   private @Nullable Sample blend;
 
   RunHost(
-      Problem problem,
-      Loop loop,
-      StoppingRule rule,
-      Diagnosis diagnosis,
-      @Nullable Lessons lessons) {
-    this.lessons = lessons;
+      Problem problem, Loop loop, StoppingRule rule, Diagnosis diagnosis, @Nullable Lesson lesson) {
+    this.lesson = lesson;
     this.problem = problem;
     this.loop = loop;
     this.rule = rule;
@@ -175,8 +171,8 @@ final class RunHost implements Host {
   }
 
   @Override
-  public <T> @Nullable T recall(Class<T> type) {
-    return lessons == null ? null : lessons.find(type, problem.dimension());
+  public @Nullable Object recall() {
+    return lesson == null ? null : lesson.forDimension(problem.dimension());
   }
 
   @Override

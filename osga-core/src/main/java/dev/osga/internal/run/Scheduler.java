@@ -7,6 +7,7 @@ import dev.osga.internal.problem.Problem;
 import dev.osga.spi.Search;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -252,16 +253,13 @@ final class Scheduler {
     return running != null && running.stepper.isInMidMove();
   }
 
-  /** Returns what the improvers have learnt for a related run. */
-  List<Object> lessons() {
-    List<Object> lessons = new ArrayList<>();
-    for (Entry entry : entries) {
-      Object lesson = entry.stepper.lesson();
-      if (lesson != null) {
-        lessons.add(lesson);
-      }
-    }
-    return lessons;
+  /** Returns what an improver has learnt for a related run, or null. */
+  @Nullable Object lesson() {
+    return entries.stream()
+        .map(entry -> entry.stepper.lesson())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns the cuts that sum up the improvers' work. */

@@ -59,9 +59,6 @@ public final class ProximalBundle implements Stepper {
   /** A gain of others by this share of the tolerance is worth another try after a rest. */
   private static final double NEWS = 0.1;
 
-  /** How far the minimiser lay from the start, as it may again in a related run. */
-  private record Lesson(double travel) {}
-
   private final Host host;
   private final ProblemView problem;
   private final Scaling scaling;
@@ -142,13 +139,6 @@ public final class ProximalBundle implements Stepper {
   }
 
   @Override
-  public @Nullable Object lesson() {
-    return scaling.version() == 0 && best.fall() > 0
-        ? new Lesson(scaling.distance(best.x, best.start))
-        : null;
-  }
-
-  @Override
   public void observe(Sample sample) {
     // The model is not worth its upkeep for the poor points of a long move elsewhere.
     if (sample != trial && control.t > 0 && sample.value <= best.value + predicted) {
@@ -190,11 +180,7 @@ public final class ProximalBundle implements Stepper {
       control.t = 0;
     }
     if (control.t == 0 && bundle.steepness() > 0) {
-      Lesson lesson = scaling.version() == 0 ? host.recall(Lesson.class) : null;
-      control.t =
-          FIRST_STEP
-              * (lesson != null ? Math.min(lesson.travel, reach()) : reach())
-              / bundle.steepness();
+      control.t = FIRST_STEP * reach() / bundle.steepness();
     }
     return control.t > 0;
   }

@@ -7,6 +7,7 @@ import dev.osga.internal.improver.Host;
 import dev.osga.internal.improver.Stepper;
 import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.ProblemView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Quasi-Newton descent with weak Wolfe steps. It is the fastest method on smooth functions, and
@@ -52,7 +53,7 @@ public final class QuasiNewton implements Stepper {
   }
 
   @Override
-  public Object lesson() {
+  public @Nullable Object lesson() {
     return descent.lesson();
   }
 
