@@ -13,9 +13,13 @@ import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.WarmStart;
+import dev.osga.prox.affine.Affine;
+import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run can begin from what a related one learnt, and is never misled by it. */
 class WarmStartTest {
@@ -55,6 +59,29 @@ class WarmStartTest {
       assertThat(result.lowerBound())
           .isLessThanOrEqualTo(problem.minimum() + 1e-15 * Math.abs(problem.minimum()));
     }
+  }
+
+  /** Far out along the boundary, rounding would pass for a fall. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-8, 1e-20, 1e-40})
+  void curvatureInOtherUnitsLeadsNoStepFarOut(double curvature) {
+    double[] normal = {0.3, -1.7, 0.9, 2.2};
+    WarmStart warmStart = new WarmStart();
+    Objective flat =
+        (x, slope) -> {
+          Arrays.setAll(slope, i -> curvature * (i + 1) * (x[i] - 1));
+          return VectorMath.dot(slope, vector(x.length, i -> x[i] - 1)) / 2 + curvature;
+        };
+    Osga.builder().build().minimize(flat, new double[normal.length], warmStart);
+    Objective linear =
+        (x, slope) -> {
+          Arrays.setAll(slope, i -> -normal[i] / 3);
+          return VectorMath.dot(slope, x);
+        };
+    Osga solver = Osga.builder().domain(Affine.halfSpace(normal, 6)).build();
+    Result result = solver.minimize(linear, filled(normal.length, 1), warmStart);
+    assertThat(result.status()).matches(Status::isSolved, "solved");
+    assertThat(result.value()).isCloseTo(-2, within(2e-6));
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.osga.Status;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Sample;
+import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.improver.Host;
 import dev.osga.internal.problem.ProblemView;
 import java.util.Arrays;
@@ -32,11 +33,18 @@ public final class Descent {
   /** A step that gains this many tolerances shows that its cut cannot end the run. */
   private static final double LARGE_GAIN = 10;
 
+  /**
+   * Curvature whose first step is this many times a cold one's is from a problem in other units.
+   */
+  private static final double UNRELATED = 1e3;
+
   private final Host host;
   private final ProblemView problem;
-  private final Directions directions;
+
   private final Path path;
   private final LineSearch lineSearch;
+  private Directions directions;
+  private boolean triesLesson;
   private Sample current;
   private Sample trial;
 
@@ -59,7 +67,8 @@ public final class Descent {
   public Descent(Host host, Sample first) {
     this.host = host;
     problem = host.problem();
-    directions = new Directions(host);
+    directions = new Directions(host, host.recall());
+    triesLesson = host.recall() != null;
     path = new Path(problem.geometry());
     lineSearch = new LineSearch(problem);
     current = first;
@@ -125,6 +134,9 @@ public final class Descent {
       moveTo(problem.best().x);
       restart();
     }
+    if (triesLesson && !lessonHolds()) {
+      directions = new Directions(host, null);
+    }
     Direction direction = directions.choose(current);
     direction.propose(current, path);
     tookShortcut = takeShortcut(direction);
@@ -133,7 +145,13 @@ public final class Descent {
       return false;
     }
     Chord chord = lineSearch.chord;
-    direction.learn(current, trial, lineSearch.length);
+    if (triesLesson && chord.slopeChangeSquared == 0) {
+      // A function without curvature could never correct what was learnt elsewhere.
+      directions = new Directions(host, null);
+    } else {
+      direction.learn(current, trial, lineSearch.length);
+    }
+    triesLesson = false;
     directions.observe(chord, lineSearch.length);
     host.diagnosis()
         .observeStep(
@@ -143,6 +161,15 @@ public final class Descent {
     work += directions.workOfAStep();
     requireMinimumToExist();
     return true;
+  }
+
+  private boolean lessonHolds() {
+    directions.choose(current).propose(current, path);
+    Scaling scaling = host.scaling();
+    double cold =
+        FirstStep.scale(problem, scaling, current, current.slope)
+            * scaling.slopeNorm(current.slope);
+    return scaling.norm(path.direction) < UNRELATED * cold;
   }
 
   /** Returns whether the surrogate offered a shortcut that led downhill, to {@link #trial}. */

@@ -77,7 +77,8 @@ final class Directions {
 
   private int stepsWithoutGain;
 
-  Directions(Host host) {
+  /** Begins from what {@link #lesson} gave in a related run, unless that is null. */
+  Directions(Host host, @Nullable Object learnt) {
     this.host = host;
     problem = host.problem();
     scaling = host.scaling();
@@ -87,7 +88,7 @@ final class Directions {
     history = new History(n, pairs, scaling);
     boolean packs = n >= LEAST_PACKED && scaling.metric() == null && geometry.isSeparable();
     shortMemory = packs ? new PackedHistory(n, pairs, scaling) : history;
-    Curvature lesson = host.recall() instanceof Curvature known ? known : null;
+    Curvature lesson = learnt instanceof Curvature known ? known : null;
     if (lesson != null) {
       lesson.pairs.forEach(history::addCopy);
       shortMemory.scale = lesson.scale;
