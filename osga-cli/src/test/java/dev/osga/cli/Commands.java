@@ -7,6 +7,7 @@ import dev.osga.cli.command.Readers;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.model.JsonReader;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.TextSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +40,8 @@ final class Commands {
   }
 
   static Map<String, Object> json(String text) {
-    try (TextSource source = new TextSource("-", null, streams(text.getBytes(UTF_8)))) {
+    try (TextSource source =
+        new TextSource(new InputFile("-", streams(text.getBytes(UTF_8))), null)) {
       return JsonReader.read(source, "JSON");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -7,6 +7,7 @@ import dev.osga.Domains;
 import dev.osga.cli.data.Feature;
 import dev.osga.cli.table.ColumnNames;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.InputFile;
 import dev.osga.spi.DomainOptions;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +30,8 @@ record CoefficientBound(String name, double lower, double upper) {
   }
 
   /** Returns the box in which the bounds hold, and the other coefficients are free. */
-  static Domain box(List<CoefficientBound> bounds, List<Feature> features, String source) {
-    ColumnNames names =
-        new ColumnNames(source, features.stream().map(Feature::name).toList(), true);
+  static Domain box(List<CoefficientBound> bounds, List<Feature> features, InputFile file) {
+    ColumnNames names = new ColumnNames(file, features.stream().map(Feature::name).toList(), true);
     double[] lower = new double[features.size()];
     double[] upper = new double[features.size()];
     Arrays.fill(lower, Double.NEGATIVE_INFINITY);

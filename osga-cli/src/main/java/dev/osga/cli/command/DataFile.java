@@ -14,29 +14,20 @@ import dev.osga.cli.table.ColumnRoles;
 import dev.osga.cli.table.DateColumns;
 import dev.osga.cli.table.Table;
 import dev.osga.cli.table.TableReader;
-import dev.osga.cli.terminal.StandardStreams;
-import dev.osga.cli.text.ByteSource;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.PeekedText;
 import dev.osga.cli.text.TextSource;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A data file or standard input, read once in any format, to fit a model or to apply one. */
-record DataFile(String file, ReadOptions options, StandardStreams streams) {
-  Path path() {
-    return ByteSource.pathOf(file);
-  }
-
-  String name() {
-    return ByteSource.nameOf(file);
-  }
+record DataFile(InputFile file, ReadOptions options) {
 
   Dataset readToFit(ColumnChoice columns, ModelOptions model) throws IOException {
-    Targets targets = Targets.toFit(model.loss());
-    try (TextSource text = new TextSource(file, options.encoding, streams)) {
+    Targets targets = Targets.toFit(file, model.loss());
+    try (TextSource text = new TextSource(file, options.encoding)) {
       PeekedText peeked = peek(text);
       if (format(peeked) == DataFormat.CSV) {
         Table table = table(peeked, columns.mentioned(), options.missingAsCategory);
@@ -47,25 +38,25 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
           columns.mentioned().isEmpty(),
           "%s is read as LIBSVM, where the label is the target and columns have no names; leave out"
               + " --target and the other column options, or give --format csv",
-          name());
+          file);
       return libsvmReader(peeked, targets).read(options.zeroBased, model.isConstrained());
     }
   }
 
   /** The matches give the file's column for a column of the model, where the user has said. */
   Dataset readToPredict(SavedModel model, Map<String, String> matches) throws IOException {
-    Targets targets = Targets.toCompareWith(model.loss(), model.classes());
-    try (TextSource text = new TextSource(file, options.encoding, streams)) {
+    Targets targets = Targets.toCompareWith(file, model.loss(), model.classes());
+    try (TextSource text = new TextSource(file, options.encoding)) {
       PeekedText peeked = peek(text);
       if (model.form().format() == DataFormat.LIBSVM && options.format != DataFormat.CSV) {
-        checkArgument(matches.isEmpty(), "--match needs a table, but %s is read as LIBSVM", name());
+        checkArgument(matches.isEmpty(), "--match needs a table, but %s is read as LIBSVM", file);
         return libsvmReader(peeked, targets).read(false, false);
       }
       checkArgument(
           format(peeked) == DataFormat.CSV,
           "%s is read as LIBSVM, but the model was fitted to a table; if it is one, give --format"
               + " csv",
-          name());
+          file);
       List<String> expected =
           model.columns().stream().map(name -> matches.getOrDefault(name, name)).toList();
       Table table =
@@ -84,7 +75,7 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
         "--last-line must be more than %s, but is %s",
         skip,
         options.lastLine);
-    return PeekedText.of(text, skip, options.lastLine);
+    return PeekedText.between(text, skip, options.lastLine);
   }
 
   private DataFormat format(PeekedText peeked) {
@@ -98,18 +89,16 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
     List<String> expectedNames =
         Stream.concat(mentioned.stream(), options.dates.stream().map(DateColumns::names)).toList();
     checkArgument(
-        !options.zeroBased, "--zero-based needs a LIBSVM file, but %s is read as a table", name());
+        !options.zeroBased, "--zero-based needs a LIBSVM file, but %s is read as a table", file);
     if (!Arff.isFormatOf(peeked)) {
-      return new Table(
-          peeked, options.dialect(missingAsCategory), badRows(), expectedNames, streams);
+      return Table.of(peeked, options.dialect(missingAsCategory), badRows(), expectedNames);
     }
     checkArgument(
         !options.describesTable(),
         "%s is an ARFF file, whose form is fixed; leave out --separator, --decimal and --header",
-        name());
+        file);
     Arff arff = new Arff(peeked);
-    return new Table(
-        arff.table(), arff.dialect(missingAsCategory), badRows(), expectedNames, streams);
+    return Table.of(arff.table(), arff.dialect(missingAsCategory), badRows(), expectedNames);
   }
 
   private LibsvmReader libsvmReader(PeekedText peeked, Targets targets) {
@@ -117,11 +106,11 @@ record DataFile(String file, ReadOptions options, StandardStreams streams) {
         !options.describesTable() && options.dates.isEmpty(),
         "%s is read as LIBSVM, which has no header, separator, decimal comma or dates; leave out those"
             + " options, or give --format csv",
-        name());
-    return new LibsvmReader(peeked, targets, badRows(), streams);
+        file);
+    return new LibsvmReader(peeked, targets, badRows());
   }
 
   private BadRows badRows() {
-    return new BadRows(name(), options.dropBadRows);
+    return new BadRows(file, options.dropBadRows);
   }
 }

@@ -10,6 +10,7 @@ import dev.osga.cli.output.RunTrace;
 import dev.osga.cli.terminal.RunMonitor;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.InputFile;
 import dev.osga.models.Fit;
 import dev.osga.models.LinearModel;
 import dev.osga.models.Loss;
@@ -68,7 +69,7 @@ public final class FitCommand implements Callable<Integer> {
   }
 
   private int run(LinearModel.Builder builder, Osga.Builder osga) throws IOException {
-    DataFile file = new DataFile(data, reading, streams);
+    InputFile file = new InputFile(data, streams);
 
     OutputFile modelFile =
         output == null
@@ -80,13 +81,13 @@ public final class FitCommand implements Callable<Integer> {
                     .toArray(Path[]::new));
     OutputFile plotFile = plot == null ? null : FitPlot.prepare(plot, file.path());
 
-    Dataset dataset = file.readToFit(columns.choice(), model);
-    model.adapt(builder, dataset, file.name());
+    Dataset dataset = new DataFile(file, reading).readToFit(columns.choice(), model);
+    model.adapt(builder, dataset, file);
     Dataset.Offsets offsets = dataset.offsets();
     if (offsets != null && model.loss().equals(Loss.poisson()) && offsets.lookRaw()) {
-      streams.note(
-          "%s: the offset %s looks like an exposure, but is added to the log of the count as it stands; if it is one, give a column of its natural logarithm"
-              .formatted(file.name(), Wording.quote(offsets.column())));
+      file.note(
+          "the offset %s looks like an exposure, but is added to the log of the count as it stands; if it is one, give a column of its natural logarithm",
+          Wording.quote(offsets.column()));
     }
 
     try (RunMonitor monitor = new RunMonitor(streams)) {

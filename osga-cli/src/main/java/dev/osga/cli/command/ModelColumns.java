@@ -84,9 +84,11 @@ final class ModelColumns {
     if (!absent.isEmpty()) {
       throw refusal();
     } else if (byNameAlone && isGuess()) {
-      table.note(
-          "the model does not record the shape of its file, so its columns %s are taken to be those so called here; if they are not, give --match MODEL=FILE"
-              .formatted(Wording.list(model.columns())));
+      table
+          .file()
+          .note(
+              "the model does not record the shape of its file, so its columns %s are taken to be those so called here; if they are not, give --match MODEL=FILE",
+              Wording.list(model.columns()));
     }
     dates.checkUsedBy(inputs);
     return new ColumnRoles(inputs, take(model.target()), ABSENT, offset, Origin.MODEL);
@@ -162,7 +164,7 @@ final class ModelColumns {
     }
     return new IllegalArgumentException(
         "%s has no header and %s, but the model was fitted to %s; say which is which with --match MODEL=FILE%s"
-            .formatted(table.source(), Wording.count(width, "column"), fittedWidth(), examples));
+            .formatted(table.file(), Wording.count(width, "column"), fittedWidth(), examples));
   }
 
   private String match(int shift) {
@@ -176,13 +178,13 @@ final class ModelColumns {
     String cause;
     if (table.hasHeader() && positional) {
       cause =
-          table.source()
+          table.file()
               + " has a header, but the model was fitted without one, to columns "
               + Wording.list(absent);
     } else if (table.hasHeader() || matched.isEmpty()) {
       cause = table.names().absent(absent, "that the model needs").getMessage();
     } else {
-      cause = table.source() + " has no header, and --match leaves out " + Wording.list(absent);
+      cause = table.file() + " has no header, and --match leaves out " + Wording.list(absent);
     }
     return new IllegalArgumentException(
         cause + "; --match MODEL=FILE says which column of the file stands for one of the model's");

@@ -6,6 +6,7 @@ import dev.osga.Domains;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.table.ColumnNames;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.InputFile;
 import dev.osga.models.LinearModel;
 import dev.osga.models.Loss;
 import java.util.ArrayList;
@@ -107,14 +108,14 @@ final class ModelOptions {
   }
 
   /** Gives the builder what depends on the data. */
-  void adapt(LinearModel.Builder builder, Dataset data, String source) {
+  void adapt(LinearModel.Builder builder, Dataset data, InputFile file) {
     if (!bounds.isEmpty()) {
       builder.domain(
           CoefficientBound.box(
-              bounds.stream().map(CoefficientBound::parse).toList(), data.features(), source));
+              bounds.stream().map(CoefficientBound::parse).toList(), data.features(), file));
     }
     if (!unpenalized.isEmpty()) {
-      builder.penaltyWeights(penaltyWeights(data, source));
+      builder.penaltyWeights(penaltyWeights(data, file));
     }
     if (data.weights() != null) {
       builder.rowWeights(data.weights());
@@ -125,14 +126,14 @@ final class ModelOptions {
   }
 
   /** A name stands for a column with all its categories, or for one, as city=Oslo does. */
-  private double[] penaltyWeights(Dataset data, String source) {
+  private double[] penaltyWeights(Dataset data, InputFile file) {
     Set<String> known = new LinkedHashSet<>();
     data.features().forEach(feature -> known.add(feature.name()));
     data.tableColumns().forEach(known::remove);
     List<String> all = Stream.concat(data.tableColumns().stream(), known.stream()).toList();
     Set<String> free = new LinkedHashSet<>();
     for (int index :
-        new ColumnNames(source, all, true)
+        new ColumnNames(file, all, true)
             .resolveAll("--unpenalized", unpenalized, data.tableColumns().size())) {
       free.add(all.get(index));
     }

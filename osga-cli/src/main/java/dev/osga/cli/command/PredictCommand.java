@@ -9,7 +9,7 @@ import dev.osga.cli.model.Predictions;
 import dev.osga.cli.model.SavedModel;
 import dev.osga.cli.output.OutputFile;
 import dev.osga.cli.terminal.StandardStreams;
-import dev.osga.cli.text.ByteSource;
+import dev.osga.cli.text.InputFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public final class PredictCommand implements Callable<Integer> {
   private final StandardStreams streams;
 
   @Parameters(index = "0", paramLabel = "MODEL.json", description = "From 'osga fit --output'.")
-  private String modelFile;
+  private String modelName;
 
   @Parameters(
       index = "1",
@@ -58,24 +58,24 @@ public final class PredictCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    DataFile file = new DataFile(data, reading, streams);
+    InputFile modelFile = new InputFile(modelName, streams);
+    InputFile file = new InputFile(data, streams);
     checkArgument(
-        !data.equals(ByteSource.STANDARD_INPUT) || !modelFile.equals(data),
+        !file.isStandardInput() || !modelFile.isStandardInput(),
         "standard input can hold the model or the data, but not both");
     OutputFile csv =
         output == null
             ? null
-            : OutputFile.prepare("--output", output, file.path(), ByteSource.pathOf(modelFile));
+            : OutputFile.prepare("--output", output, file.path(), modelFile.path());
 
-    SavedModel model = ModelFile.read(modelFile, streams);
+    SavedModel model = ModelFile.read(modelFile);
     if (model.endedShort()) {
-      streams.note(
-          "%s: the fit ended short, with status %s, so these predictions may be far from those of a solved one"
-              .formatted(ByteSource.nameOf(modelFile), model.status()));
+      modelFile.note(
+          "the fit ended short, with status %s, so these predictions may be far from those of a solved one",
+          String.valueOf(model.status()));
     }
-    Dataset dataset = file.readToPredict(model, matches);
-    Predictions predictions =
-        new Predictions(model, dataset, file.name(), reading.zeroBased, streams);
+    Dataset dataset = new DataFile(file, reading).readToPredict(model, matches);
+    Predictions predictions = new Predictions(model, dataset, file, reading.zeroBased);
     if (csv == null) {
       predictions.writeCsv(streams.out());
       streams.out().flush();

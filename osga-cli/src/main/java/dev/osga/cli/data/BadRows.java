@@ -2,22 +2,22 @@ package dev.osga.cli.data;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.InputLimits;
 import java.util.BitSet;
 
 /** Counts the rows of a file, and knows which of them are not in the matrix. */
 public final class BadRows {
-  private final String source;
+  private final InputFile file;
   private final boolean mayDrop;
   private final BitSet leftOut = new BitSet();
   private String firstFault = "";
   private int rows;
   private int bad;
 
-  public BadRows(String source, boolean mayDrop) {
-    this.source = source;
+  public BadRows(InputFile file, boolean mayDrop) {
+    this.file = file;
     this.mayDrop = mayDrop;
   }
 
@@ -29,7 +29,7 @@ public final class BadRows {
   public void keep() {
     if (++rows > InputLimits.ROWS) {
       throw new IllegalArgumentException(
-          source + " has more rows than the limit of " + InputLimits.ROWS);
+          file + " has more rows than the limit of " + InputLimits.ROWS);
     }
   }
 
@@ -59,17 +59,15 @@ public final class BadRows {
   }
 
   /** Reports the rows that are left out, and refuses a file that has no others. */
-  public void finish(StandardStreams streams) {
+  public void finish() {
     int empty = leftOut.cardinality() - bad;
-    checkArgument(rows > empty, "%s has no rows of data", source);
-    checkArgument(!spoilFile(), "%s: every row is bad, the first at %s", source, firstFault);
+    checkArgument(rows > empty, "%s has no rows of data", file);
+    checkArgument(!spoilFile(), "%s: every row is bad, the first at %s", file, firstFault);
     if (bad > 0) {
-      streams.note(
-          source + ": dropped " + bad + " of " + rows + " rows, the first at " + firstFault);
+      file.note("dropped %s of %s rows, the first at %s", bad, rows, firstFault);
     }
     if (empty > 0) {
-      streams.note(
-          source + ": the prediction is left empty for " + Wording.count(empty, "empty row"));
+      file.note("the prediction is left empty for %s", Wording.count(empty, "empty row"));
     }
   }
 

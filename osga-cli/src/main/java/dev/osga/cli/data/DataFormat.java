@@ -29,7 +29,7 @@ public enum DataFormat {
     if (anyVote) {
       return votes >= 0 ? LIBSVM : CSV;
     }
-    return peeked.name().toLowerCase(Locale.ROOT).contains("svm") ? LIBSVM : CSV;
+    return peeked.file().toString().toLowerCase(Locale.ROOT).contains("svm") ? LIBSVM : CSV;
   }
 
   private static boolean isPair(String word) {

@@ -2,15 +2,16 @@ package dev.osga.cli.data;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.NumberScanner;
 import dev.osga.models.Loss;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +22,15 @@ public final class Targets {
   private static final String BINOMIAL_ADVICE =
       "if they are proportions, give --loss binomial, with the trials as --weights";
 
+  private final InputFile file;
   private final Loss loss;
   private final boolean optional;
   private final List<String> classes;
   private final double[] classNumbers = {Double.NaN, Double.NaN};
   private final DoubleQueue values = new DoubleQueue();
 
-  private Targets(Loss loss, boolean optional, List<String> classes) {
+  private Targets(InputFile file, Loss loss, boolean optional, List<String> classes) {
+    this.file = file;
     this.loss = loss;
     this.optional = optional;
     this.classes = new ArrayList<>(classes);
@@ -36,13 +39,13 @@ public final class Targets {
     }
   }
 
-  public static Targets toFit(Loss loss) {
-    return new Targets(loss, false, List.of());
+  public static Targets toFit(InputFile file, Loss loss) {
+    return new Targets(file, loss, false, List.of());
   }
 
   /** A row can be predicted without its target, so one that is of no use becomes NaN. */
-  public static Targets toCompareWith(Loss loss, List<String> classes) {
-    return new Targets(loss, true, classes);
+  public static Targets toCompareWith(InputFile file, Loss loss, List<String> classes) {
+    return new Targets(file, loss, true, classes);
   }
 
   /** Returns whether the rows are read for prediction, which needs no target. */
@@ -55,7 +58,8 @@ public final class Targets {
     return optional ? null : fault(number, text);
   }
 
-  public void add(double number, String text, Place place, String source) {
+  /** The place of the target is put into words only if a message needs it. */
+  public void add(double number, String text, Supplier<String> place) {
     if (!loss.isClassifier()) {
       values.add(fault(number, text) == null ? number : Double.NaN);
       return;
@@ -74,8 +78,8 @@ public final class Targets {
     checkArgument(
         classes.size() < 2,
         "%s, %s: %s is a third class after %s, but the %s loss needs exactly two; %s",
-        source,
-        place.describe(),
+        file,
+        place.get(),
         Wording.quote(label),
         Wording.list(classes),
         loss,
@@ -93,26 +97,24 @@ public final class Targets {
   }
 
   /** Returns the targets, and puts the classes in order. Call it once, after the last row. */
-  public double[] finish(String source, StandardStreams streams) {
+  public double[] finish() {
     double[] targets = values.removeAll();
     if (loss.isClassifier() && !optional) {
       checkArgument(
           classes.size() == 2,
           "%s: the %s loss needs two classes, but every row has %s",
-          source,
+          file,
           loss,
           Wording.list(classes));
       if (areRates(classNumbers)) {
-        streams.note(
-            "%s: the targets %s are taken for class labels; %s"
-                .formatted(source, Wording.list(classes), BINOMIAL_ADVICE));
+        file.note(
+            "the targets %s are taken for class labels; %s",
+            Wording.list(classes), BINOMIAL_ADVICE);
       }
       String first = classes.get(0);
       Cells.sort(classes);
       if (!classes.get(0).equals(first)) {
-        for (int i = 0; i < targets.length; i++) {
-          targets[i] = 1 - targets[i];
-        }
+        Arrays.setAll(targets, i -> 1 - targets[i]);
       }
     }
     return targets;
@@ -142,10 +144,5 @@ public final class Targets {
 
   private static String spell(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-  }
-
-  /** Where the current target stands, put into words only if a message needs it. */
-  public interface Place {
-    String describe();
   }
 }

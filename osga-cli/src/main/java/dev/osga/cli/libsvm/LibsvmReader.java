@@ -9,29 +9,27 @@ import dev.osga.cli.data.Feature;
 import dev.osga.cli.data.InputForm;
 import dev.osga.cli.data.Targets;
 import dev.osga.cli.terminal.HeapLimit;
-import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import dev.osga.models.Matrix;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Reads a LIBSVM file into a sparse matrix. A column is named by its index as written, so nothing
  * shifts between files that count from 0 and from 1.
  */
-public final class LibsvmReader implements Targets.Place {
+public final class LibsvmReader {
   /** Past this many unused indices, as among hashed features, they get no columns. */
   private static final int MOST_UNUSED_INDICES = 100_000;
 
   private final PeekedText peeked;
   private final Targets targets;
   private final BadRows badRows;
-  private final StandardStreams streams;
   private final DoubleQueue waiting = new DoubleQueue();
   private final BitSet used = new BitSet();
   private long lineNumber;
@@ -39,12 +37,10 @@ public final class LibsvmReader implements Targets.Place {
   private int longestRow;
   private boolean anyLabel;
 
-  public LibsvmReader(
-      PeekedText peeked, Targets targets, BadRows badRows, StandardStreams streams) {
+  public LibsvmReader(PeekedText peeked, Targets targets, BadRows badRows) {
     this.peeked = peeked;
     this.targets = targets;
     this.badRows = badRows;
-    this.streams = streams;
     this.lineNumber = peeked.skipped();
   }
 
@@ -66,13 +62,13 @@ public final class LibsvmReader implements Targets.Place {
         blankLines++;
       }
     }
-    badRows.finish(streams);
-    double[] values = targets.finish(peeked.name(), streams);
+    badRows.finish();
+    double[] values = targets.finish();
     int[] indices = columnIndices(everyIndex);
-    List<Feature> features = new ArrayList<>(indices.length);
-    for (int index : indices) {
-      features.add(new Feature(Integer.toString(index), null));
-    }
+    List<Feature> features =
+        Arrays.stream(indices)
+            .mapToObj(index -> new Feature(Integer.toString(index), null))
+            .toList();
     return new Dataset(
         InputForm.LIBSVM,
         List.of(),
@@ -87,8 +83,7 @@ public final class LibsvmReader implements Targets.Place {
         badRows);
   }
 
-  @Override
-  public String describe() {
+  private String placeOfLabel() {
     return "line " + lineNumber + ", label";
   }
 
@@ -103,7 +98,7 @@ public final class LibsvmReader implements Targets.Place {
       reject("line " + lineNumber + ": " + fault, "mend this LIBSVM row");
     } else if (acceptsLabel(line)) {
       badRows.keep();
-      targets.add(line.label(), line.labelText(), this, peeked.name());
+      targets.add(line.label(), line.labelText(), this::placeOfLabel);
       anyLabel |= line.hasLabel();
       longestRow = Math.max(longestRow, line.count());
       waiting.add(line.count());
@@ -120,7 +115,7 @@ public final class LibsvmReader implements Targets.Place {
     if (fault != null) {
       boolean mayBeClass = !Cells.isMissing(line.labelText());
       reject(
-          describe() + ": " + fault,
+          placeOfLabel() + ": " + fault,
           mayBeClass ? "mend it, give --loss logistic if the targets are classes" : "mend it");
     }
     return fault == null;
@@ -130,7 +125,7 @@ public final class LibsvmReader implements Targets.Place {
     checkArgument(
         badRows.mayDrop(),
         "%s, %s; %s, or leave out such rows with --drop-bad-rows",
-        peeked.name(),
+        peeked.file(),
         fault,
         mend);
     badRows.drop(fault);
@@ -144,9 +139,7 @@ public final class LibsvmReader implements Targets.Place {
       return used.stream().toArray();
     }
     HeapLimit.reserve("a model of " + width + " columns", (long) HeapLimit.PER_COLUMN * width);
-    int[] indices = new int[width];
-    Arrays.setAll(indices, column -> first + column);
-    return indices;
+    return IntStream.range(first, first + width).toArray();
   }
 
   private Matrix matrix(int[] indices) {

@@ -48,7 +48,7 @@ public final class JsonReader {
       } catch (JsonProcessingException e) {
         throw new IllegalArgumentException(
             "%s is not %s: line %s: %s"
-                .formatted(text.name(), expected, json.currentLocation().getLineNr(), cause(e)),
+                .formatted(text.file(), expected, json.currentLocation().getLineNr(), cause(e)),
             e);
       }
     }

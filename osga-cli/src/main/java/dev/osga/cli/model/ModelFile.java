@@ -7,9 +7,9 @@ import com.google.common.collect.Maps;
 import dev.osga.cli.data.DataFormat;
 import dev.osga.cli.data.InputForm;
 import dev.osga.cli.output.JsonWriter;
-import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.DatePattern;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.TextSource;
 import dev.osga.models.Loss;
 import java.io.IOException;
@@ -36,11 +36,11 @@ public final class ModelFile {
   private static final String EXPECTED = "a model from 'osga fit --output'";
   private static final Map<String, String> PARAMETERS = Map.of("quantile", "tau", "huber", "delta");
 
-  private final String name;
+  private final InputFile file;
   private final Map<String, @Nullable Object> json;
 
-  private ModelFile(String name, Map<String, @Nullable Object> json) {
-    this.name = name;
+  private ModelFile(InputFile file, Map<String, @Nullable Object> json) {
+    this.file = file;
     this.json = json;
   }
 
@@ -79,9 +79,9 @@ public final class ModelFile {
     JsonWriter.write(json, new OutputStreamWriter(out, UTF_8));
   }
 
-  public static SavedModel read(String file, StandardStreams streams) throws IOException {
-    try (TextSource text = new TextSource(file, null, streams)) {
-      return new ModelFile(text.name(), JsonReader.read(text, EXPECTED)).model();
+  public static SavedModel read(InputFile file) throws IOException {
+    try (TextSource text = new TextSource(file, null)) {
+      return new ModelFile(file, JsonReader.read(text, EXPECTED)).model();
     }
   }
 
@@ -169,14 +169,14 @@ public final class ModelFile {
     checkArgument(
         FORMAT.equals(json.get("format")),
         "%s is not %s: it lacks \"format\": \"%s\"",
-        name,
+        file,
         EXPECTED,
         FORMAT);
     double version = number("formatVersion", json.get("formatVersion"));
     checkArgument(
         version == FIRST_VERSION || version == OFFSET_VERSION || version == DATES_VERSION,
         "%s has format version %s, but this osga reads up to %s; use a newer osga, or fit again",
-        name,
+        file,
         Wording.number(version, 6),
         DATES_VERSION);
     return version;
@@ -194,7 +194,7 @@ public final class ModelFile {
     try {
       return part.get();
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(name + " is a damaged model: " + e.getMessage(), e);
+      throw new IllegalArgumentException(file + " is a damaged model: " + e.getMessage(), e);
     }
   }
 
@@ -252,11 +252,7 @@ public final class ModelFile {
 
   private IllegalArgumentException damaged(String key, String expected) {
     return new IllegalArgumentException(
-        name
-            + " is a damaged model: "
-            + Wording.quote(key)
-            + " must be "
-            + expected
-            + "; fit again");
+        "%s is a damaged model: %s must be %s; fit again"
+            .formatted(file, Wording.quote(key), expected));
   }
 }

@@ -7,9 +7,9 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.Feature;
-import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.NumberScanner;
 import dev.osga.models.Loss;
 import java.io.IOException;
@@ -28,18 +28,17 @@ public final class Predictions {
   private final double[] scores;
 
   /** With {@code zeroBased}, the user vouches that the model's LIBSVM file counted from 0 too. */
-  public Predictions(
-      SavedModel model, Dataset data, String source, boolean zeroBased, StandardStreams streams) {
+  public Predictions(SavedModel model, Dataset data, InputFile file, boolean zeroBased) {
     this.model = model;
     this.data = data;
     this.scores = new double[data.matrix().rows()];
-    data.matrix().apply(coefficients(source, zeroBased, streams), scores);
+    data.matrix().apply(coefficients(file, zeroBased), scores);
     Dataset.Offsets offsets = data.offsets();
     for (int i = 0; i < scores.length; i++) {
       scores[i] += model.intercept() + (offsets == null ? 0 : offsets.values()[i]);
       if (!Double.isFinite(scores[i]) || !Double.isFinite(model.loss().predict(scores[i]))) {
         throw new IllegalArgumentException(
-            source + ": the prediction for row " + rowInFile(i) + " overflows; check its values");
+            file + ": the prediction for row " + rowInFile(i) + " overflows; check its values");
       }
     }
   }
@@ -99,7 +98,7 @@ public final class Predictions {
   }
 
   /** Only a LIBSVM file can hold a column that the model lacks. */
-  private double[] coefficients(String source, boolean zeroBased, StandardStreams streams) {
+  private double[] coefficients(InputFile file, boolean zeroBased) {
     double[] coefficients = new double[data.features().size()];
     List<String> unknown = new ArrayList<>();
     for (int j = 0; j < coefficients.length; j++) {
@@ -114,9 +113,9 @@ public final class Predictions {
     checkArgument(
         zeroBased || !unknown.contains("0"),
         "%s counts its indices from 0, but the model has no index 0; if its file counted from 0 as well, give --zero-based, and otherwise write both files the same way",
-        source);
+        file);
     if (!unknown.isEmpty()) {
-      streams.note(source + ": indices that the model lacks count as 0: " + Wording.list(unknown));
+      file.note("indices that the model lacks count as 0: %s", Wording.list(unknown));
     }
     return coefficients;
   }

@@ -1,9 +1,7 @@
 package dev.osga.cli.table;
 
 import static dev.osga.cli.table.ColumnNames.ABSENT;
-import static java.util.Objects.requireNonNull;
 
-import dev.osga.cli.data.BadRows;
 import dev.osga.cli.table.ColumnFaults.Content;
 import dev.osga.cli.table.ColumnFaults.Tally;
 import dev.osga.cli.table.ColumnRoles.Input;
@@ -12,6 +10,7 @@ import dev.osga.cli.terminal.Refusal;
 import dev.osga.cli.terminal.Wording;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +37,13 @@ final class Advice {
   private final List<Tally> toDrop = new ArrayList<>();
   private boolean optionsSuffice = true;
 
-  private Advice(Table table, ColumnRoles roles, FaultSurvey survey) {
+  Advice(Table table, ColumnRoles roles, FaultSurvey survey) {
     this.table = table;
     this.roles = roles;
     this.survey = survey;
   }
 
-  static Refusal refusal(Table table, ColumnRoles roles, FaultSurvey survey) {
-    return new Advice(table, roles, survey).refusal();
-  }
-
-  private Refusal refusal() {
+  Refusal refusal() {
     toDrop.add(survey.misshapen());
     int target = adviseOnTarget();
     List<Input> inputs = new ArrayList<>(roles.inputs());
@@ -64,29 +59,26 @@ final class Advice {
     if (optionsSuffice && inputs.stream().anyMatch(input -> !ignored.contains(input.column()))) {
       findings.add("add these options: " + String.join(" ", options));
     }
-    BadRows rows = table.badRows();
     return new Refusal(
         "%s: %s of %s cannot be used, the first at %s"
             .formatted(
-                table.source(),
-                rows.count(),
-                Wording.count(rows.total(), "row"),
-                rows.firstFault()),
+                table.file(),
+                table.badRows().count(),
+                Wording.count(table.badRows().total(), "row"),
+                table.badRows().firstFault()),
         findings);
   }
 
   /** Returns the target, which is another column if the last one cannot be it. */
   private int adviseOnTarget() {
     int target = roles.target();
-    ColumnFaults faults = survey.columns().get(target);
+    ColumnFaults faults = survey.of(target);
     Content content = content(target);
-    if (faults == null || content == Content.NUMBERS) {
+    if (content == Content.NUMBERS) {
       // Targets out of range speak of the wrong loss or scale more than of bad rows.
       optionsSuffice =
-          faults == null
-              || faults.refused.rows.isEmpty()
-              || table.dialect().declared().nominal.containsKey(target);
-      if (faults != null && faults.missing.count() == survey.cells()) {
+          faults.refused.rows.isEmpty() || table.dialect().declared().nominal.containsKey(target);
+      if (survey.cells() > 0 && faults.missing.count() == survey.cells()) {
         findings.add("the target " + name(target) + " has no values; name another with --target");
       }
       dropFor(target);
@@ -118,7 +110,7 @@ final class Advice {
     findings.add(
         "name the column to predict with --target (the last one of numbers is %s); --ignore leaves text out"
             .formatted(name(other)));
-    options.add(table.names().asOption("--target", List.of(other)));
+    offer("--target", List.of(other));
     dropFor(other);
     return other;
   }
@@ -135,10 +127,7 @@ final class Advice {
   /** Decides whether an input's faults are those of the column or of some rows. */
   private void classify(Input input) {
     int column = input.column();
-    ColumnFaults faults = survey.columns().get(column);
-    if (faults == null) {
-      return;
-    }
+    ColumnFaults faults = survey.of(column);
     boolean mayChange = roles.origin() != Origin.MODEL;
     Content content = mayChange ? content(column) : Content.NUMBERS;
     if (content != Content.NUMBERS) {
@@ -173,18 +162,10 @@ final class Advice {
       findings.add(
           "no number in most rows: " + Wording.some(mostlyBad.stream().map(this::name).toList()));
     }
-    List<Integer> categorical = textColumns.get(Content.CATEGORIES);
-    if (categorical != null) {
-      options.add(table.names().asOption("--categorical", categorical));
-    }
-    List<Integer> dates = textColumns.get(Content.ISO_DATES);
-    if (dates != null) {
-      options.add(table.names().asOption("--date", dates));
-    }
+    offer("--categorical", textColumns.getOrDefault(Content.CATEGORIES, List.of()));
+    offer("--date", textColumns.getOrDefault(Content.ISO_DATES, List.of()));
     textColumns.getOrDefault(Content.OTHER_DATES, List.of()).forEach(this::askForPattern);
-    if (!ignored.isEmpty()) {
-      options.add(table.names().asOption("--ignore", ignored));
-    }
+    offer("--ignore", ignored);
     if (!missingCategories.isEmpty()) {
       findings.add(
           "categories that are missing, which can be kept as a category of their own: "
@@ -196,6 +177,12 @@ final class Advice {
         && table.dialect().header() == null) {
       findings.add(
           "the first row was read as data; if it names the columns, give --header instead");
+    }
+  }
+
+  private void offer(String option, Collection<Integer> columns) {
+    if (!columns.isEmpty()) {
+      options.add(table.names().asOption(option, columns));
     }
   }
 
@@ -228,11 +215,8 @@ final class Advice {
     long otherHeader = table.lineOfOtherHeader();
     if (otherHeader > 0 && rows.get(0)) {
       findings.add(
-          "if line "
-              + otherHeader
-              + " is the header, give --skip-lines "
-              + (otherHeader - 1)
-              + " instead");
+          "if line %s is the header, give --skip-lines %s instead"
+              .formatted(otherHeader, otherHeader - 1));
     }
     if (!table.badRows().mayDrop()) {
       options.add("--drop-bad-rows");
@@ -264,25 +248,22 @@ final class Advice {
   private String examples(List<Integer> columns) {
     List<String> examples = new ArrayList<>();
     for (int column : columns) {
-      ColumnFaults faults = requireNonNull(survey.columns().get(column));
-      examples.add(name(column) + " (" + Wording.quote(faults.texts().iterator().next()) + ")");
+      String first = survey.of(column).texts().iterator().next();
+      examples.add(name(column) + " (" + Wording.quote(first) + ")");
     }
     return Wording.some(examples);
   }
 
   private void dropFor(int column) {
-    ColumnFaults faults = survey.columns().get(column);
-    if (faults != null) {
-      toDrop.addAll(List.of(faults.text, faults.refused, faults.missing));
-    }
+    ColumnFaults faults = survey.of(column);
+    toDrop.addAll(List.of(faults.text, faults.refused, faults.missing));
   }
 
   private Content content(int column) {
-    ColumnFaults faults = survey.columns().get(column);
-    return faults == null ? Content.NUMBERS : faults.content(survey.cells());
+    return survey.of(column).content(survey.cells());
   }
 
   private String name(int column) {
-    return Wording.quote(table.names().get(column));
+    return table.names().quoted(column);
   }
 }

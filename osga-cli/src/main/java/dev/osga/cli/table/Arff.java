@@ -10,6 +10,7 @@ import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.DatePattern;
 import dev.osga.cli.text.DecimalMark;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.LineReader;
 import dev.osga.cli.text.PeekedText;
 import java.io.BufferedReader;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * attributes' names take the place of the line "@data".
  */
 public final class Arff {
-  private final PeekedText file;
+  private final InputFile file;
   private final StreamTokenizer tokens;
   private final List<String> names = new ArrayList<>();
   private final Declarations declared = new Declarations();
@@ -39,10 +40,10 @@ public final class Arff {
   private boolean namesAreSent;
 
   /** Reads the declarations. */
-  public Arff(PeekedText file) throws IOException {
-    this.file = file;
-    this.line = file.skipped();
-    this.tokens = new StreamTokenizer(new BufferedReader(file.whole("\n")));
+  public Arff(PeekedText peeked) throws IOException {
+    this.file = peeked.file();
+    this.line = peeked.skipped();
+    this.tokens = new StreamTokenizer(new BufferedReader(peeked.whole("\n")));
     tokens.resetSyntax();
     tokens.wordChars('!', 0xff);
     tokens.whitespaceChars(0, ' ');
@@ -55,7 +56,7 @@ public final class Arff {
     tokens.eolIsSignificant(true);
     for (List<String> words = nextLine(); !startsWith(words, "@data"); words = nextLine()) {
       if (words == null) {
-        throw new IllegalArgumentException(file.name() + " is an ARFF file with no line @data");
+        throw new IllegalArgumentException(file + " is an ARFF file with no line @data");
       } else if (startsWith(words, "@attribute")) {
         declare(words);
       }
@@ -63,8 +64,8 @@ public final class Arff {
   }
 
   /** Returns whether the first line that is no comment declares a relation. */
-  public static boolean isFormatOf(PeekedText file) {
-    for (String line : file.lines()) {
+  public static boolean isFormatOf(PeekedText peeked) {
+    for (String line : peeked.lines()) {
       String text = line.strip();
       if (!text.isEmpty() && !text.startsWith("%")) {
         return text.toLowerCase(Locale.ROOT).matches("(?s)@relation(\\s.*)?");
@@ -75,7 +76,7 @@ public final class Arff {
 
   /** Returns the table, with the file's line numbers. Call it once. */
   public PeekedText table() throws IOException {
-    return new PeekedText(file.name(), new LineReader(this::nextRow), line - 1);
+    return PeekedText.of(file, new LineReader(this::nextRow), line - 1);
   }
 
   public Dialect dialect(boolean missingAsCategory) {
@@ -84,7 +85,7 @@ public final class Arff {
 
   private void declare(List<String> words) {
     if (words.size() < 3 || words.get(2).equalsIgnoreCase(cell("relational"))) {
-      throw refusal("an ARFF attribute needs a name and a type other than relational");
+      throw file.refusal(line, "an ARFF attribute needs a name and a type other than relational");
     }
     boolean isNominal = words.get(2).equals("{") && words.size() > 3;
     if (isNominal) {
@@ -111,7 +112,8 @@ public final class Arff {
     if (words == null) {
       return null;
     } else if (words.lastIndexOf("{") > 0) {
-      throw refusal("weights in braces are not read; make them an attribute, and give --weights");
+      throw file.refusal(
+          line, "weights in braces are not read; make them an attribute, and give --weights");
     }
     return String.join(",", words.contains("{") ? expand(words) : words);
   }
@@ -119,14 +121,14 @@ public final class Arff {
   /** Fills in a sparse row, which is written as {index value, index value}. */
   private List<String> expand(List<String> words) {
     if (words.size() % 2 != 0 || words.indexOf("}") != words.size() - 1) {
-      throw refusal("a sparse ARFF row is written as {index value, index value}");
+      throw file.refusal(line, "a sparse ARFF row is written as {index value, index value}");
     }
     List<String> cells = new ArrayList<>(omitted);
     Set<Integer> given = new HashSet<>();
     for (int i = 1; i < words.size() - 1; i += 2) {
       Integer index = Ints.tryParse(text(words.get(i)));
       if (index == null || index < 0 || index >= cells.size()) {
-        throw refusal(words.get(i) + " is no attribute's index, counted from 0");
+        throw file.refusal(line, "%s is no attribute's index, counted from 0", words.get(i));
       } else if (!given.add(index)) {
         declared.faults.put(line, "the index " + index + " is given twice");
       }
@@ -165,9 +167,5 @@ public final class Arff {
     return word.startsWith("\"")
         ? Cells.composed(Cells.trim(word.substring(1, word.length() - 1).replace("\"\"", "\"")))
         : word;
-  }
-
-  private IllegalArgumentException refusal(String cause) {
-    return new IllegalArgumentException(file.at(line) + ": " + cause);
   }
 }

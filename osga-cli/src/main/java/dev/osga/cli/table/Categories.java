@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.CharMatcher;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputFile;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +49,7 @@ public final class Categories {
   public Categories(Collection<String> known) {
     this.closed = true;
     this.missingLast = false;
-    for (String category : known) {
-      add(category);
-    }
+    known.forEach(this::add);
   }
 
   boolean admits(String category) {
@@ -117,21 +115,20 @@ public final class Categories {
   }
 
   /** Tells of codes that were merged, and of categories that perhaps should have been. */
-  void report(String column, Consumer<String> note) {
+  void report(String column, InputFile file) {
     if (!merged.isEmpty()) {
-      note.accept(
-          "in column %s, the code %s is taken for %s%s"
-              .formatted(
-                  column,
-                  Wording.quote(merged.get(0)),
-                  Wording.quote(merged.get(1)),
-                  closed ? "" : "; put the codes in quotes if they differ"));
+      file.note(
+          "in column %s, the code %s is taken for %s%s",
+          column,
+          Wording.quote(merged.get(0)),
+          Wording.quote(merged.get(1)),
+          closed ? "" : "; put the codes in quotes if they differ");
     }
     List<String> pair = closed ? List.of() : lookalikes();
     if (!pair.isEmpty()) {
-      note.accept(
-          "in column %s, %s count as two categories; spell them alike if they are one"
-              .formatted(column, Wording.list(pair)));
+      file.note(
+          "in column %s, %s count as two categories; spell them alike if they are one",
+          column, Wording.list(pair));
     }
   }
 
@@ -155,10 +152,9 @@ public final class Categories {
   List<String> sorted() {
     List<String> sorted = new ArrayList<>();
     List<String> last = new ArrayList<>();
-    codes
-        .keySet()
-        .forEach(
-            category -> (missingLast && Cells.isMissing(category) ? last : sorted).add(category));
+    for (String category : codes.keySet()) {
+      (missingLast && Cells.isMissing(category) ? last : sorted).add(category);
+    }
     Cells.sort(sorted);
     Cells.sort(last);
     sorted.addAll(last);

@@ -6,6 +6,7 @@ import static dev.osga.cli.table.ColumnNames.ABSENT;
 import dev.osga.cli.table.ColumnRoles.Input;
 import dev.osga.cli.table.ColumnRoles.Origin;
 import dev.osga.cli.terminal.Wording;
+import dev.osga.cli.text.InputFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -51,7 +52,7 @@ public record ColumnChoice(
       checkArgument(
           column != targetColumn && column != weight && column != offsetColumn,
           "--columns lists %s, which holds the target, weights or offset; take it off the list",
-          Wording.quote(names.get(column)));
+          names.quoted(column));
     }
     unused.add(weight);
     unused.add(offsetColumn);
@@ -65,7 +66,7 @@ public record ColumnChoice(
       if (dates.contains(column)) {
         throw new IllegalArgumentException(
             "column %s holds dates, which cannot be the target, weights or offset; name another"
-                .formatted(Wording.quote(names.get(column))));
+                .formatted(names.quoted(column)));
       }
     }
     if (chosen.isEmpty()) {
@@ -89,23 +90,21 @@ public record ColumnChoice(
     while (column >= 0 && isTaken.test(column)) {
       column--;
     }
-    checkArgument(column >= 0, "%s has no column left to be the target", table.source());
+    checkArgument(column >= 0, "%s has no column left to be the target", table.file());
     return column;
   }
 
   private static boolean skipsIndex(Table table) {
-    String name = Wording.quote(table.names().get(0));
+    InputFile file = table.file();
+    String name = table.names().quoted(0);
     if (table.layout().hasRowIndex()) {
-      table.note(
-          "column "
-              + name
-              + " is left out as a row index; to use it, list it with the others in --columns");
-    } else if (table.layout().countsRows() && table.names().size() > 2) {
-      table.note(
-          "column "
-              + name
-              + " counts the rows; if it is an index, give "
-              + table.names().asOption("--ignore", List.of(0)));
+      file.note(
+          "column %s is left out as a row index; to use it, list it with the others in --columns",
+          name);
+    } else if (ColumnLayout.countsRows(table.layout().body()) && table.names().size() > 2) {
+      file.note(
+          "column %s counts the rows; if it is an index, give %s",
+          name, table.names().asOption("--ignore", List.of(0)));
     }
     return table.layout().hasRowIndex();
   }
@@ -115,7 +114,7 @@ public record ColumnChoice(
     checkArgument(
         !columns.isEmpty(),
         "%s has no column to predict from besides the target; check --separator and --format",
-        table.source());
+        table.file());
     List<Input> inputs = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     List<Integer> repeats = new ArrayList<>();
@@ -132,7 +131,7 @@ public record ColumnChoice(
     checkArgument(
         repeats.isEmpty(),
         "%s has more than one column called %s; rename them, or keep the first of each with %s",
-        table.source(),
+        table.file(),
         Wording.list(repeats.stream().map(table.names()::get).distinct().toList()),
         table.names().asOption("--ignore", repeats));
     dates.checkUsedBy(inputs);

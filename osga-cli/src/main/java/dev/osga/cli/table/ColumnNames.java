@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,24 +19,20 @@ public final class ColumnNames {
   public static final int ABSENT = -1;
   private static final int SEVERAL = -2;
 
-  private final String source;
+  private final InputFile file;
   private final List<String> names;
   private final boolean fromHeader;
   private final Map<String, Integer> byName = new HashMap<>();
   private final Map<String, Integer> byKey = new HashMap<>();
 
-  public ColumnNames(String source, List<String> names, boolean fromHeader) {
-    this.source = source;
+  public ColumnNames(InputFile file, List<String> names, boolean fromHeader) {
+    this.file = file;
     this.names = names;
     this.fromHeader = fromHeader;
     for (int column = 0; column < names.size(); column++) {
       index(byName, names.get(column), column);
       index(byKey, Cells.key(names.get(column)), column);
     }
-  }
-
-  List<String> all() {
-    return names;
   }
 
   public int size() {
@@ -46,6 +43,10 @@ public final class ColumnNames {
     return names.get(column);
   }
 
+  String quoted(int column) {
+    return Wording.quote(names.get(column));
+  }
+
   /** Returns the column with this name, or {@link #ABSENT}. */
   public int find(String name) {
     Integer exact = byName.get(Cells.composed(name));
@@ -53,7 +54,7 @@ public final class ColumnNames {
     checkArgument(
         column != SEVERAL,
         "%s has more than one column called %s; rename all but one",
-        source,
+        file,
         Wording.quote(name));
     return column;
   }
@@ -115,7 +116,7 @@ public final class ColumnNames {
 
   public IllegalArgumentException absent(List<String> wanted, String purpose) {
     return new IllegalArgumentException(
-        source
+        file
             + (wanted.size() == 1 ? " has no column " : " has no columns ")
             + Wording.list(wanted)
             + " "

@@ -1,7 +1,5 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import java.util.ArrayList;
@@ -22,11 +20,11 @@ final class CommentHeader {
   /**
    * Returns the comment's names, or null. A mark that has a column to itself leaves it unnamed.
    *
-   * @param body the rows below
    * @param markIsAskedFor whether an option or a model calls a column by the mark
    */
-  static @Nullable Row of(
-      Row comment, List<Row> body, TableSample sample, PeekedText peeked, boolean markIsAskedFor) {
+  static @Nullable Row of(Row comment, TableSample sample, boolean markIsAskedFor) {
+    PeekedText peeked = sample.peeked();
+    List<Row> body = sample.uncommented();
     List<String> cells = new ArrayList<>(comment.cells());
     List<Kind> kinds = new ArrayList<>(comment.kinds());
     String first = cells.get(0);

@@ -1,60 +1,45 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.data.BadRows;
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
-import dev.osga.cli.text.PeekedText;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Moves a cursor from one row of data to the next, past titles, comments and empty rows. */
-final class DataRows {
+/** A cursor that moves from one row of data to the next, past titles, comments and empty rows. */
+final class DataRows extends RowCursor {
   private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
 
-  private final PeekedText peeked;
-  private final RowCursor rows;
-  private final TableSample sample;
+  private final Table table;
   private final int width;
-  private final long headerLine;
-  private final long firstLine;
+  private final int[] blankColumns;
 
-  /** Counts the empty rows in prediction, where each row needs its line of output. */
-  private @Nullable BadRows places;
+  /** Whether empty rows count, as in prediction, where each row needs its line of output. */
+  private final boolean keepsPlaces;
 
   private int blankLines;
   private long comments;
   private String lastLabel = "";
   private long lastLine;
 
-  DataRows(PeekedText peeked, RowCursor rows, TableSample sample, @Nullable Row header, int width) {
-    this.peeked = peeked;
-    this.rows = rows;
-    this.sample = sample;
-    this.width = width;
-    this.headerLine = header != null ? header.line() : 0;
-    this.firstLine = header != null ? header.line() + 1 : sample.rows().get(0).line();
+  DataRows(Table table, boolean keepsPlaces) {
+    super(table.sample().peeked(), table.sample().peeked().whole(END), table.sample().separator());
+    this.table = table;
+    this.width = table.names().size();
+    this.blankColumns = table.layout().blank().stream().toArray();
+    this.keepsPlaces = keepsPlaces;
   }
 
-  long firstLine() {
-    return firstLine;
-  }
-
-  void keepPlacesIn(BadRows places) {
-    this.places = places;
-  }
-
+  @Override
   boolean next() {
-    while (rows.next()) {
-      if (rows.extent() == 0) {
+    while (super.next()) {
+      if (extent() == 0) {
         countEmptyRow();
-      } else if (rows.line() >= firstLine && !passComment()) {
+      } else if (line() >= table.firstLine() && !passComment()) {
         keepPlaces(blankLines);
-        if (rows.size() >= width) {
-          lastLabel = rows.startsWithLetter() ? rows.text(0) : "";
-          lastLine = rows.line();
+        if (size() >= width) {
+          lastLabel = startsWithLetter() ? text(0) : "";
+          lastLine = line();
         }
         return true;
       }
@@ -62,24 +47,51 @@ final class DataRows {
     return false;
   }
 
+  /** Returns why the row's cells do not fit the table's columns, or null. */
+  @Nullable String shapeFault() {
+    Map<Long, String> declared = table.dialect().declared().faults;
+    if (!declared.isEmpty() && declared.containsKey(line())) {
+      return "line " + line() + ": " + declared.remove(line());
+    } else if (size() < width || extent() > width) {
+      String separator = Wording.optionName(table.sample().separator());
+      return "line %s: the row has %s, but the table has %s%s"
+          .formatted(
+              line(),
+              Wording.count(size(), "cell"),
+              Wording.count(width, "column"),
+              size() < width ? "" : "; quote any cell that holds a " + separator);
+    }
+    for (int column : blankColumns) {
+      if (!isEmpty(column)) {
+        return "%s: %s stands in an empty column; name the column"
+            .formatted(place(column), Wording.quote(text(column)));
+      }
+    }
+    return null;
+  }
+
+  String place(int column) {
+    return table.place(line(), column);
+  }
+
   /** Tells what was passed over, and what perhaps should have been. */
-  void report(Consumer<String> note) {
+  void report() {
     if (comments > 0) {
-      note.accept("passed over " + Wording.count(comments, "comment line") + ", marked by #");
+      file.note("passed over %s, marked by #", Wording.count(comments, "comment line"));
     }
     if (TOTALS.contains(Cells.key(lastLabel))) {
-      note.accept(
-          "the last row is labelled %s; if it is no data, give --last-line %s"
-              .formatted(Wording.quote(lastLabel), lastLine - 1));
+      file.note(
+          "the last row is labelled %s; if it is no data, give --last-line %s",
+          Wording.quote(lastLabel), lastLine - 1);
     }
   }
 
   /** A row of separators is a row. A blank line is one only above data in a single column. */
   private void countEmptyRow() {
-    if (rows.line() < headerLine) {
+    if (table.hasHeader() && line() < table.firstLine()) {
       return;
     }
-    if (rows.size() > 1 || rows.isQuoted(0)) {
+    if (size() > 1 || isQuoted(0)) {
       keepPlaces(blankLines + 1);
     } else if (width == 1) {
       blankLines++;
@@ -87,8 +99,8 @@ final class DataRows {
   }
 
   private void keepPlaces(int count) {
-    if (places != null) {
-      places.keepPlaces(count);
+    if (keepsPlaces) {
+      table.badRows().keepPlaces(count);
     }
     blankLines = 0;
   }
@@ -96,10 +108,9 @@ final class DataRows {
   private boolean passComment() {
     if (!isComment()) {
       return false;
-    } else if (places != null && mayBeData()) {
-      throw new IllegalArgumentException(
-          peeked.at(rows.line())
-              + ": this may be a row or a comment; quote its first cell, or delete the line");
+    } else if (keepsPlaces && mayBeData()) {
+      throw file.refusal(
+          line(), "this may be a row or a comment; quote its first cell, or delete the line");
     }
     comments++;
     return true;
@@ -107,20 +118,20 @@ final class DataRows {
 
   /** A full row that starts with #12 or #N/A is data. */
   private boolean isComment() {
-    if (!rows.startsWithHash()) {
+    if (!startsWithHash()) {
       return false;
     }
-    String first = rows.text(0);
+    String first = text(0);
     return first.startsWith("# ")
-        || (first.equals("#") && sample.separator() == Separator.SPACE)
-        || (!Cells.isMissing(first) && (rows.extent() == 1 || rows.size() < width));
+        || (first.equals("#") && table.sample().separator() == Separator.SPACE)
+        || (!Cells.isMissing(first) && (extent() == 1 || size() < width));
   }
 
   /** A full row may start with an address, such as "# 5 Main St", if its column holds text. */
   private boolean mayBeData() {
-    return rows.size() == width
-        && rows.extent() > 1
-        && sample.separator() != Separator.SPACE
-        && sample.rows().stream().noneMatch(row -> row.kind(0) == Kind.NUMBER);
+    return size() == width
+        && extent() > 1
+        && table.sample().separator() != Separator.SPACE
+        && table.sample().rows().stream().noneMatch(row -> row.kind(0) == Kind.NUMBER);
   }
 }

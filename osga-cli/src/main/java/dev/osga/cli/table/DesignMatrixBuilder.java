@@ -38,10 +38,7 @@ final class DesignMatrixBuilder {
   DesignMatrixBuilder(List<Input> inputs, boolean withBaselines) {
     this.inputs = inputs;
     this.withBaselines = withBaselines;
-    boolean onlyNumbers = true;
-    for (Input input : inputs) {
-      onlyNumbers &= input.categories() == null;
-    }
+    boolean onlyNumbers = inputs.stream().allMatch(input -> input.categories() == null);
     this.direct = onlyNumbers ? Matrix.denseBuilder(inputs.size()) : null;
   }
 
@@ -58,9 +55,7 @@ final class DesignMatrixBuilder {
   /** Call it once, after the last row and before {@link #features} and {@link #baselines}. */
   Matrix build() {
     int[][] places = new int[inputs.size()][];
-    for (int j = 0; j < places.length; j++) {
-      places[j] = place(inputs.get(j));
-    }
+    Arrays.setAll(places, j -> place(inputs.get(j)));
     if (direct != null) {
       return direct.build();
     }

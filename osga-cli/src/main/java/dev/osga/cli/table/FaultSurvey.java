@@ -5,7 +5,6 @@ import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -14,19 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the faults of a whole table by column, so that one run can report them all. */
 final class FaultSurvey {
   private final Table table;
+  private final DataRows rows;
   private final SortedMap<Integer, ColumnFaults> columns = new TreeMap<>();
+  private final ColumnFaults faultless = new ColumnFaults();
   private final Tally misshapen = new Tally();
   private @Nullable String rowFault;
   private int cells;
 
-  FaultSurvey(Table table) {
+  FaultSurvey(Table table, DataRows rows) {
     this.table = table;
+    this.rows = rows;
   }
 
   /** Starts on the table's current row, and returns whether it has a cell for each column. */
   boolean beginRow() {
     rowFault = null;
-    String fault = table.shapeFault();
+    String fault = rows.shapeFault();
     if (fault != null) {
       count(misshapen, () -> fault);
       return false;
@@ -45,7 +47,7 @@ final class FaultSurvey {
 
   /** Records a cell that is missing, or is text in place of a number. */
   void unreadable(int column) {
-    String text = table.text(column);
+    String text = rows.text(column);
     ColumnFaults faults = faults(column);
     boolean isMissing = Cells.isMissing(text);
     if (!isMissing) {
@@ -54,7 +56,7 @@ final class FaultSurvey {
     count(
         isMissing ? faults.missing : faults.text,
         () ->
-            table.place(column)
+            rows.place(column)
                 + ": "
                 + (isMissing || !table.holdsStrings(column)
                     ? Cells.whyNoNumber(text)
@@ -63,12 +65,12 @@ final class FaultSurvey {
 
   /** Records a cell that can be read, but not used. */
   void refused(int column, String cause) {
-    count(faults(column).refused, () -> table.place(column) + ": " + cause);
+    count(faults(column).refused, () -> rows.place(column) + ": " + cause);
   }
 
-  /** Returns the columns that have faults, from left to right. */
-  Map<Integer, ColumnFaults> columns() {
-    return columns;
+  /** Returns a column's faults, which may be none. */
+  ColumnFaults of(int column) {
+    return columns.getOrDefault(column, faultless);
   }
 
   /** Returns the rows whose cells do not fit the columns. */
@@ -81,18 +83,17 @@ final class FaultSurvey {
     return cells;
   }
 
-  /** Returns, say, "3 in 'age', 1 in 'city'". */
+  /** Returns, say, "3 in 'age', 1 in 'city'", from left to right. */
   String losses() {
     List<String> losses = new ArrayList<>();
     columns.forEach(
         (column, faults) ->
-            losses.add(
-                faults.rows().cardinality() + " in " + Wording.quote(table.names().get(column))));
+            losses.add(faults.rows().cardinality() + " in " + table.names().quoted(column)));
     return Wording.some(losses);
   }
 
   private void seeNumber(int column, ColumnFaults faults) {
-    double number = faults.texts().isEmpty() ? Double.NaN : table.scan(column);
+    double number = faults.texts().isEmpty() ? Double.NaN : rows.scan(column);
     if (!Double.isNaN(number)) {
       faults.seeNumber(number);
     }

@@ -1,11 +1,9 @@
 package dev.osga.cli.table;
 
 import com.google.common.primitives.Ints;
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.Cells;
-import dev.osga.cli.text.PeekedText;
+import dev.osga.cli.text.InputFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,24 +15,20 @@ import org.jspecify.annotations.Nullable;
  * shows itself by text above columns of numbers. Where that leaves doubt, the user is asked.
  */
 final class HeaderSearch {
-  private final PeekedText peeked;
+  private final InputFile file;
   private final TableSample sample;
   private final Set<String> expectedKeys = new HashSet<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> rows;
   private final List<Integer> numericColumns = new ArrayList<>();
   private int filledWidth;
 
   /** The expected names are those that the user or the model asks for. */
-  HeaderSearch(PeekedText peeked, TableSample sample, List<String> expectedNames) {
-    this.peeked = peeked;
+  HeaderSearch(TableSample sample, List<String> expectedNames) {
+    this.file = sample.peeked().file();
     this.sample = sample;
+    this.rows = sample.uncommented();
     for (String name : expectedNames) {
       expectedKeys.add(Cells.key(name));
-    }
-    for (Row row : sample.rows()) {
-      if (!row.isComment()) {
-        rows.add(row);
-      }
     }
     List<Row> lowerHalf = rows.subList(rows.size() / 2, rows.size());
     for (int column = 0; column < sample.width(); column++) {
@@ -98,12 +92,8 @@ final class HeaderSearch {
     return onlyNumbers || (2 * row.filled() > filledWidth && row.cells().size() >= filledWidth - 1);
   }
 
-  private int count(Row row, Kind kind) {
-    int count = 0;
-    for (int column : numericColumns) {
-      count += row.kind(column) == kind ? 1 : 0;
-    }
-    return count;
+  private long count(Row row, Kind kind) {
+    return numericColumns.stream().filter(column -> row.kind(column) == kind).count();
   }
 
   private boolean hasExpectedName(Row row) {
@@ -172,7 +162,7 @@ final class HeaderSearch {
   private @Nullable Row commentedHeader() {
     Row comment = commentAbove();
     boolean asked = expectedKeys.stream().anyMatch(list -> ("," + list + ",").contains(",#,"));
-    Row row = comment == null ? null : CommentHeader.of(comment, rows, sample, peeked, asked);
+    Row row = comment == null ? null : CommentHeader.of(comment, sample, asked);
     return row != null && count(row, Kind.NUMBER) == 0 ? row : null;
   }
 
@@ -191,24 +181,20 @@ final class HeaderSearch {
     if (hasExpectedName(row) && row.cells().size() == sample.width()) {
       return row;
     }
-    throw new IllegalArgumentException(
-        peeked.at(row.line())
-            + ": this line fills "
-            + Wording.count(row.filled(), "cell")
-            + ", but the rows below have "
-            + filledWidth
-            + " when split at each "
-            + Wording.optionName(sample.separator())
-            + "; if it is a title, give --skip-lines "
-            + row.line()
-            + ", and if it is the header, mend it or give --separator");
+    throw file.refusal(
+        row.line(),
+        "this line fills %s, but the rows below have %s when split at each %s; if it is a title,"
+            + " give --skip-lines %s, and if it is the header, mend it or give --separator",
+        Wording.count(row.filled(), "cell"),
+        filledWidth,
+        Wording.optionName(sample.separator()),
+        row.line());
   }
 
   private IllegalArgumentException doubt(Row row, String reason) {
-    return new IllegalArgumentException(
-        peeked.at(row.line())
-            + ": this row "
-            + reason
-            + "; give --header if it names the columns, or --no-header if it is data");
+    return file.refusal(
+        row.line(),
+        "this row %s; give --header if it names the columns, or --no-header if it is data",
+        reason);
   }
 }

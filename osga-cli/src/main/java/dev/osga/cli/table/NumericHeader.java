@@ -2,8 +2,6 @@ package dev.osga.cli.table;
 
 import com.google.common.collect.Comparators;
 import com.google.common.primitives.Ints;
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

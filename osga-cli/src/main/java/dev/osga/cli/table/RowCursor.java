@@ -1,12 +1,10 @@
 package dev.osga.cli.table;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.text.Cells;
+import dev.osga.cli.text.InputFile;
 import dev.osga.cli.text.InputLimits;
 import dev.osga.cli.text.NumberScanner;
 import dev.osga.cli.text.PeekedText;
@@ -20,14 +18,15 @@ import java.util.Iterator;
 import java.util.List;
 
 /** A cursor over the rows of delimited text. Cells are trimmed, and numbers need no string. */
-final class RowCursor {
+class RowCursor {
   /**
    * Follows the text as a row of its own, unless a quote is still open. The parser would accept
    * that, and swallow the rows after it. No input holds a zero character.
    */
-  private static final String END = "\n\0";
+  static final String END = "\n\0";
 
-  private final PeekedText peeked;
+  final InputFile file;
+  private final long skipped;
   private final boolean skipsEmptyCells;
   private final Iterator<RowCursor> records;
   private final BitSet quotedCells = new BitSet();
@@ -37,26 +36,21 @@ final class RowCursor {
   private int size;
   private long line;
 
-  private RowCursor(PeekedText peeked, Reader text, Separator separator) {
-    this.peeked = peeked;
+  /** The text is a part of the peeked one, followed by {@link #END}. */
+  RowCursor(PeekedText peeked, Reader text, Separator separator) {
+    this.file = peeked.file();
+    this.skipped = peeked.skipped();
     this.skipsEmptyCells = separator == Separator.SPACE;
     this.records =
         CsvReader.builder()
             .fieldSeparator(separator.character())
             .trimWhitespacesAroundQuotes(true)
+            .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .maxBufferSize(InputLimits.LINE_LENGTH)
             .build(new Handler(), skipsEmptyCells ? new TabsAsSpaces(text) : text)
             .iterator();
-  }
-
-  static RowCursor ofSample(PeekedText peeked, Separator separator) {
-    return new RowCursor(peeked, peeked.sample(END), separator);
-  }
-
-  static RowCursor ofWhole(PeekedText peeked, Separator separator) {
-    return new RowCursor(peeked, peeked.whole(END), separator);
   }
 
   /** Moves to the next row, which may be empty, but is none of Markdown's fences and rules. */
@@ -162,24 +156,23 @@ final class RowCursor {
   }
 
   private IllegalArgumentException badQuote(String cause) {
-    return new IllegalArgumentException(
-        peeked.at(line)
-            + ": "
-            + cause
-            + "; write a quote inside a cell as \"\", check --separator, or pass a title with"
-            + " --skip-lines");
+    return file.refusal(
+        line,
+        "%s; write a quote inside a cell as \"\", check --separator, or pass a title with"
+            + " --skip-lines",
+        cause);
   }
 
-  private final class Handler extends CsvCallbackHandler<RowCursor> {
+  private final class Handler extends AbstractBaseCsvCallbackHandler<RowCursor> {
     @Override
-    protected void beginRecord(long startingLine) {
-      line = peeked.skipped() + startingLine;
+    protected void handleBegin(long startingLine) {
+      line = skipped + startingLine;
       size = 0;
       quotedCells.clear();
     }
 
     @Override
-    protected void addField(char[] source, int offset, int length, boolean quoted) {
+    protected void handleField(int index, char[] source, int offset, int length, boolean quoted) {
       int from = offset;
       int to = offset + length;
       while (from < to && Cells.isPadding(source[from])) {
@@ -204,13 +197,11 @@ final class RowCursor {
 
     private void grow(int length) {
       if (size == InputLimits.COLUMNS || length > InputLimits.LINE_LENGTH) {
-        throw new IllegalArgumentException(
-            peeked.at(line)
-                + ": the row is past the limit of "
-                + InputLimits.COLUMNS
-                + " columns or "
-                + InputLimits.LINE_LENGTH
-                + " characters");
+        throw file.refusal(
+            line,
+            "the row is past the limit of %s columns or %s characters",
+            InputLimits.COLUMNS,
+            InputLimits.LINE_LENGTH);
       }
       if (length > chars.length) {
         chars = Arrays.copyOf(chars, Math.min(2 * length, InputLimits.LINE_LENGTH));
@@ -219,22 +210,6 @@ final class RowCursor {
         bounds = Arrays.copyOf(bounds, Math.min(2 * bounds.length, InputLimits.COLUMNS + 1));
       }
     }
-
-    @Override
-    protected RecordType getRecordType() {
-      return RecordType.DATA;
-    }
-
-    @Override
-    protected int getFieldCount() {
-      return size;
-    }
-
-    @Override
-    protected void setComment(char[] source, int offset, int length) {}
-
-    @Override
-    protected void setEmpty() {}
 
     @Override
     protected RowCursor buildRecord() {

@@ -1,7 +1,5 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.table.TableSample.Kind;
-import dev.osga.cli.table.TableSample.Row;
 import dev.osga.cli.text.Cells;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.List;
  */
 final class SecondTable {
   private final Table table;
+  private final DataRows cursor;
   private boolean afterData;
   private long previousLine;
   private long previousStep;
@@ -31,14 +30,15 @@ final class SecondTable {
 
   private int rowsAbove;
 
-  SecondTable(Table table) {
+  SecondTable(Table table, DataRows cursor) {
     this.table = table;
+    this.cursor = cursor;
   }
 
   /** Looks at the table's current row. */
   void see(boolean isBad) {
-    long step = table.line() - previousLine;
-    Row row = isBad ? table.row() : null;
+    long step = cursor.line() - previousLine;
+    Row row = isBad ? cursor.copy() : null;
     if (row != null && isWords(row)) {
       if (afterData) {
         seeWords(row, step > previousStep);
@@ -50,7 +50,7 @@ final class SecondTable {
       afterData = true;
     }
     previousStep = previousLine == 0 ? 1 : step;
-    previousLine = table.line();
+    previousLine = cursor.line();
   }
 
   private boolean isWords(Row row) {
@@ -76,7 +76,7 @@ final class SecondTable {
   /** Reports a doubt once all rows are counted. */
   void finish() {
     if (doubted > 0) {
-      table.note(doubt(table.badRows().total()));
+      table.file().note(doubt(table.badRows().total()));
     }
   }
 
@@ -95,15 +95,15 @@ final class SecondTable {
 
   private IllegalArgumentException refusal() {
     long rows = table.badRows().total() + 1L;
-    while (table.next()) {
+    while (cursor.next()) {
       rows++;
     }
     return new IllegalArgumentException(
         sure
             ? "%s: a second table starts at line %s; %s, or --skip-lines %s to pass it over"
-                .formatted(table.source(), start, firstAlone(rows), start - 1)
+                .formatted(table.file(), start, firstAlone(rows), start - 1)
             : "%s: %s, and only if the same table goes on, --drop-bad-rows"
-                .formatted(table.source(), doubt(rows)));
+                .formatted(table.file(), doubt(rows)));
   }
 
   private String doubt(long rows) {

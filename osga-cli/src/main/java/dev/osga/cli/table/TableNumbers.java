@@ -1,9 +1,10 @@
 package dev.osga.cli.table;
 
+import static dev.osga.cli.terminal.Wording.optionName;
+
 import dev.osga.cli.terminal.Wording;
 import dev.osga.cli.text.DecimalMark;
 import dev.osga.cli.text.NumberScanner;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,34 +18,26 @@ final class TableNumbers {
   private record Witness(DecimalMark mark, String text, long line, int column) {}
 
   private final NumberScanner scanner = new NumberScanner();
-  private final String source;
-  private final IntFunction<String> columnName;
-  private final boolean pointIsUsual;
+  private final Table table;
   private @Nullable DecimalMark mark;
   private boolean groupsThousands;
   private @Nullable Witness proof;
   private @Nullable Witness doubt;
 
-  /**
-   * @param chosen the user's choice, or null to learn the mark from the numbers
-   * @param pointIsUsual whether 1.234 is a fraction unless the table shows otherwise
-   */
-  TableNumbers(
-      String source,
-      IntFunction<String> columnName,
-      @Nullable DecimalMark chosen,
-      boolean pointIsUsual) {
-    this.source = source;
-    this.columnName = columnName;
-    this.mark = chosen;
-    this.groupsThousands = chosen != null;
-    this.pointIsUsual = pointIsUsual;
+  /** Without the user's choice, the mark is learnt from the numbers. */
+  TableNumbers(Table table) {
+    this.table = table;
+    this.mark = table.dialect().decimal();
+    this.groupsThousands = mark != null;
   }
 
-  /** Looks ahead at a cell, so that 1,234.5 settles a 1,234 above it. */
-  void preview(String text, long line, int column) {
-    if (mark == null && !Double.isNaN(scanner.scan(text)) && scanner.isGrouped()) {
-      parse(text.toCharArray(), 0, text.length(), line, column);
+  /** Looks ahead at a column's first cells, so that 1,234.5 settles a 1,234 above it. */
+  void preview(int column) {
+    for (Row row : table.layout().body()) {
+      String text = row.cell(column);
+      if (mark == null && !Double.isNaN(scanner.scan(text)) && scanner.isGrouped()) {
+        parse(text.toCharArray(), 0, text.length(), row.line(), column);
+      }
     }
   }
 
@@ -67,8 +60,9 @@ final class TableNumbers {
     return value;
   }
 
-  /** Refuses the table if a number is still in doubt. */
+  /** Refuses the table if a number is still in doubt. 1.234 is so only among semicolons. */
   void finish() {
+    boolean pointIsUsual = table.sample().separator() != Separator.SEMICOLON;
     if (doubt != null && !(doubt.mark == DecimalMark.POINT && pointIsUsual)) {
       throw ambiguous(doubt);
     }
@@ -86,37 +80,29 @@ final class TableNumbers {
       proof = number;
       doubt = null;
     } else {
+      String against =
+          proof == null
+              ? "against --decimal"
+              : "but " + Wording.quote(proof.text) + " on line " + proof.line + " has a";
       throw new IllegalArgumentException(
-          describe(number)
-              + " has a decimal "
-              + Wording.optionName(number.mark)
-              + (proof == null
-                  ? ", against --decimal "
-                  : ", but " + Wording.quote(proof.text) + " on line " + proof.line + " has a ")
-              + Wording.optionName(mark)
-              + "; use one decimal mark throughout");
+          "%s has a decimal %s, %s %s; use one decimal mark throughout"
+              .formatted(describe(number), optionName(number.mark), against, optionName(mark)));
     }
   }
 
   private IllegalArgumentException ambiguous(Witness number) {
     return new IllegalArgumentException(
-        describe(number)
-            + " is ambiguous; give --decimal "
-            + Wording.optionName(number.mark)
-            + " if it is a fraction, or --decimal "
-            + Wording.optionName(number.mark.other())
-            + " if the "
-            + Wording.optionName(number.mark)
-            + " separates thousands");
+        ("%s is ambiguous; give --decimal %s if it is a fraction, or --decimal %s if the %s"
+                + " separates thousands")
+            .formatted(
+                describe(number),
+                optionName(number.mark),
+                optionName(number.mark.other()),
+                optionName(number.mark)));
   }
 
   private String describe(Witness number) {
-    return source
-        + ", line "
-        + number.line
-        + ", "
-        + columnName.apply(number.column)
-        + ": "
-        + Wording.quote(number.text);
+    String place = table.place(number.line, number.column);
+    return table.file() + ", " + place + ": " + Wording.quote(number.text);
   }
 }

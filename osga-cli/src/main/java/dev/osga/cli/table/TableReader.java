@@ -20,8 +20,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads the selected cells of a table. A row is checked whole before any of it is kept. */
-public final class TableReader implements Targets.Place {
+public final class TableReader {
   private final Table table;
+  private final DataRows rows;
+  private final TableNumbers numbers;
   private final ColumnRoles roles;
   private final Input[] inputs;
   private final Targets targets;
@@ -37,21 +39,20 @@ public final class TableReader implements Targets.Place {
 
   public TableReader(Table table, ColumnRoles roles, Targets targets) {
     this.table = table;
+    this.rows = new DataRows(table, roles.origin() == Origin.MODEL);
+    this.numbers = new TableNumbers(table);
     this.roles = roles;
     this.inputs = roles.inputs().toArray(new Input[0]);
     this.targets = targets;
-    this.survey = new FaultSurvey(table);
+    this.survey = new FaultSurvey(table, rows);
     this.row = new double[inputs.length];
   }
 
   public Dataset read(boolean withBaselines) {
     preview();
     DesignMatrixBuilder design = new DesignMatrixBuilder(roles.inputs(), withBaselines);
-    if (roles.origin() == Origin.MODEL) {
-      table.keepPlaces();
-    }
-    SecondTable secondTable = new SecondTable(table);
-    while (table.next()) {
+    SecondTable secondTable = new SecondTable(table, rows);
+    while (rows.next()) {
       if (survey.beginRow()) {
         readRow();
       }
@@ -65,18 +66,20 @@ public final class TableReader implements Targets.Place {
     }
     secondTable.finish();
     if (table.badRows().spoilFile()) {
-      throw Advice.refusal(table, roles, survey);
+      throw new Advice(table, roles, survey).refusal();
     }
-    table.finish();
+    numbers.finish();
+    rows.report();
+    table.badRows().finish();
     checkArgument(
-        anyCounts, "%s: no row has a positive weight, so there is nothing to fit", table.source());
+        anyCounts, "%s: no row has a positive weight, so there is nothing to fit", table.file());
     noteLosses();
     for (Input input : inputs) {
       if (input.categories() != null) {
-        input.categories().report(Wording.quote(input.name()), table::note);
+        input.categories().report(Wording.quote(input.name()), table.file());
       }
     }
-    double[] values = targets.finish(table.source(), table.streams());
+    double[] values = targets.finish();
     Matrix matrix = design.build();
     return new Dataset(
         new InputForm(
@@ -85,7 +88,7 @@ public final class TableReader implements Targets.Place {
             table.hasHeader() ? 0 : table.names().size(),
             table.dialect().missingAsCategory(),
             dates()),
-        table.names().all(),
+        table.layout().names(),
         matrix,
         design.features(),
         design.baselines(),
@@ -99,20 +102,15 @@ public final class TableReader implements Targets.Place {
         table.badRows());
   }
 
-  @Override
-  public String describe() {
-    return table.place(roles.target());
-  }
-
   private void preview() {
     for (Input input : inputs) {
       if (input.categories() == null && input.dates() == null) {
-        table.preview(input.column());
+        numbers.preview(input.column());
       }
     }
     for (int column : new int[] {roles.target(), roles.offset(), roles.weight()}) {
       if (column != ABSENT) {
-        table.preview(column);
+        numbers.preview(column);
       }
     }
   }
@@ -125,13 +123,12 @@ public final class TableReader implements Targets.Place {
       if (pattern != null) {
         dates.put(input.name(), pattern);
         if (roles.origin() != Origin.MODEL || pattern.lacksCentury()) {
-          table.note(
-              "column %s is read as days since 1970-01-01%s"
-                  .formatted(
-                      Wording.quote(input.name()),
-                      pattern.lacksCentury()
-                          ? ", with its years taken to be from 2000 to 2099"
-                          : ""));
+          table
+              .file()
+              .note(
+                  "column %s is read as days since 1970-01-01%s",
+                  Wording.quote(input.name()),
+                  pattern.lacksCentury() ? ", with its years taken to be from 2000 to 2099" : "");
         }
       }
     }
@@ -139,13 +136,13 @@ public final class TableReader implements Targets.Place {
   }
 
   private void noteLosses() {
-    if (table.badRows().count() > 1 && !survey.columns().isEmpty()) {
-      table.note("bad cells by column: " + survey.losses());
+    String losses = survey.losses();
+    if (table.badRows().count() > 1 && !losses.isEmpty()) {
+      table.file().note("bad cells by column: %s", losses);
     }
     for (Input input : inputs) {
-      ColumnFaults faults = survey.columns().get(input.column());
-      if (input.categories() != null && faults != null && faults.missing.count() > 0) {
-        table.note("--missing-as-category keeps the rows whose category is missing");
+      if (input.categories() != null && survey.of(input.column()).missing.count() > 0) {
+        table.file().note("--missing-as-category keeps the rows whose category is missing");
         return;
       }
     }
@@ -173,7 +170,7 @@ public final class TableReader implements Targets.Place {
       if (weight < 0) {
         survey.refused(
             roles.weight(),
-            "the weight " + Wording.quote(table.text(roles.weight())) + " is negative");
+            "the weight " + Wording.quote(rows.text(roles.weight())) + " is negative");
       }
     }
   }
@@ -183,7 +180,7 @@ public final class TableReader implements Targets.Place {
     if (table.holdsStrings(column) && roles.origin() != Origin.MODEL) {
       return Double.NaN;
     }
-    return survey.rowFault() == null ? table.number(column) : table.scan(column);
+    return survey.rowFault() == null ? rows.number(column, numbers) : rows.scan(column);
   }
 
   private double requiredNumber(int column) {
@@ -195,7 +192,7 @@ public final class TableReader implements Targets.Place {
   }
 
   private double days(int column, DatePattern pattern) {
-    String text = table.text(column);
+    String text = rows.text(column);
     double days = pattern.days(text);
     if (Cells.isMissing(text)) {
       survey.unreadable(column);
@@ -212,8 +209,8 @@ public final class TableReader implements Targets.Place {
     if (declared == null || roles.origin() == Origin.MODEL) {
       return true;
     }
-    String text = Cells.composed(table.text(column));
-    boolean allowed = declared.contains(text) || !table.isQuoted(column);
+    String text = Cells.composed(rows.text(column));
+    boolean allowed = declared.contains(text) || !rows.isQuoted(column);
     if (!allowed) {
       survey.refused(column, Wording.quote(text) + " is not among the declared categories");
     }
@@ -221,8 +218,8 @@ public final class TableReader implements Targets.Place {
   }
 
   private void checkCategory(int column, Categories categories) {
-    String text = Cells.composed(table.text(column));
-    boolean isMissing = text.isEmpty() || (Cells.isMissing(text) && !table.isQuoted(column));
+    String text = Cells.composed(rows.text(column));
+    boolean isMissing = text.isEmpty() || (Cells.isMissing(text) && !rows.isQuoted(column));
     if (!categories.admits(text)) {
       survey.refused(
           column,
@@ -236,7 +233,7 @@ public final class TableReader implements Targets.Place {
 
   private void readTarget(int column) {
     target = number(column);
-    targetText = Double.isNaN(target) ? table.text(column) : "";
+    targetText = Double.isNaN(target) ? rows.text(column) : "";
     String objection = targets.objection(target, targetText);
     if (objection != null && Double.isNaN(target)) {
       survey.unreadable(column);
@@ -257,7 +254,7 @@ public final class TableReader implements Targets.Place {
     table.badRows().keep();
     design.add(row);
     if (counts) {
-      targets.add(target, targetText, this, table.source());
+      targets.add(target, targetText, () -> rows.place(roles.target()));
     } else {
       targets.addIgnored();
     }
@@ -270,14 +267,11 @@ public final class TableReader implements Targets.Place {
   }
 
   private int code(int column, Categories categories) {
-    int code = categories.code(Cells.composed(table.text(column)), table.isQuoted(column));
+    int code = categories.code(Cells.composed(rows.text(column)), rows.isQuoted(column));
     if (code == InputLimits.CATEGORIES) {
       throw new IllegalArgumentException(
-          table.source()
-              + ", "
-              + table.place(column)
-              + ": the column has more categories than the limit of "
-              + InputLimits.CATEGORIES);
+          "%s, %s: the column has more categories than the limit of %s"
+              .formatted(table.file(), rows.place(column), InputLimits.CATEGORIES));
     }
     return code;
   }

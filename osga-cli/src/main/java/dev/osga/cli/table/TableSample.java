@@ -1,70 +1,44 @@
 package dev.osga.cli.table;
 
-import dev.osga.cli.text.Cells;
 import dev.osga.cli.text.PeekedText;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The first rows of a table, split at one separator, with the kind of every cell. */
-final class TableSample {
-  enum Kind {
-    MISSING,
-    NUMBER,
-    TEXT
-  }
-
-  /** A row. It answers for cells past its end as if they were empty. */
-  record Row(long line, List<String> cells, List<Kind> kinds, BitSet quoted) {
-    boolean startsQuoted() {
-      return quoted.get(0);
-    }
-
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-
-    Kind kind(int column) {
-      return column < kinds.size() ? kinds.get(column) : Kind.MISSING;
-    }
-
-    /** Returns the width without trailing empty cells. */
-    int extent() {
-      int extent = cells.size();
-      while (extent > 0 && cells.get(extent - 1).isEmpty()) {
-        extent--;
-      }
-      return extent;
-    }
-
-    int filled() {
-      int filled = 0;
-      for (String cell : cells) {
-        filled += cell.isEmpty() ? 0 : 1;
-      }
-      return filled;
-    }
-
-    boolean isComment() {
-      return !startsQuoted() && cell(0).startsWith("#") && !Cells.isMissing(cell(0));
-    }
-  }
-
+/**
+ * The first rows of a table, split at one separator, with the kind of every cell.
+ *
+ * @param uncommented the rows that are no comments
+ * @param width the most common number of cells in a row
+ * @param failure what cut the rows short, if anything did
+ */
+record TableSample(
+    PeekedText peeked,
+    Separator separator,
+    List<Row> rows,
+    List<Row> uncommented,
+    int width,
+    @Nullable IllegalArgumentException failure) {
   private static final String EXCEL_HINT = "sep=";
 
-  private final Separator separator;
-  private final List<Row> rows = new ArrayList<>();
-  private final int width;
-  private @Nullable IllegalArgumentException failure;
+  /** Splits at the chosen separator, or else at the one that makes the most regular table. */
+  static TableSample of(PeekedText peeked, @Nullable Separator chosen) {
+    Separator known = chosen != null ? chosen : declared(peeked);
+    TableSample best = known != null ? split(peeked, known) : guess(peeked);
+    if (best.failure != null && best.rows.isEmpty()) {
+      throw best.failure;
+    }
+    return best;
+  }
 
-  private TableSample(PeekedText peeked, Separator separator) {
-    this.separator = separator;
-
+  private static TableSample split(PeekedText peeked, Separator separator) {
+    List<Row> rows = new ArrayList<>();
+    IllegalArgumentException failure = null;
     try {
-      for (RowCursor cursor = RowCursor.ofSample(peeked, separator); cursor.next(); ) {
+      for (RowCursor cursor = new RowCursor(peeked, peeked.sample(RowCursor.END), separator);
+          cursor.next(); ) {
         if (cursor.extent() > 0 && (!rows.isEmpty() || !cursor.text(0).startsWith(EXCEL_HINT))) {
           rows.add(cursor.copy());
         }
@@ -73,31 +47,9 @@ final class TableSample {
       // The wrong separator, or the sample ends inside a quote. Reading the whole will tell.
       failure = e;
     }
-    rows.subList(endOfFirstTable(), rows.size()).clear();
-    this.width = commonWidth();
-  }
-
-  /** Splits at the chosen separator, or else at the one that makes the most regular table. */
-  static TableSample of(PeekedText peeked, @Nullable Separator chosen) {
-    Separator known = chosen != null ? chosen : declared(peeked);
-    TableSample best = known != null ? new TableSample(peeked, known) : guess(peeked);
-    if (best.failure != null && best.rows.isEmpty()) {
-      throw best.failure;
-    }
-    return best;
-  }
-
-  Separator separator() {
-    return separator;
-  }
-
-  List<Row> rows() {
-    return rows;
-  }
-
-  /** Returns the most common number of cells in a row. */
-  int width() {
-    return width;
+    rows.subList(endOfFirstTable(rows), rows.size()).clear();
+    List<Row> uncommented = rows.stream().filter(row -> !row.isComment()).toList();
+    return new TableSample(peeked, separator, rows, uncommented, commonWidth(uncommented), failure);
   }
 
   private static @Nullable Separator declared(PeekedText peeked) {
@@ -117,7 +69,7 @@ final class TableSample {
     for (Separator separator : Separator.values()) {
       if (text.indexOf(separator.character()) >= 0
           || (separator == Separator.SPACE && text.indexOf('\t') >= 0)) {
-        TableSample sample = new TableSample(peeked, separator);
+        TableSample sample = split(peeked, separator);
         double score = sample.score();
         if (best == null || score > bestScore) {
           best = sample;
@@ -126,18 +78,16 @@ final class TableSample {
       }
     }
     boolean oneColumn = best == null || (bestScore == 0 && best.separator == Separator.SPACE);
-    return best == null || oneColumn ? new TableSample(peeked, Separator.COMMA) : best;
+    return best == null || oneColumn ? split(peeked, Separator.COMMA) : best;
   }
 
   /** Rises with rows of equal width and with numbers; falls with text that holds a separator. */
   private double score() {
     int regular = 0;
-    int all = 0;
     double cells = 0;
     double merit = 0;
-    for (Row row : rows) {
-      all += row.isComment() ? 0 : 1;
-      if (row.cells.size() == width && !row.isComment()) {
+    for (Row row : uncommented) {
+      if (row.cells().size() == width) {
         regular++;
         for (int column = 0; column < width; column++) {
           Kind kind = row.kind(column);
@@ -146,7 +96,7 @@ final class TableSample {
         }
       }
     }
-    return width < 2 ? 0 : (double) regular / all * (2 + merit / Math.max(cells, 1));
+    return width < 2 ? 0 : (double) regular / uncommented.size() * (2 + merit / Math.max(cells, 1));
   }
 
   private static boolean holdsSeparator(String cell) {
@@ -157,7 +107,7 @@ final class TableSample {
    * Returns the end of a header and its rows of numbers, if a gap and words follow, and otherwise
    * the end of the sample. A second table must not decide the width of the first.
    */
-  private int endOfFirstTable() {
+  private static int endOfFirstTable(List<Row> rows) {
     int header = -1;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -174,15 +124,14 @@ final class TableSample {
     return rows.size();
   }
 
-  private int commonWidth() {
+  private static int commonWidth(List<Row> rows) {
     Map<Integer, Integer> counts = new HashMap<>();
     int common = 0;
     int most = 0;
     for (Row row : rows) {
-      int size = row.cells.size();
-      int count = counts.getOrDefault(size, 0) + (row.isComment() ? 0 : 1);
-      counts.put(size, count);
-      if (count > most || (count == most && count > 0 && size > common)) {
+      int size = row.cells().size();
+      int count = counts.merge(size, 1, Integer::sum);
+      if (count > most || (count == most && size > common)) {
         most = count;
         common = size;
       }

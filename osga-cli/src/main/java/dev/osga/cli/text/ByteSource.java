@@ -11,14 +11,12 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Opens a file or standard input, unpacks gzip, and names the binary formats that it knows. */
-public final class ByteSource {
-  public static final String STANDARD_INPUT = "-";
+final class ByteSource {
 
   private static final int BUFFER = 1 << 16;
   private static final int PEEK = 512;
@@ -48,27 +46,17 @@ public final class ByteSource {
 
   private ByteSource() {}
 
-  public static String nameOf(String file) {
-    return file.equals(STANDARD_INPUT) ? "standard input" : file;
-  }
-
-  /** Returns a path to the file, or to whatever standard input is redirected from. */
-  public static Path pathOf(String file) {
-    return Path.of(file.equals(STANDARD_INPUT) ? "/dev/stdin" : file);
-  }
-
-  static BufferedInputStream open(String file, InputStream standardInput) throws IOException {
-    String name = nameOf(file);
-    InputStream raw = file.equals(STANDARD_INPUT) ? standardInput : openFile(file);
+  static BufferedInputStream open(InputFile file) throws IOException {
+    InputStream raw = file.isStandardInput() ? file.streams().in() : openFile(file);
     try {
       BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
       if (peek(in).startsWith(GZIP)) {
-        in = new BufferedInputStream(new Unpacked(name, in), BUFFER);
+        in = new BufferedInputStream(new Unpacked(file, in), BUFFER);
       }
       String start = peek(in);
-      checkArgument(!start.startsWith("ustar", TAR_SIGNATURE_AT), "%s is a tar%s", name, UNPACK);
+      checkArgument(!start.startsWith("ustar", TAR_SIGNATURE_AT), "%s is a tar%s", file, UNPACK);
       for (Map.Entry<String, String> known : SIGNATURES.entrySet()) {
-        checkArgument(!start.startsWith(known.getKey()), "%s is %s", name, known.getValue());
+        checkArgument(!start.startsWith(known.getKey()), "%s is %s", file, known.getValue());
       }
       return in;
     } catch (IOException | RuntimeException e) {
@@ -85,22 +73,21 @@ public final class ByteSource {
     return start;
   }
 
-  private static InputStream openFile(String file) throws IOException {
-    Path path = Path.of(file);
-    checkArgument(Files.exists(path), "%s: no such file", file);
-    checkArgument(!Files.isDirectory(path), "%s is a folder; name a file", file);
+  private static InputStream openFile(InputFile file) throws IOException {
+    checkArgument(Files.exists(file.path()), "%s: no such file", file);
+    checkArgument(!Files.isDirectory(file.path()), "%s is a folder; name a file", file);
     // Files.newInputStream fails on named pipes.
-    return new FileInputStream(file);
+    return new FileInputStream(file.argument());
   }
 
   private static final class Unpacked extends InputStream {
-    private final String name;
+    private final InputFile file;
     private final CountingInputStream packed;
     private final InputStream gzip;
     private long unpackedBytes;
 
-    Unpacked(String name, InputStream in) throws IOException {
-      this.name = name;
+    Unpacked(InputFile file, InputStream in) throws IOException {
+      this.file = file;
       this.packed = new CountingInputStream(in);
       // GZIPInputStream drops the later members of a file if a pipe is empty for a moment.
       InputStream neverIdle =
@@ -137,7 +124,7 @@ public final class ByteSource {
               || unpackedBytes <= InputLimits.GZIP_RATIO * packed.getCount(),
           "%s unpacks to more than %s times its size, which is the limit for gzip; if that is"
               + " intended, unpack it first",
-          name,
+          file,
           InputLimits.GZIP_RATIO);
       return count;
     }
@@ -149,7 +136,7 @@ public final class ByteSource {
 
     private IllegalArgumentException damaged(IOException e) {
       return new IllegalArgumentException(
-          name + " is a gzip file that is damaged or cut short; copy or pack it again", e);
+          file + " is a gzip file that is damaged or cut short; copy or pack it again", e);
     }
   }
 }

@@ -67,12 +67,9 @@ public final class Cells {
     NumberScanner scanner = new NumberScanner();
     labels.sort(Comparator.naturalOrder());
     labels.sort(String.CASE_INSENSITIVE_ORDER);
-    for (String label : labels) {
-      if (Double.isNaN(scanner.scan(label))) {
-        return;
-      }
+    if (labels.stream().noneMatch(label -> Double.isNaN(scanner.scan(label)))) {
+      labels.sort(Comparator.comparingDouble(scanner::scan));
     }
-    labels.sort(Comparator.comparingDouble(scanner::scan));
   }
 
   /** Makes an accent one character with its letter, as most systems but macOS write it. */

@@ -6,10 +6,15 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The first lines of a text, from which its form is learnt, and the means to read all of it. */
-public final class PeekedText {
+/**
+ * The first lines of a text, from which its form is learnt, and the means to read all of it.
+ *
+ * @param skipped how many lines of the file come before the first of {@code lines}
+ */
+public record PeekedText(InputFile file, long skipped, List<String> lines, Reader rest) {
   /** Enough to show a table's form; blank lines and comments do not count. */
   private static final int LINES = 100;
 
@@ -20,16 +25,10 @@ public final class PeekedText {
 
   private static final int CHARACTERS = 1 << 20;
 
-  private final String name;
-  private final BufferedReader rest;
-  private final List<String> lines = new ArrayList<>();
-  private final long skipped;
-
-  /** Takes up text that stands in the named file after so many lines. */
-  public PeekedText(String name, Reader text, long skipped) throws IOException {
-    this.name = name;
-    this.rest = new BufferedReader(text, TextSource.BUFFER);
-    this.skipped = skipped;
+  /** Takes up text that stands in the file after so many lines. */
+  public static PeekedText of(InputFile file, Reader text, long skipped) throws IOException {
+    BufferedReader rest = new BufferedReader(text, TextSource.BUFFER);
+    List<String> lines = new ArrayList<>();
     long characters = 0;
     int filled = 0;
     while (filled < LINES
@@ -43,43 +42,24 @@ public final class PeekedText {
       characters += line.length();
       filled += line.isBlank() || line.startsWith("#") || line.startsWith("%") ? 0 : 1;
     }
+    return new PeekedText(file, skipped, lines, rest);
   }
 
   /** Takes up a file's lines after the skipped ones, and up to the last one if that is given. */
-  public static PeekedText of(TextSource source, int skipLines, @Nullable Long lastLine)
+  public static PeekedText between(TextSource source, int skipLines, @Nullable Long lastLine)
       throws IOException {
     BufferedReader text = new BufferedReader(source);
     long skipped = 0;
     while (skipped < skipLines && text.readLine() != null) {
       skipped++;
     }
-    return new PeekedText(
-        source.name(), lastLine == null ? text : firstLines(text, lastLine - skipped), skipped);
+    return of(
+        source.file(), lastLine == null ? text : firstLines(text, lastLine - skipped), skipped);
   }
 
   private static Reader firstLines(BufferedReader text, long count) {
-    return new LineReader(
-        new LineReader.Lines() {
-          private long read;
-
-          @Override
-          public @Nullable String next() throws IOException {
-            return read++ < count ? text.readLine() : null;
-          }
-        });
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public List<String> lines() {
-    return lines;
-  }
-
-  /** Returns how many lines of the file come before the first of {@link #lines}. */
-  public long skipped() {
-    return skipped;
+    AtomicLong read = new AtomicLong();
+    return new LineReader(() -> read.getAndIncrement() < count ? text.readLine() : null);
   }
 
   /** Returns a reader of the first lines alone. */
@@ -107,10 +87,5 @@ public final class PeekedText {
       @Override
       public void close() {}
     };
-  }
-
-  /** Returns the start of a message about a line. */
-  public String at(long line) {
-    return name + ", line " + line;
   }
 }

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.osga.cli.terminal.StandardStreams;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -25,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextSource extends Reader {
   static final int BUFFER = 1 << 16;
 
-  private final String name;
-  private final StandardStreams streams;
-  private final InputStream in;
+  private final InputFile file;
+  private final BufferedInputStream in;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private CharsetDecoder decoder;
@@ -38,24 +35,21 @@ public final class TextSource extends Reader {
   private long lineStart;
   private long lastReturn = -2;
 
-  public TextSource(String file, @Nullable Charset chosen, StandardStreams streams)
-      throws IOException {
-    BufferedInputStream opened = ByteSource.open(file, streams.in());
-    this.name = ByteSource.nameOf(file);
-    this.streams = streams;
-    this.in = opened;
-    String start = ByteSource.peek(opened);
+  public TextSource(InputFile file, @Nullable Charset chosen) throws IOException {
+    this.file = file;
+    this.in = ByteSource.open(file);
+    String start = ByteSource.peek(in);
     Charset marked = byteOrderMark(start);
     if (marked != null) {
-      opened.skipNBytes("\ufeff".getBytes(marked).length);
+      in.skipNBytes("\ufeff".getBytes(marked).length);
     }
     Charset known = marked != null ? marked : chosen != null ? chosen : unmarkedUtf16(start);
     this.mayFallBack = known == null;
     this.decoder = (known != null ? known : UTF_8).newDecoder();
   }
 
-  public String name() {
-    return name;
+  public InputFile file() {
+    return file;
   }
 
   @Override
@@ -125,19 +119,18 @@ public final class TextSource extends Reader {
       }
     }
     if (!mayFallBack) {
-      throw refusal(
-          "the bytes are not valid "
-              + decoder.charset()
-              + ", so the file is damaged, binary or in another encoding; name that with"
-              + " --encoding");
+      throw file.refusal(
+          line,
+          "the bytes are not valid %s, so the file is damaged, binary or in another encoding; name"
+              + " that with --encoding",
+          decoder.charset());
     }
     mayFallBack = false;
     decoder = Charset.forName("windows-1252").newDecoder();
-    streams.note(
-        name
-            + ", line "
-            + line
-            + ": not UTF-8, so read as windows-1252; if names look wrong, give --encoding");
+    file.streams()
+        .note(
+            "%s, line %s: not UTF-8, so read as windows-1252; if names look wrong, give --encoding"
+                .formatted(file, line));
   }
 
   private void inspect(char[] text, int length) {
@@ -150,8 +143,7 @@ public final class TextSource extends Reader {
     total += length;
     checkLineLength(total);
     if (total > InputLimits.CHARACTERS) {
-      throw refusal(
-          "the text is longer than the limit of " + InputLimits.CHARACTERS + " characters");
+      throw tooLong("text", InputLimits.CHARACTERS);
     }
   }
 
@@ -170,16 +162,15 @@ public final class TextSource extends Reader {
 
   private void checkLineLength(long position) {
     if (position - lineStart > InputLimits.LINE_LENGTH) {
-      throw refusal(
-          "the line is longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
+      throw tooLong("line", InputLimits.LINE_LENGTH);
     }
   }
 
   private IllegalArgumentException binary() {
-    return refusal("a zero byte shows that this is a binary or damaged file, not text");
+    return file.refusal(line, "a zero byte shows that this is a binary or damaged file, not text");
   }
 
-  private IllegalArgumentException refusal(String cause) {
-    return new IllegalArgumentException(name + ", line " + line + ": " + cause);
+  private IllegalArgumentException tooLong(String part, long limit) {
+    return file.refusal(line, "the %s is longer than the limit of %s characters", part, limit);
   }
 }

@@ -2,6 +2,7 @@ package dev.osga.cli.command;
 
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.terminal.StandardStreams;
+import dev.osga.cli.text.InputFile;
 import java.io.IOException;
 import picocli.CommandLine;
 
@@ -11,7 +12,7 @@ public final class Readers {
 
   public static Dataset read(StandardStreams streams, String... options) throws IOException {
     var parsed = CommandLine.populateCommand(new Options(), options);
-    return new DataFile("-", parsed.reading, streams)
+    return new DataFile(new InputFile("-", streams), parsed.reading)
         .readToFit(parsed.columns.choice(), parsed.model);
   }
 
