@@ -1,7 +1,6 @@
 package dev.osga.cli;
 
 import dev.osga.cli.command.DomainsCommand;
-import dev.osga.cli.command.ExitCode;
 import dev.osga.cli.command.FitCommand;
 import dev.osga.cli.command.OptionValues;
 import dev.osga.cli.command.PredictCommand;
@@ -20,7 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -32,7 +31,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "osga",
     description = "Convex optimisation with an error bound.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -67,7 +65,7 @@ public final class Main implements Callable<Integer> {
   static int run(StandardStreams streams, String... args) {
     try {
       int code = commandLine(streams, args).execute(args);
-      if (code == ExitCode.BAD_INPUT) {
+      if (code == ExitCode.USAGE) {
         LocaleHint.of(args).ifPresent(streams::note);
       }
       return streams.out().checkError() ? fail(streams, "cannot write to standard output") : code;
@@ -82,11 +80,13 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() {
     spec.commandLine().usage(streams.err());
-    return ExitCode.BAD_INPUT;
+    return ExitCode.USAGE;
   }
 
   private static CommandLine commandLine(StandardStreams streams, String... args) {
     CommandLine line = new CommandLine(new Main(streams));
+    String version = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("osga " + Objects.requireNonNullElse(version, "(not packaged)"));
     // Reading a subcommand's options takes time, so one that is named comes alone.
     boolean named = args.length > 0 && SUBCOMMANDS.contains(args[0]);
     for (String name : named ? List.of(args[0]) : SUBCOMMANDS) {
@@ -116,7 +116,7 @@ public final class Main implements Callable<Integer> {
     UnmatchedArgumentException.printSuggestions(e, streams.err());
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     streams.err().println("Run '" + command + " --help' for the options.");
-    return ExitCode.BAD_INPUT;
+    return ExitCode.USAGE;
   }
 
   private static int fail(StandardStreams streams, Throwable failure) {
@@ -132,7 +132,7 @@ public final class Main implements Callable<Integer> {
 
   private static int fail(StandardStreams streams, String message) {
     streams.note(message);
-    return ExitCode.BAD_INPUT;
+    return ExitCode.USAGE;
   }
 
   private static String describe(Throwable failure) {
@@ -153,13 +153,5 @@ public final class Main implements Callable<Integer> {
     return "unexpected failure, in osga or a plugin: "
         + failure
         + "; JAVA_OPTS=-Dosga.debug=true shows where";
-  }
-
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"osga " + Objects.requireNonNullElse(version, "(not packaged)")};
-    }
   }
 }

@@ -23,7 +23,7 @@ class OutputFileTest {
   @Test
   void aFailedWriteLeavesTheOldFileWhole() throws IOException {
     Path model = Files.writeString(folder.resolve("model.json"), "old");
-    OutputFile file = OutputFile.prepare("--output", model);
+    OutputFile file = new OutputFile("--output", model);
 
     fit("x,y\n1,oops\n", "--output", model).assertRefused("oops");
     assertThatThrownBy(

@@ -2,6 +2,7 @@ package dev.osga.cli.command;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Ints;
 import dev.osga.cli.picture.Picture;
 import dev.osga.cli.picture.PictureReader;
@@ -13,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.TypeConversionException;
 
@@ -39,14 +39,14 @@ final class Degradation {
   }
 
   Restoration problem(Picture picture, int channel) {
-    Restoration problem = Restoration.of(picture.width, picture.height, picture.values(channel));
+    Restoration problem =
+        Restoration.of(picture.width(), picture.height(), picture.values(channel));
     problem = blur == null ? problem : problem.blurredBy(blur);
     return known == null ? problem : problem.knownAt(known);
   }
 
   long missingPixels() {
-    boolean[] kept = known;
-    return kept == null ? 0 : IntStream.range(0, kept.length).filter(i -> !kept[i]).count();
+    return known == null ? 0 : known.length - Booleans.countTrue(known);
   }
 
   private static ConvolutionKernel kernel(String text) {
@@ -78,13 +78,13 @@ final class Degradation {
     double sum = Arrays.stream(entries).sum();
     checkArgument(sum > 0, "--blur %s is all black; draw the kernel in white on black", file);
     Arrays.setAll(entries, i -> entries[i] / sum);
-    return ConvolutionKernel.of(picture.width, picture.height, entries);
+    return ConvolutionKernel.of(picture.width(), picture.height(), entries);
   }
 
   private static boolean[] known(Path file, Picture picture) {
     Picture mask = PictureReader.read("--mask", file, BYTES_PER_PIXEL);
     checkArgument(
-        mask.width == picture.width && mask.height == picture.height,
+        mask.width() == picture.width() && mask.height() == picture.height(),
         "--mask %s has %s pixels, but the picture has %s; give a mask of the same size",
         file,
         mask.size(),
@@ -93,13 +93,11 @@ final class Degradation {
     // Relative to the brightest pixel, so that a mask of zeros and ones works too.
     double threshold = Arrays.stream(brightness).max().orElseThrow() / 2;
     boolean[] known = new boolean[brightness.length];
-    boolean anyKnown = false;
     for (int i = 0; i < known.length; i++) {
       known[i] = brightness[i] <= threshold;
-      anyKnown |= known[i];
     }
     checkArgument(
-        anyKnown,
+        Booleans.contains(known, true),
         "--mask %s marks every pixel as missing; paint those to fill white, and the rest black",
         file);
     return known;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
 /** {@code osga domains}. */
@@ -41,6 +42,6 @@ public final class DomainsCommand implements Callable<Integer> {
     }
     out.println();
     out.println("Write a domain as name or name:key=value,key=value.");
-    return ExitCode.SUCCESS;
+    return ExitCode.OK;
   }
 }

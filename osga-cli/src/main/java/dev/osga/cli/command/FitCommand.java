@@ -6,7 +6,6 @@ import dev.osga.cli.model.ModelFile;
 import dev.osga.cli.model.SavedModel;
 import dev.osga.cli.output.FitPlot;
 import dev.osga.cli.output.OutputFile;
-import dev.osga.cli.output.RunTrace;
 import dev.osga.cli.terminal.RunMonitor;
 import dev.osga.cli.terminal.StandardStreams;
 import dev.osga.cli.terminal.Wording;
@@ -74,12 +73,12 @@ public final class FitCommand implements Callable<Integer> {
     OutputFile modelFile =
         output == null
             ? null
-            : OutputFile.prepare(
+            : new OutputFile(
                 "--output",
                 output,
                 Stream.concat(Stream.of(file.path(), plot), plugins.jars().stream())
                     .toArray(Path[]::new));
-    OutputFile plotFile = plot == null ? null : FitPlot.prepare(plot, file.path());
+    FitPlot chart = plot == null ? null : new FitPlot(plot, file.path());
 
     Dataset dataset = new DataFile(file, reading).readToFit(columns.choice(), model);
     model.adapt(builder, dataset, file);
@@ -91,8 +90,7 @@ public final class FitCommand implements Callable<Integer> {
     }
 
     try (RunMonitor monitor = new RunMonitor(streams)) {
-      RunTrace trace = new RunTrace(monitor);
-      osga.listener(plotFile == null ? monitor : trace);
+      osga.listener(chart == null ? monitor : chart.recording(monitor));
       Fit fit = dataset.fit(builder.solver(osga).build());
       monitor.clear();
 
@@ -108,11 +106,10 @@ public final class FitCommand implements Callable<Integer> {
         SavedModel fitted = SavedModel.of(model.loss(), dataset, fit);
         modelFile.write(out -> ModelFile.write(fitted, report.summary(), out));
       }
-      if (plotFile != null) {
-        String title = model.describe() + ": " + fit.result().status();
-        plotFile.write(out -> FitPlot.write(trace.endingAt(fit.result()), title, out));
+      if (chart != null) {
+        chart.write(fit.result(), model.describe() + ": " + fit.result().status());
       }
-      return ExitCode.of(fit.result().status());
+      return ResultReport.exitCode(fit.result().status());
     }
   }
 }

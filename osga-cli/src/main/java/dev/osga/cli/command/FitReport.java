@@ -2,6 +2,7 @@ package dev.osga.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
 import dev.osga.Status;
 import dev.osga.cli.data.Dataset;
 import dev.osga.cli.data.Feature;
@@ -38,10 +39,10 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
       json.put("offset", data.offsets().column());
     }
     if (fit.result().status() == Status.NO_MINIMUM) {
-      json.put("divergingColumns", names(diverging()));
+      json.put("divergingColumns", names(features(fit.divergingColumns())));
     }
-    if (!dependent().isEmpty()) {
-      json.put("dependentColumns", dependent());
+    if (fit.dependentColumns().length > 0) {
+      json.put("dependentColumns", names(features(fit.dependentColumns())));
     }
     json.put("intercept", fit.intercept());
     Map<String, Double> coefficients = new LinkedHashMap<>();
@@ -64,8 +65,8 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
     if (!data.baselines().isEmpty()) {
       ResultReport.row(out, "baselines", Wording.list(names(data.baselines())));
     }
-    if (!dependent().isEmpty()) {
-      ResultReport.row(out, "dependent", Wording.list(dependent()));
+    if (fit.dependentColumns().length > 0) {
+      ResultReport.row(out, "dependent", Wording.list(names(features(fit.dependentColumns()))));
     }
     ResultReport.row(out, "model", options.describe());
     run().print(out);
@@ -82,7 +83,7 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
   }
 
   private ResultReport run() {
-    return new ResultReport(fit.result(), message(), saturatedLoss());
+    return ResultReport.of(fit.result(), message(), saturatedLoss());
   }
 
   /** Returns the loss of a model that meets every target, which is 0 but for counts and rates. */
@@ -107,7 +108,7 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
 
   /** The library numbers the columns that run away, and this names them. */
   private String message() {
-    List<Feature> diverging = diverging();
+    List<Feature> diverging = features(fit.divergingColumns());
     if (diverging.isEmpty()) {
       return data.withNames(ResultReport.messageOf(fit.result()));
     }
@@ -119,14 +120,8 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
             baselines.isEmpty() ? "" : ", against the baseline " + Wording.list(baselines) + ",");
   }
 
-  private List<String> dependent() {
-    return Arrays.stream(fit.dependentColumns())
-        .mapToObj(j -> data.features().get(j).name())
-        .toList();
-  }
-
-  private List<Feature> diverging() {
-    return Arrays.stream(fit.divergingColumns()).mapToObj(data.features()::get).toList();
+  private List<Feature> features(int[] columns) {
+    return Arrays.stream(columns).mapToObj(data.features()::get).toList();
   }
 
   /**
@@ -184,8 +179,7 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
       width = Math.max(width, Math.min(name.length(), WIDEST_NAME));
     }
     for (int i = 0; i < names.size(); i++) {
-      String padding = " ".repeat(Math.max(width - names.get(i).length(), 0) + 2);
-      out.println(names.get(i) + padding + numbers.get(i));
+      out.println(Strings.padEnd(names.get(i), width, ' ') + "  " + numbers.get(i));
     }
     if (listed.size() < values.length) {
       out.println("and " + (values.length - listed.size()) + " smaller ones, which --json lists");

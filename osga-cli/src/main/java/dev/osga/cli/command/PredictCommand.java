@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,9 +65,7 @@ public final class PredictCommand implements Callable<Integer> {
         !file.isStandardInput() || !modelFile.isStandardInput(),
         "standard input can hold the model or the data, but not both");
     OutputFile csv =
-        output == null
-            ? null
-            : OutputFile.prepare("--output", output, file.path(), modelFile.path());
+        output == null ? null : new OutputFile("--output", output, file.path(), modelFile.path());
 
     SavedModel model = ModelFile.read(modelFile);
     if (model.endedShort()) {
@@ -85,6 +84,6 @@ public final class PredictCommand implements Callable<Integer> {
     if (dataset.target() != null) {
       streams.note(predictions.measures());
     }
-    return ExitCode.SUCCESS;
+    return ExitCode.OK;
   }
 }

@@ -18,7 +18,6 @@ import dev.osga.models.Restoration;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -100,8 +99,7 @@ public final class RestoreCommand implements Callable<Integer> {
             .builder(DEFAULT_TOLERANCE)
             .domain(Domains.parse("box:lower=0,upper=1"))
             .proof(Proof.OPTIONAL);
-    OutputFile file =
-        OutputFile.prepare("--output", output, image, mask, Degradation.kernelFile(blur));
+    OutputFile file = new OutputFile("--output", output, image, mask, Degradation.kernelFile(blur));
     PictureWriter writer = new PictureWriter(output);
     Picture picture = PictureReader.read("picture", image, BYTES_PER_PIXEL);
     writer.check(picture, streams);
@@ -121,28 +119,15 @@ public final class RestoreCommand implements Callable<Integer> {
       List<Result> runs = new ArrayList<>();
       for (int channel = 0; channel < picture.channels(); channel++) {
         monitor.begin(picture.channels() == 1 ? "" : COLORS.get(channel) + ": ");
-        shareLimits(solver, new ChannelResults(runs), picture.channels() - channel);
+        limits.share(solver, runs, picture.channels() - channel);
         Restoration problem = degradation.problem(picture, channel);
         runs.add(solver.build().minimize(problem.objective(weight), problem.start()));
       }
       monitor.clear();
       file.write(out -> writer.write(restored(picture, runs), out));
-      Result result = new ChannelResults(runs);
+      ResultReport result = ResultReport.ofSum(runs);
       report(result, picture, degradation, noise, weight);
-      return ExitCode.of(result.status());
-    }
-  }
-
-  /** Gives the next channel an equal share of what is left, so that none is left untouched. */
-  private void shareLimits(Osga.Builder solver, Result spent, int channelsLeft) {
-    Long evaluations = limits.maxEvaluations();
-    if (evaluations != null) {
-      solver.maxEvaluations(Math.max(1, (evaluations - spent.evaluations()) / channelsLeft));
-    }
-    Duration time = limits.maxTime();
-    if (time != null) {
-      long nanos = time.minus(spent.elapsed()).toNanos() / channelsLeft;
-      solver.maxTime(Duration.ofNanos(Math.max(1, nanos)));
+      return ResultReport.exitCode(result.status());
     }
   }
 
@@ -155,15 +140,15 @@ public final class RestoreCommand implements Callable<Integer> {
   }
 
   private void report(
-      Result result, Picture picture, Degradation degradation, double noise, double weight)
+      ResultReport result, Picture picture, Degradation degradation, double noise, double weight)
       throws IOException {
     PrintWriter out = streams.out();
     if (json) {
-      Map<String, Object> object = new ResultReport(result).json();
+      Map<String, Object> object = result.json();
       object.put("tv", weight);
       object.put("noise", noise);
-      object.put("width", picture.width);
-      object.put("height", picture.height);
+      object.put("width", picture.width());
+      object.put("height", picture.height());
       object.put("channels", picture.channels());
       object.put("missingPixels", degradation.missingPixels());
       JsonWriter.write(object, out);
@@ -175,13 +160,13 @@ public final class RestoreCommand implements Callable<Integer> {
         picture.size()
             + (picture.channels() == 1 ? ", grey" : ", colour")
             + (picture.hasAlpha() ? " with alpha, " : ", ")
-            + (picture.bits + " bits"));
+            + (picture.bits() + " bits"));
     if (mask != null) {
       ResultReport.row(out, "filled in", Wording.count(degradation.missingPixels(), "pixel"));
     }
     ResultReport.row(out, "noise", "about " + Wording.number(noise, 2) + " of full white");
     ResultReport.row(out, "tv", Wording.number(weight, 3) + (tv == null ? ", from the noise" : ""));
-    new ResultReport(result).print(out);
+    result.print(out);
     ResultReport.row(out, "wrote", output.toString());
   }
 }

@@ -3,7 +3,9 @@ package dev.osga.cli.command;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.osga.Osga;
+import dev.osga.Result;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,20 +40,24 @@ final class SolverOptions {
     }
     if (maxSeconds != null) {
       checkArgument(maxSeconds > 0, "--max-time must be positive, but is %s", maxSeconds);
-      builder.maxTime(duration(maxSeconds));
+      builder.maxTime(Duration.ofNanos(nanos(maxSeconds)));
     }
     return builder;
   }
 
-  @Nullable Long maxEvaluations() {
-    return maxEvaluations;
+  /** Gives the next run an equal share of what is left, so that none is left untouched. */
+  void share(Osga.Builder builder, List<Result> done, int runsLeft) {
+    if (maxEvaluations != null) {
+      long spent = done.stream().mapToLong(Result::evaluations).sum();
+      builder.maxEvaluations(Math.max(1, (maxEvaluations - spent) / runsLeft));
+    }
+    if (maxSeconds != null) {
+      long spent = done.stream().mapToLong(run -> run.elapsed().toNanos()).sum();
+      builder.maxTime(Duration.ofNanos(Math.max(1, (nanos(maxSeconds) - spent) / runsLeft)));
+    }
   }
 
-  @Nullable Duration maxTime() {
-    return maxSeconds == null ? null : duration(maxSeconds);
-  }
-
-  private static Duration duration(double seconds) {
-    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+  private static long nanos(double seconds) {
+    return (long) Math.ceil(seconds * 1e9);
   }
 }

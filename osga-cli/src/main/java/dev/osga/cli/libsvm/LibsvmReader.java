@@ -138,7 +138,7 @@ public final class LibsvmReader {
     if (!everyIndex && width - used.cardinality() > MOST_UNUSED_INDICES) {
       return used.stream().toArray();
     }
-    HeapLimit.reserve("a model of " + width + " columns", (long) HeapLimit.PER_COLUMN * width);
+    HeapLimit.reserve("a model of " + width + " columns", (long) HeapLimit.PER_COLUMN * width, "");
     return IntStream.range(first, first + width).toArray();
   }
 

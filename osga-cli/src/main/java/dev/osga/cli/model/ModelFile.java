@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -104,19 +105,24 @@ public final class ModelFile {
   private SavedModel model() {
     double version = version();
     Loss loss = loss();
-    Map<String, Double> coefficients = numbers("coefficients", json.get("coefficients"));
-    Map<String, Map<String, Double>> categories = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> column : object("categories", json.get("categories")).entrySet()) {
-      String key = column.getKey().toString();
-      categories.put(key, numbers(key, column.getValue()));
-    }
+    Map<String, Double> coefficients =
+        object("coefficients", json.get("coefficients"), this::number);
+    Map<String, Map<String, Double>> categories =
+        object(
+            "categories",
+            json.get("categories"),
+            (column, value) -> object(column, value, this::number));
     if ((coefficients.isEmpty() && categories.isEmpty())
         || !Collections.disjoint(coefficients.keySet(), categories.keySet())) {
       throw damaged("coefficients", "a list that names each column once");
     }
+    Map<String, DatePattern> dates =
+        version >= DATES_VERSION
+            ? object("dates", json.get("dates"), (key, value) -> pattern(key, value, coefficients))
+            : Map.of();
     return new SavedModel(
         loss,
-        form(version >= DATES_VERSION ? dates(coefficients) : Map.of()),
+        form(dates),
         text("target"),
         loss.isClassifier() ? classes() : List.of(),
         number("intercept", json.get("intercept")),
@@ -141,18 +147,13 @@ public final class ModelFile {
     return offset;
   }
 
-  private Map<String, DatePattern> dates(Map<String, ?> coefficients) {
-    Map<String, DatePattern> dates = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> column : object("dates", json.get("dates")).entrySet()) {
-      String key = column.getKey().toString();
-      if (!(column.getValue() instanceof String pattern)
-          || !coefficients.containsKey(key)
-          || input() != DataFormat.CSV) {
-        throw damaged("dates", "patterns for a table's columns that have coefficients");
-      }
-      dates.put(key, checked(() -> DatePattern.of(pattern)));
+  private DatePattern pattern(String column, @Nullable Object value, Map<String, ?> coefficients) {
+    if (value instanceof String pattern
+        && coefficients.containsKey(column)
+        && input() == DataFormat.CSV) {
+      return checked(() -> DatePattern.of(pattern));
     }
-    return dates;
+    throw damaged("dates", "patterns for a table's columns that have coefficients");
   }
 
   private InputForm form(Map<String, DatePattern> dates) {
@@ -234,20 +235,15 @@ public final class ModelFile {
     throw damaged(key, "a finite number");
   }
 
-  private Map<?, ?> object(String key, @Nullable Object value) {
-    if (value instanceof Map<?, ?> object) {
-      return object;
+  /** Reads each member of an object from its key and its value. */
+  private <T> Map<String, T> object(
+      String key, @Nullable Object value, BiFunction<String, @Nullable Object, T> member) {
+    if (!(value instanceof Map<?, ?> object)) {
+      throw damaged(key, "an object");
     }
-    throw damaged(key, "an object");
-  }
-
-  private Map<String, Double> numbers(String key, @Nullable Object value) {
-    Map<String, Double> numbers = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> entry : object(key, value).entrySet()) {
-      String column = entry.getKey().toString();
-      numbers.put(column, number(column, entry.getValue()));
-    }
-    return numbers;
+    Map<String, T> members = new LinkedHashMap<>();
+    object.forEach((name, item) -> members.put((String) name, member.apply((String) name, item)));
+    return members;
   }
 
   private IllegalArgumentException damaged(String key, String expected) {

@@ -2,7 +2,8 @@ package dev.osga.cli.output;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.osga.cli.output.RunTrace.Point;
+import dev.osga.ProgressListener;
+import dev.osga.Result;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -10,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +29,11 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws a run: value and bound on the left, and on the right how they close, in powers of ten. */
 public final class FitPlot {
+  private record Point(long evaluations, double value, double lowerBound) {}
+
+  /** Keeps a point per 0.2% of growth, so 10^9 evaluations take under 8,000 points. */
+  private static final double SPACING = 1.002;
+
   private static final int PANEL_WIDTH = 560;
   private static final int HEIGHT = 400;
   private static final int TITLE_HEIGHT = 30;
@@ -35,13 +42,15 @@ public final class FitPlot {
   private static final int ORANGE = 0xe69f00;
   private static final int GREEN = 0x009e73;
 
-  private FitPlot() {}
+  private final OutputFile file;
+  private final List<Point> points = new ArrayList<>();
+  private double due;
 
   /** Checks, before a long run, that the picture can be drawn and written. */
-  public static OutputFile prepare(Path path, @Nullable Path data) {
+  public FitPlot(Path path, @Nullable Path data) {
     String name = path.toString().toLowerCase(Locale.ROOT);
     checkArgument(name.endsWith(".png"), "--plot writes PNG, so end the name %s with .png", path);
-    OutputFile file = OutputFile.prepare("--plot", path, data);
+    this.file = new OutputFile("--plot", path, data);
     try {
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().getFontMetrics();
     } catch (InternalError | LinkageError | RuntimeException e) {
@@ -49,36 +58,51 @@ public final class FitPlot {
           "--plot needs fonts, and Java finds none; install fontconfig and a font such as DejaVu",
           e);
     }
-    return file;
   }
 
-  public static void write(List<Point> points, String title, OutputStream out) throws IOException {
+  /** Records a run, ever more thinly as it goes on, and passes the progress along. */
+  public ProgressListener recording(ProgressListener next) {
+    return progress -> {
+      if (progress.evaluations() > due) {
+        due = SPACING * progress.evaluations();
+        points.add(new Point(progress.evaluations(), progress.value(), progress.lowerBound()));
+      }
+      return next.onProgress(progress);
+    };
+  }
+
+  public void write(Result result, String title) {
+    points.add(new Point(result.evaluations(), result.value(), result.lowerBound()));
+    file.write(out -> draw(title, out));
+  }
+
+  private void draw(String title, OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(2 * PANEL_WIDTH, TITLE_HEIGHT + HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.setBackground(Color.WHITE);
     canvas.clearRect(0, 0, image.getWidth(), image.getHeight());
     canvas.translate(0, TITLE_HEIGHT);
-    values(points).paint(canvas, PANEL_WIDTH, HEIGHT);
+    values().paint(canvas, PANEL_WIDTH, HEIGHT);
     canvas.setColor(Color.BLACK);
     canvas.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 15));
     canvas.drawString(title, PANEL_WIDTH - canvas.getFontMetrics().stringWidth(title) / 2, -8);
     canvas.translate(PANEL_WIDTH, 0);
-    gaps(points).paint(canvas, PANEL_WIDTH, HEIGHT);
+    gaps().paint(canvas, PANEL_WIDTH, HEIGHT);
     canvas.dispose();
     try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(image, "png", png);
     }
   }
 
-  private static XYChart values(List<Point> points) {
-    XYChart chart = chart("objective", points);
+  private XYChart values() {
+    XYChart chart = chart("objective");
     double first = points.get(0).value();
     double last = points.get(points.size() - 1).value();
-    add(chart, "best value", BLUE, points, Point::value);
+    add(chart, "best value", BLUE, Point::value);
     // Early bounds can lie so far down that they would flatten all else.
     double floor = Math.min(last - (first - last), points.get(points.size() - 1).lowerBound());
-    if (add(chart, "proved lower bound", ORANGE, points, Point::lowerBound)) {
+    if (add(chart, "proved lower bound", ORANGE, Point::lowerBound)) {
       boolean cut =
           points.stream().anyMatch(p -> Double.isFinite(p.lowerBound()) && p.lowerBound() < floor);
       chart.getStyler().setYAxisMin(cut ? floor : null);
@@ -86,12 +110,12 @@ public final class FitPlot {
     return chart;
   }
 
-  private static XYChart gaps(List<Point> points) {
-    XYChart chart = chart("difference", points);
+  private XYChart gaps() {
+    XYChart chart = chart("difference");
     double last = points.get(points.size() - 1).value();
     chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern("0E0");
-    add(chart, "value - final value", BLUE, points, p -> positive(p.value() - last));
-    add(chart, "value - bound", GREEN, points, p -> positive(p.value() - p.lowerBound()));
+    add(chart, "value - final value", BLUE, p -> positive(p.value() - last));
+    add(chart, "value - bound", GREEN, p -> positive(p.value() - p.lowerBound()));
     return chart;
   }
 
@@ -99,7 +123,7 @@ public final class FitPlot {
     return difference > 0 ? difference : Double.NaN;
   }
 
-  private static XYChart chart(String quantity, List<Point> points) {
+  private XYChart chart(String quantity) {
     XYChart chart = new XYChart(PANEL_WIDTH, HEIGHT);
     chart.setXAxisTitle("evaluations");
     chart.setYAxisTitle(quantity);
@@ -113,8 +137,7 @@ public final class FitPlot {
   }
 
   /** Adds the finite values as a line, and returns whether there are any. */
-  private static boolean add(
-      XYChart chart, String name, int color, List<Point> points, ToDoubleFunction<Point> y) {
+  private boolean add(XYChart chart, String name, int color, ToDoubleFunction<Point> y) {
     List<Point> finite = points.stream().filter(p -> Double.isFinite(y.applyAsDouble(p))).toList();
     if (finite.isEmpty()) {
       return false;

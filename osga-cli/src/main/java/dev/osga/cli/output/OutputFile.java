@@ -32,13 +32,8 @@ public final class OutputFile {
   /** Linux gives up after as many. */
   private static final int MOST_LINKS = 40;
 
-  private final String option;
+  private final String name;
   private final Path path;
-
-  private OutputFile(String option, Path path) {
-    this.option = option;
-    this.path = path;
-  }
 
   /**
    * Checks, before a long run, that the file can be written.
@@ -46,46 +41,39 @@ public final class OutputFile {
    * @param option names the file in messages, as in "--output"
    * @param others the command's other files, none of which may be overwritten
    */
-  public static OutputFile prepare(String option, Path path, @Nullable Path... others) {
-    OutputFile file = new OutputFile(option, path);
+  public OutputFile(String option, Path path, @Nullable Path... others) {
+    this.name = option + " " + path;
+    this.path = path;
+    checkArgument(!Files.isDirectory(path), "%s is a folder; name a file", name);
     try {
-      checkArgument(!Files.isDirectory(path), "%s %s is a folder; name a file", option, path);
       Path destination = destination(path);
       OpenFile open = OpenFile.at(destination);
       if (open != null) {
-        checkArgument(open.isOpenForWriting(), "%s %s is not open for writing", option, path);
+        checkArgument(open.isOpenForWriting(), "%s is not open for writing", name);
       } else {
-        checkArgument(
-            !Files.exists(path) || Files.isWritable(path), "%s %s is read-only", option, path);
+        checkArgument(!Files.exists(path) || Files.isWritable(path), "%s is read-only", name);
       }
-      if (file.isDevice()) {
-        return file;
+      if (isDevice()) {
+        return;
       }
       for (Path other : others) {
         checkArgument(
             other == null || !isSame(path, other),
-            "%s %s would overwrite another file of this command; choose another name",
-            option,
-            path);
+            "%s would overwrite another file of this command; choose another name",
+            name);
       }
       if (open == null) {
         Path folder = destination.getParent();
         checkArgument(
             folder != null && Files.isDirectory(folder),
-            "%s %s: there is no folder %s; create it first",
-            option,
-            path,
+            "%s: there is no folder %s; create it first",
+            name,
             folder);
         Files.delete(Files.createFile(temporaryBeside(destination)));
       }
     } catch (IOException e) {
-      throw file.failure(e);
+      throw failure(e);
     }
-    return file;
-  }
-
-  Path path() {
-    return path;
   }
 
   public void write(Content content) {
@@ -174,7 +162,6 @@ public final class OutputFile {
   }
 
   private IllegalArgumentException failure(IOException e) {
-    return new IllegalArgumentException(
-        "cannot write " + option + " " + path + ": " + FileErrors.reason(e), e);
+    return new IllegalArgumentException("cannot write " + name + ": " + FileErrors.reason(e), e);
   }
 }

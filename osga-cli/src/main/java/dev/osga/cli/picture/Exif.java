@@ -36,7 +36,7 @@ final class Exif {
 
   static int orientationOfPng(List<PngChunk> chunks) {
     return chunks.stream()
-        .filter(chunk -> chunk.type.equals("eXIf"))
+        .filter(chunk -> chunk.type().equals("eXIf"))
         .mapToInt(chunk -> orientation(chunk.data()))
         .findFirst()
         .orElse(AS_STORED);

@@ -6,31 +6,16 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A picture's levels: a plane for grey or three for red, green and blue, then perhaps alpha. */
-public final class Picture {
-  public final int width;
-  public final int height;
-
-  /** 8 or 16. */
-  public final int bits;
-
-  /** Each holds one level a pixel, row after row. A char is Java's unsigned 16-bit number. */
-  final List<char[]> planes;
-
-  /** The whole PNG chunks that say what the levels mean, such as a colour profile. */
-  final List<PngChunk> description;
-
-  Picture(int width, int height, int bits, List<char[]> planes, List<PngChunk> description) {
-    this.width = width;
-    this.height = height;
-    this.bits = bits;
-    this.planes = List.copyOf(planes);
-    this.description = List.copyOf(description);
-  }
-
-  int pixels() {
-    return width * height;
-  }
+/**
+ * A picture's levels: a plane for grey or three for red, green and blue, then perhaps alpha.
+ *
+ * @param bits 8 or 16
+ * @param planes each holds one level a pixel, row after row; a char is Java's unsigned 16-bit
+ *     number
+ * @param description the whole PNG chunks that say what the levels mean, such as a colour profile
+ */
+public record Picture(
+    int width, int height, int bits, List<char[]> planes, List<PngChunk> description) {
 
   /** Returns the number of planes without alpha. */
   public int channels() {
@@ -102,7 +87,11 @@ public final class Picture {
           return shown;
         };
     return new Picture(
-        newWidth, pixels() / newWidth, bits, planes.stream().map(turn).toList(), description);
+        newWidth,
+        transposed ? width : height,
+        bits,
+        planes.stream().map(turn).toList(),
+        description);
   }
 
   public String size() {

@@ -32,7 +32,7 @@ final class PicturePlanes {
       char[] indices = band(raster, 0);
       // A palette's profile is one for colour, even if all its entries are grey.
       boolean colorProfile =
-          chunks.stream().anyMatch(chunk -> chunk.type.equals("PLTE"))
+          chunks.stream().anyMatch(chunk -> chunk.type().equals("PLTE"))
               && chunks.stream().anyMatch(PngChunk::isProfile);
       planes.add(lookUp(indices, palette::getRed));
       if (colorProfile || !isGrey(palette)) {
@@ -64,12 +64,12 @@ final class PicturePlanes {
             /* isAlphaPremultiplied= */ false,
             alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
             bits == 8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT);
-    WritableRaster raster = model.createCompatibleWritableRaster(picture.width, picture.height);
+    WritableRaster raster = model.createCompatibleWritableRaster(picture.width(), picture.height());
     double scale = ((1 << bits) - 1.0) / picture.topLevel();
-    int[] line = new int[picture.width];
+    int[] line = new int[picture.width()];
     for (int plane = 0; plane < planes; plane++) {
-      char[] levels = picture.planes.get(plane);
-      for (int row = 0; row < picture.height; row++) {
+      char[] levels = picture.planes().get(plane);
+      for (int row = 0; row < picture.height(); row++) {
         int first = row * line.length;
         Arrays.setAll(line, i -> (int) Math.round(scale * levels[first + i]));
         raster.setSamples(0, row, line.length, 1, plane, line);
@@ -82,7 +82,7 @@ final class PicturePlanes {
   private static void mendTransparentGrey(List<char[]> planes, List<PngChunk> chunks) {
     for (PngChunk chunk : chunks) {
       int bits = chunks.get(0).data()[BIT_DEPTH_IN_HEADER];
-      if (chunk.type.equals("tRNS") && bits < 8 && planes.size() == 2) {
+      if (chunk.type().equals("tRNS") && bits < 8 && planes.size() == 2) {
         int transparent = chunk.data()[1] * 255 / ((1 << bits) - 1);
         planes.set(1, lookUp(planes.get(0), level -> level == transparent ? 0 : 255));
       }

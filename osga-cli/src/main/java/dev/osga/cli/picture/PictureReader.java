@@ -94,16 +94,8 @@ public final class PictureReader {
         name,
         size,
         MAX_PIXELS / 1_000_000);
-    long needed = width * height * bytesPerPixel;
-    long allowed = Runtime.getRuntime().maxMemory();
-    checkArgument(
-        needed <= allowed,
-        "%s has %s and needs more than the %s MB of memory that Java may use; shrink it, or allow"
-            + " more, as in JAVA_OPTS=-Xmx%sg",
-        name,
-        size,
-        allowed >> 20,
-        ((2 * needed) >> 30) + 1);
+    HeapLimit.reserve(
+        name + " has " + size + " and", width * height * bytesPerPixel, "shrink it, or ");
   }
 
   private Picture decode(PictureFormat format, byte[] file, ImageReader decoder) {

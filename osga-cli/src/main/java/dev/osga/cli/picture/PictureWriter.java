@@ -43,14 +43,14 @@ public final class PictureWriter {
     checkArgument(
         picture.isOpaque(), "--output %s: JPEG cannot keep the picture's alpha; use .png", path);
     checkArgument(
-        Math.max(picture.width, picture.height) <= MAX_JPEG_SIDE,
+        Math.max(picture.width(), picture.height()) <= MAX_JPEG_SIDE,
         "--output %s: a side of a JPEG has at most %s pixels; use .png",
         path,
         MAX_JPEG_SIDE);
-    if (picture.bits > 8) {
+    if (picture.bits() > 8) {
       streams.note("JPEG keeps 8 of the picture's 16 bits; .png keeps all");
     }
-    if (picture.description.stream().anyMatch(PngChunk::isProfile)) {
+    if (picture.description().stream().anyMatch(PngChunk::isProfile)) {
       streams.note("the JPEG will lack the picture's colour profile; .png keeps it");
     }
   }
@@ -61,11 +61,11 @@ public final class PictureWriter {
       return;
     }
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    encode(PicturePlanes.toImage(picture, picture.planes.size(), picture.bits), buffer);
+    encode(PicturePlanes.toImage(picture, picture.planes().size(), picture.bits()), buffer);
     byte[] png = buffer.toByteArray();
     out.write(png, 0, PNG_HEADER_LENGTH);
-    for (PngChunk chunk : picture.description) {
-      chunk.writeTo(out);
+    for (PngChunk chunk : picture.description()) {
+      out.write(chunk.bytes());
     }
     out.write(png, PNG_HEADER_LENGTH, png.length - PNG_HEADER_LENGTH);
   }

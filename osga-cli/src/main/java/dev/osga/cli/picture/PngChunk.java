@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +16,8 @@ import javax.imageio.IIOException;
  * A chunk of a PNG file. Java's decoder checks no checksums and stops at the last pixel, so on its
  * own it would take some damaged or cut files for whole ones.
  */
-final class PngChunk {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record PngChunk(String type, byte[] bytes) {
   static final int SIGNATURE_LENGTH = 8;
 
   /** The length, the type and the checksum take four bytes each. */
@@ -25,14 +25,6 @@ final class PngChunk {
 
   private static final Set<String> DESCRIPTIVE =
       Set.of("iCCP", "sRGB", "gAMA", "cHRM", "cICP", "pHYs");
-
-  final String type;
-  private final byte[] bytes;
-
-  private PngChunk(String type, byte[] bytes) {
-    this.type = type;
-    this.bytes = bytes;
-  }
 
   /** Checks a whole file, and returns its intact chunks but for the pixels. */
   static List<PngChunk> allOf(byte[] file) throws IOException {
@@ -74,9 +66,5 @@ final class PngChunk {
 
   byte[] data() {
     return Arrays.copyOfRange(bytes, 8, bytes.length - 4);
-  }
-
-  void writeTo(OutputStream out) throws IOException {
-    out.write(bytes);
   }
 }

@@ -7,23 +7,24 @@ public final class HeapLimit {
 
   private HeapLimit() {}
 
-  /** Refuses at once what would fill the heap slowly. */
-  public static void reserve(String what, long bytes) {
+  /**
+   * Refuses at once what would fill the heap slowly.
+   *
+   * @param otherMend what else would help, as in "shrink it, or ", or nothing
+   */
+  public static void reserve(String what, long bytes, String otherMend) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new IllegalArgumentException(exhausted(what, bytes));
+      throw new IllegalArgumentException(exhausted(what, bytes, otherMend));
     }
   }
 
   public static String exhausted(String what) {
-    return exhausted(what, Runtime.getRuntime().maxMemory());
+    return exhausted(what, Runtime.getRuntime().maxMemory(), "");
   }
 
-  private static String exhausted(String what, long bytesAtLeast) {
-    return what
-        + " needs more than the "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MB of memory that Java may use; allow more, as in JAVA_OPTS=-Xmx"
-        + ((bytesAtLeast >> 29) + 1)
-        + "g";
+  private static String exhausted(String what, long bytesAtLeast, String otherMend) {
+    return "%s needs more than the %s MB of memory that Java may use; %sallow more, as in JAVA_OPTS=-Xmx%sg"
+        .formatted(
+            what, Runtime.getRuntime().maxMemory() >> 20, otherMend, (bytesAtLeast >> 29) + 1);
   }
 }
