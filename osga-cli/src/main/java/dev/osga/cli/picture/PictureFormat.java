@@ -1,9 +1,8 @@
 package dev.osga.cli.picture;
 
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** The kinds of picture file. Input is known by its first bytes, and output by its name. */
 enum PictureFormat {
@@ -16,21 +15,26 @@ enum PictureFormat {
     this.signature = signature;
   }
 
-  static @Nullable PictureFormat ofHead(byte[] head) {
+  static PictureFormat ofHead(byte[] head, String name) {
     String start = HexFormat.of().formatHex(head);
-    return Arrays.stream(values())
-        .filter(format -> start.startsWith(format.signature))
-        .findFirst()
-        .orElse(null);
+    for (PictureFormat format : values()) {
+      if (start.startsWith(format.signature)) {
+        return format;
+      }
+    }
+    throw new IllegalArgumentException(name + " is not a PNG or JPEG file; convert it to PNG");
   }
 
   /** A name with no extension, such as that of a pipe, stands for PNG. */
-  static @Nullable PictureFormat ofName(String name) {
+  static PictureFormat ofName(Path path) {
+    String name = String.valueOf(path.getFileName());
     int dot = name.lastIndexOf('.');
     return switch (dot < 0 ? "png" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "png" -> PNG;
       case "jpg", "jpeg" -> JPEG;
-      default -> null;
+      default ->
+          throw new IllegalArgumentException(
+              "--output " + path + " must end in .png, .jpg or .jpeg");
     };
   }
 }

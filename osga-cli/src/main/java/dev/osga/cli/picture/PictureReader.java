@@ -61,10 +61,7 @@ public final class PictureReader {
   private Picture read(InputStream in) throws IOException {
     byte[] head = in.readNBytes(PngChunk.SIGNATURE_LENGTH);
     checkArgument(head.length > 0, "%s is empty", name);
-    PictureFormat format = PictureFormat.ofHead(head);
-    if (format == null) {
-      throw new IllegalArgumentException(name + " is not a PNG or JPEG file; convert it to PNG");
-    }
+    PictureFormat format = PictureFormat.ofHead(head, name);
     byte[] file = Bytes.concat(head, ByteStreams.toByteArray(ByteStreams.limit(in, MAX_BYTES)));
     checkArgument(file.length <= MAX_BYTES, "%s is larger than 1 GB; crop or shrink it", name);
 

@@ -27,12 +27,8 @@ public final class PictureWriter {
   private final PictureFormat format;
 
   public PictureWriter(Path path) {
-    PictureFormat named = PictureFormat.ofName(String.valueOf(path.getFileName()));
-    if (named == null) {
-      throw new IllegalArgumentException("--output " + path + " must end in .png, .jpg or .jpeg");
-    }
     this.path = path;
-    this.format = named;
+    this.format = PictureFormat.ofName(path);
   }
 
   /** Checks, before a long run, that the format can hold a picture like this one. */

@@ -1,6 +1,5 @@
 package dev.osga.cli.terminal;
 
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
@@ -29,7 +28,7 @@ final class StopSignals implements AutoCloseable {
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
       Object handler =
           Proxy.newProxyInstance(
-              getClass().getClassLoader(), new Class<?>[] {handlerType}, new Handler());
+              getClass().getClassLoader(), new Class<?>[] {handlerType}, this::handle);
       install = signalType.getMethod("handle", signalType, handlerType);
       for (String name : List.of("INT", "TERM")) {
         Object signal = signalType.getConstructor(String.class).newInstance(name);
@@ -58,17 +57,14 @@ final class StopSignals implements AutoCloseable {
     }
   }
 
-  private final class Handler implements InvocationHandler {
-    @Override
-    public @Nullable Object invoke(Object proxy, Method method, Object[] args)
-        throws ReflectiveOperationException {
-      if (method.getDeclaringClass() == Object.class) {
-        return method.invoke(this, args);
-      }
-      if (received.getAndSet(true)) {
-        System.exit(KILLED_BY_INTERRUPT);
-      }
-      return null;
+  private @Nullable Object handle(Object proxy, Method method, Object[] args)
+      throws ReflectiveOperationException {
+    if (method.getDeclaringClass() == Object.class) {
+      return method.invoke(this, args);
     }
+    if (received.getAndSet(true)) {
+      System.exit(KILLED_BY_INTERRUPT);
+    }
+    return null;
   }
 }
