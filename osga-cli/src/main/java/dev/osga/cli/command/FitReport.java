@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What {@code osga fit} prints. */
 record FitReport(ModelOptions options, Dataset data, Fit fit) {
@@ -189,13 +188,17 @@ record FitReport(ModelOptions options, Dataset data, Fit fit) {
 
   /** Returns all columns, or of very many those with the largest coefficients, in their order. */
   private static List<Integer> listed(double[] values) {
-    return IntStream.range(0, values.length)
-        .filter(j -> values.length <= MOST_LISTED || values[j] != 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -Math.abs(values[j])))
-        .limit(MOST_LISTED)
-        .sorted()
-        .toList();
+    List<Integer> columns = new ArrayList<>();
+    for (int j = 0; j < values.length; j++) {
+      if (values.length <= MOST_LISTED || values[j] != 0) {
+        columns.add(j);
+      }
+    }
+    if (columns.size() <= MOST_LISTED) {
+      return columns;
+    }
+    columns.sort(Comparator.comparingDouble(j -> -Math.abs(values[j])));
+    return columns.subList(0, MOST_LISTED).stream().sorted().toList();
   }
 
   private static String signed(double value) {

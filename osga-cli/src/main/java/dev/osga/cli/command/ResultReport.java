@@ -32,7 +32,7 @@ record ResultReport(
   /** A bound is of no use if it lies nearer the floor than the value. */
   private static final double USEFUL_GAP = 0.5;
 
-  /** Reports on a run, in other words than its own. */
+  /** Reports on one run, with the given message in place of the solver's. */
   static ResultReport of(Result run, String message, double floor) {
     return new ResultReport(
         run.status(),

@@ -67,7 +67,10 @@ record ColumnLayout(
           titles.size(),
           sample.width());
     }
-    long longer = body.stream().filter(row -> row.extent() == titles.size() + 1).count();
+    int longer = 0;
+    for (Row row : body) {
+      longer += row.extent() == titles.size() + 1 ? 1 : 0;
+    }
     if (2 * longer > body.size() && header.cells().size() == titles.size()) {
       if (!startsWithRowNames(body)) {
         throw file.refusal(

@@ -38,7 +38,10 @@ final class DesignMatrixBuilder {
   DesignMatrixBuilder(List<Input> inputs, boolean withBaselines) {
     this.inputs = inputs;
     this.withBaselines = withBaselines;
-    boolean onlyNumbers = inputs.stream().allMatch(input -> input.categories() == null);
+    boolean onlyNumbers = true;
+    for (Input input : inputs) {
+      onlyNumbers &= input.categories() == null;
+    }
     this.direct = onlyNumbers ? Matrix.denseBuilder(inputs.size()) : null;
   }
 
@@ -55,7 +58,9 @@ final class DesignMatrixBuilder {
   /** Call it once, after the last row and before {@link #features} and {@link #baselines}. */
   Matrix build() {
     int[][] places = new int[inputs.size()][];
-    Arrays.setAll(places, j -> place(inputs.get(j)));
+    for (int j = 0; j < places.length; j++) {
+      places[j] = place(inputs.get(j));
+    }
     if (direct != null) {
       return direct.build();
     }

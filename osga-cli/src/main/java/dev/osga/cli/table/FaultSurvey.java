@@ -25,7 +25,7 @@ final class FaultSurvey {
     this.rows = rows;
   }
 
-  /** Starts on the table's current row, and returns whether it has a cell for each column. */
+  /** Starts on the current row, and returns whether it has a cell for each column. */
   boolean beginRow() {
     rowFault = null;
     String fault = rows.shapeFault();

@@ -92,8 +92,12 @@ final class HeaderSearch {
     return onlyNumbers || (2 * row.filled() > filledWidth && row.cells().size() >= filledWidth - 1);
   }
 
-  private long count(Row row, Kind kind) {
-    return numericColumns.stream().filter(column -> row.kind(column) == kind).count();
+  private int count(Row row, Kind kind) {
+    int count = 0;
+    for (int column : numericColumns) {
+      count += row.kind(column) == kind ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean hasExpectedName(Row row) {

@@ -35,7 +35,7 @@ final class SecondTable {
     this.cursor = cursor;
   }
 
-  /** Looks at the table's current row. */
+  /** Looks at the current row. */
   void see(boolean isBad) {
     long step = cursor.line() - previousLine;
     Row row = isBad ? cursor.copy() : null;

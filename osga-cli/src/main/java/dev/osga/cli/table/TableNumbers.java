@@ -60,8 +60,9 @@ final class TableNumbers {
     return value;
   }
 
-  /** Refuses the table if a number is still in doubt. 1.234 is so only among semicolons. */
+  /** Refuses the table if a number is still in doubt. */
   void finish() {
+    // Except among semicolons, 1.234 is a fraction unless the table shows otherwise.
     boolean pointIsUsual = table.sample().separator() != Separator.SEMICOLON;
     if (doubt != null && !(doubt.mark == DecimalMark.POINT && pointIsUsual)) {
       throw ambiguous(doubt);

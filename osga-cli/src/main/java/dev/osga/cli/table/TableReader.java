@@ -136,8 +136,8 @@ public final class TableReader {
   }
 
   private void noteLosses() {
-    String losses = survey.losses();
-    if (table.badRows().count() > 1 && !losses.isEmpty()) {
+    String losses = table.badRows().count() > 1 ? survey.losses() : "";
+    if (!losses.isEmpty()) {
       table.file().note("bad cells by column: %s", losses);
     }
     for (Input input : inputs) {

@@ -130,7 +130,8 @@ record TableSample(
     int most = 0;
     for (Row row : rows) {
       int size = row.cells().size();
-      int count = counts.merge(size, 1, Integer::sum);
+      int count = counts.getOrDefault(size, 0) + 1;
+      counts.put(size, count);
       if (count > most || (count == most && size > common)) {
         most = count;
         common = size;

@@ -1,5 +1,6 @@
 package dev.osga.cli.terminal;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ final class StopSignals implements AutoCloseable {
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
       Object handler =
           Proxy.newProxyInstance(
-              getClass().getClassLoader(), new Class<?>[] {handlerType}, this::handle);
+              getClass().getClassLoader(), new Class<?>[] {handlerType}, new Handler());
       install = signalType.getMethod("handle", signalType, handlerType);
       for (String name : List.of("INT", "TERM")) {
         Object signal = signalType.getConstructor(String.class).newInstance(name);
@@ -57,14 +58,17 @@ final class StopSignals implements AutoCloseable {
     }
   }
 
-  private @Nullable Object handle(Object proxy, Method method, Object[] args)
-      throws ReflectiveOperationException {
-    if (method.getDeclaringClass() == Object.class) {
-      return method.invoke(this, args);
+  private final class Handler implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object[] args)
+        throws ReflectiveOperationException {
+      if (method.getDeclaringClass() == Object.class) {
+        return method.invoke(this, args);
+      }
+      if (received.getAndSet(true)) {
+        System.exit(KILLED_BY_INTERRUPT);
+      }
+      return null;
     }
-    if (received.getAndSet(true)) {
-      System.exit(KILLED_BY_INTERRUPT);
-    }
-    return null;
   }
 }
