@@ -1,17 +1,16 @@
 package dev.osga.benchmarks;
 
 import dev.osga.benchmarks.problem.Project;
+import dev.osga.benchmarks.race.Clock;
+import dev.osga.benchmarks.race.Processes;
 import dev.osga.benchmarks.report.Archive;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Machine;
 import dev.osga.benchmarks.report.Pages;
-import dev.osga.benchmarks.report.Saved;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.suite.Case;
 import dev.osga.benchmarks.suite.Catalogue;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -103,32 +102,25 @@ public final class Main implements Callable<Integer> {
 
   @SuppressWarnings("CatchAndPrintStackTrace") // One broken case must not lose the others.
   private boolean measure(Case each) throws IOException {
-    Findings findings;
+    Sheet sheet = Sheet.blank(each.name(), each.section(), each.description(), Machine.describe());
     try {
-      findings = each.measure().get();
-    } catch (RuntimeException e) {
+      each.measure().fill(sheet);
+    } catch (IOException | RuntimeException e) {
       e.printStackTrace();
       return false;
     }
-    Saved saved =
-        new Saved(each.name(), each.section(), each.description(), Machine.describe(), findings);
-    System.out.print(Pages.show(saved));
+    System.out.print(Pages.show(sheet));
     if (!dry) {
-      archive.save(JDK, saved);
+      archive.save(JDK, sheet);
     }
     return true;
   }
 
   /** A JVM of its own keeps a case's times free of the cases before it. */
   private boolean fork(Case each) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(dry ? List.of("--in-process", "--dry") : List.of("--in-process"));
-    command.add(each.name());
+    ProcessBuilder jvm = Processes.java(Main.class, "--in-process", "--dry=" + dry, each.name());
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).inheritIO().start();
+    Process process = jvm.inheritIO().start();
     try {
       boolean ended = process.waitFor(CASE_MINUTES, TimeUnit.MINUTES);
       System.out.println("(" + since(start) + " in all)");
@@ -139,6 +131,6 @@ public final class Main implements Callable<Integer> {
   }
 
   private static String since(long start) {
-    return Figures.time((System.nanoTime() - start) / 1e9);
+    return Figures.time(Clock.since(start));
   }
 }

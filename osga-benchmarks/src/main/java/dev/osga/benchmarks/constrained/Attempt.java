@@ -1,11 +1,11 @@
 package dev.osga.benchmarks.constrained;
 
+import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
-import dev.osga.benchmarks.constrained.Listing.Family;
+import dev.osga.benchmarks.race.Clock;
 import dev.osga.benchmarks.report.Figures;
 import dev.osga.constraints.InfeasibleException;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * @param calls those of the objective
  * @param capCalls those of all functions given to {@code atMost}
  */
-record Attempt(
+public record Attempt(
     Ending ending,
     double seconds,
     Score score,
@@ -23,7 +23,7 @@ record Attempt(
     long calls,
     long capCalls,
     long projections) {
-  enum Ending {
+  public enum Ending {
     /** It found the optimum, or rightly said that there is none. */
     SOLVED,
     MISSED,
@@ -34,31 +34,27 @@ record Attempt(
     NOT_STATED
   }
 
-  static Attempt withoutAnswer(Ending ending, double seconds) {
+  public static Attempt withoutAnswer(Ending ending, double seconds) {
     return new Attempt(ending, seconds, Score.NONE, "-", 0, 0, 0);
   }
 
-  static Attempt ofPeer(Supplier<double[]> solve, Function<double[], Score> judge) {
+  public static Attempt ofPeer(Task task, double optimum, Supplier<double[]> solve) {
     long start = System.nanoTime();
     double[] x = solve.get();
-    double seconds = secondsSince(start);
-    Score score = judge.apply(x);
+    double seconds = Clock.since(start);
+    Score score = task.score(x, optimum);
     return new Attempt(
         score.passes() ? Ending.SOLVED : Ending.MISSED, seconds, score, "-", 0, 0, 0);
   }
 
   /** Judges the status and the bound as well as the point. */
-  static Attempt ofOurs(
-      Function<Calls, Result> solve,
-      Family family,
-      double optimum,
-      Function<double[], Score> judge) {
+  public static Attempt ofOurs(Task task, Osga.Builder options, Family family, double optimum) {
     Calls calls = new Calls();
     long start = System.nanoTime();
     try {
-      Result result = solve.apply(calls);
-      double seconds = secondsSince(start);
-      Score score = judge.apply(result.point());
+      Result result = task.solve(options, calls);
+      double seconds = Clock.since(start);
+      Score score = task.score(result.point(), optimum);
       return new Attempt(
           ending(result, family, optimum, score),
           seconds,
@@ -70,7 +66,7 @@ record Attempt(
     } catch (InfeasibleException e) {
       return new Attempt(
           optimum == Double.POSITIVE_INFINITY ? Ending.SOLVED : Ending.MISSED,
-          secondsSince(start),
+          Clock.since(start),
           Score.NONE,
           e.getClass().getSimpleName(),
           calls.ofObjective,
@@ -90,19 +86,15 @@ record Attempt(
     return right ? Ending.SOLVED : Ending.MISSED;
   }
 
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  boolean isSolved() {
+  public boolean isSolved() {
     return ending == Ending.SOLVED;
   }
 
-  boolean isCertified() {
+  public boolean isCertified() {
     return isSolved() && status.equals(Status.CERTIFIED.name());
   }
 
-  String cell() {
+  public String cell() {
     return switch (ending) {
       case SOLVED -> Figures.time(seconds);
       case MISSED -> "not solved";
@@ -113,7 +105,7 @@ record Attempt(
   }
 
   /** Returns how many times as long as another this took, as far as that is known. */
-  String ratioTo(Attempt other) {
+  public String ratioTo(Attempt other) {
     if (!other.isSolved() || !(isSolved() || ending == Ending.CUT_OFF)) {
       return "-";
     }

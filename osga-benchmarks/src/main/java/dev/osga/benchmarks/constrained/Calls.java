@@ -3,7 +3,7 @@ package dev.osga.benchmarks.constrained;
 import dev.osga.Objective;
 
 /** Counts calls itself, so that no figure rests on the solver's own word. */
-final class Calls {
+public final class Calls {
   long ofObjective;
   long ofCaps;
 

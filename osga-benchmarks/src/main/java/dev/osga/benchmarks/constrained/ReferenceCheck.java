@@ -2,7 +2,7 @@ package dev.osga.benchmarks.constrained;
 
 import dev.osga.Osga;
 import dev.osga.benchmarks.constrained.Attempt.Ending;
-import dev.osga.benchmarks.constrained.Listing.Family;
+import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.race.Spread;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class ReferenceCheck {
   }
 
   public static void main(String[] args) {
-    List<Listing> all = Listing.in(Path.of(args[0]));
+    List<Listing> all = Family.allIn(Path.of(args[0]));
     if (all.isEmpty()) {
       refuse(args[0] + " has neither qp.tsv nor constrained.tsv");
     }
@@ -70,15 +70,15 @@ public final class ReferenceCheck {
   }
 
   private static boolean selects(String word, Listing listing) {
-    return List.of("--all", listing.family().label(), listing.name()).contains(word);
+    return List.of("--all", listing.kind(), listing.name()).contains(word);
   }
 
   private static boolean isQuick(Listing listing) {
-    return switch (listing.family()) {
+    return switch (Family.of(listing)) {
       case QP -> true;
-      case KINKED -> InstanceReader.dimension(listing.file()) <= QUICK_KINKED_VARIABLES;
+      case KINKED -> Instance.dimension(listing) <= QUICK_KINKED_VARIABLES;
       case MATRIX -> listing.name().equals("correlation-50");
-      case LINEAR -> InstanceReader.dimension(listing.file()) <= QUICK_LINEAR_VARIABLES;
+      case LINEAR -> Instance.dimension(listing) <= QUICK_LINEAR_VARIABLES;
     };
   }
 
@@ -86,7 +86,7 @@ public final class ReferenceCheck {
     List<String> faults = new ArrayList<>();
     Attempt attempt;
     try {
-      attempt = listing.family() == Family.QP ? onProgram(listing) : onInstance(listing, faults);
+      attempt = attempt(listing, faults);
     } catch (RuntimeException e) {
       faults.add("threw " + e);
       attempt = Attempt.withoutAnswer(Ending.MISSED, 0);
@@ -110,17 +110,16 @@ public final class ReferenceCheck {
         String.join("; ", faults));
   }
 
-  private Attempt onProgram(Listing listing) {
-    Attempt attempt = Program.read(listing.file()).attempt(listing.optimum());
-    qpCalls.add(attempt.calls());
-    return attempt;
-  }
-
-  private Attempt onInstance(Listing listing, List<String> faults) {
-    Instance instance = InstanceReader.read(listing.file());
-    Osga.Builder options = timed ? Osga.builder().maxTime(listing.family().limit) : Osga.builder();
-    Attempt attempt = instance.attempt(options, listing.family(), listing.optimum());
-    if (instance.isPortfolio() && !attempt.isCertified()) {
+  private Attempt attempt(Listing listing, List<String> faults) {
+    Family family = Family.of(listing);
+    Task task = family.read(listing);
+    Osga.Builder options =
+        timed && family != Family.QP ? Osga.builder().maxTime(family.limit) : Osga.builder();
+    Attempt attempt = Attempt.ofOurs(task, options, family, listing.optimum());
+    if (family == Family.QP) {
+      qpCalls.add(attempt.calls());
+    }
+    if (task instanceof Instance instance && instance.isPortfolio() && !attempt.isCertified()) {
       faults.add("not certified");
     }
     if (listing.bundleCalls().isPresent()) {

@@ -4,7 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.primitives.Doubles;
-import dev.osga.benchmarks.constrained.Summand.Kind;
+import dev.osga.benchmarks.problem.Points;
+import dev.osga.benchmarks.problem.Rows;
+import dev.osga.benchmarks.problem.Summand;
+import dev.osga.benchmarks.problem.Summand.Kind;
 import dev.osga.spi.Region;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +30,8 @@ final class Restatement {
       return this;
     }
 
-    Form plus(double multiple, SparseRows a, int row) {
-      for (int at = a.starts()[row]; at < a.starts()[row + 1]; at++) {
-        plus(multiple * a.values()[at], a.indices()[at]);
-      }
+    Form plus(double multiple, Rows a, int row) {
+      a.forEach(row, (variable, value) -> plus(multiple * value, variable));
       return this;
     }
 
@@ -45,8 +46,8 @@ final class Restatement {
   private final List<Double> upper = new ArrayList<>();
   private final List<Double> rowLower = new ArrayList<>();
   private final List<Double> rowUpper = new ArrayList<>();
-  private final List<Program.Entry> p = new ArrayList<>();
-  private final List<Program.Entry> a = new ArrayList<>();
+  private final List<Rows.Entry> p = new ArrayList<>();
+  private final List<Rows.Entry> a = new ArrayList<>();
   private final int n;
 
   private Restatement(int n) {
@@ -77,23 +78,23 @@ final class Restatement {
     if (instance.isPortfolio()) {
       require(1, total, 1);
     }
-    for (int i = 0; i < instance.rows().count(); i++) {
-      Form row = new Form().plus(1, instance.rows(), i);
-      require(instance.rowLower()[i], row, instance.rowUpper()[i]);
+    RowLimits given = instance.rows();
+    for (int i = 0; i < given.a().count(); i++) {
+      require(given.lower()[i], new Form().plus(1, given.a(), i), given.upper()[i]);
     }
     instance.caps().forEach(cap -> requireAtMostZero(majorant(cap)));
     Form cost = majorant(instance.objective());
-    double[] q = new double[lower.size()];
-    cost.coefficients.forEach((j, coefficient) -> q[j] = coefficient);
+    int size = lower.size();
     return new Program(
         cost.constant,
-        q,
+        Points.of(size, j -> cost.coefficients.getOrDefault(j, 0.0)),
         Doubles.toArray(lower),
         Doubles.toArray(upper),
-        Doubles.toArray(rowLower),
-        Doubles.toArray(rowUpper),
-        p,
-        a);
+        Rows.sparse(size, size, p),
+        new RowLimits(
+            Rows.sparse(rowLower.size(), size, a),
+            Doubles.toArray(rowLower),
+            Doubles.toArray(rowUpper)));
   }
 
   /** Returns a form whose least value over the further variables is the function, less x'Px / 2. */
@@ -124,16 +125,16 @@ final class Restatement {
     double twice = 2 * summand.weight();
     double[][] gram = new double[n][n];
     for (int i = 0; i < summand.b().length; i++) {
-      double[] row = summand.a().dense(i, n);
+      double[] row = summand.a().whole(i);
       for (int j = 0; j < n; j++) {
-        summand.a().addMultiple(twice * row[j], i, gram[j]);
+        summand.a().add(i, twice * row[j], gram[j]);
       }
       form.plus(twice * summand.b()[i], summand.a(), i);
       form.constant += summand.weight() * summand.b()[i] * summand.b()[i];
     }
     for (int j = 0; j < n; j++) {
       for (int k = 0; k < n; k++) {
-        p.add(new Program.Entry(j, k, gram[j][k]));
+        p.add(new Rows.Entry(j, k, gram[j][k]));
       }
     }
   }
@@ -198,7 +199,7 @@ final class Restatement {
 
   private void require(double least, Form form, double most) {
     int row = rowLower.size();
-    form.coefficients.forEach((j, coefficient) -> a.add(new Program.Entry(row, j, coefficient)));
+    form.coefficients.forEach((j, coefficient) -> a.add(new Rows.Entry(row, j, coefficient)));
     rowLower.add(least - form.constant);
     rowUpper.add(most - form.constant);
   }

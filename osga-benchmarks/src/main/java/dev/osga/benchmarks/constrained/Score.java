@@ -1,11 +1,13 @@
 package dev.osga.benchmarks.constrained;
 
+import dev.osga.benchmarks.problem.Points;
+
 /**
  * How good a point is, whoever found it.
  *
  * @param error that of its value, relative to the optimum
  */
-record Score(double error, double violation, boolean passes) {
+public record Score(double error, double violation, boolean passes) {
   /** That of a solver which gave no point. */
   static final Score NONE = new Score(Double.NaN, Double.NaN, false);
 
@@ -19,8 +21,8 @@ record Score(double error, double violation, boolean passes) {
         : new Score(Double.NaN, violation, false);
   }
 
-  /** Returns the excess over a limit, beside the larger of 1 and the size of its terms. */
-  static double violation(double excess, double terms) {
-    return excess / Math.max(1, Math.abs(terms));
+  /** Returns the excess over a limit, beside the larger of 1 and {@code sum |slope_j x_j|}. */
+  static double violation(double excess, double[] slope, double[] x) {
+    return excess / Math.max(1, Points.l1Norm(Points.of(x.length, j -> slope[j] * x[j])));
   }
 }

@@ -1,6 +1,7 @@
 package dev.osga.benchmarks.constrained;
 
 import dev.osga.Objective;
+import dev.osga.benchmarks.problem.Summand;
 import java.util.List;
 
 /** A function of an instance. To the solver it is a black box. */

@@ -1,7 +1,7 @@
 package dev.osga.benchmarks.dual;
 
+import dev.osga.benchmarks.problem.Words;
 import java.util.Arrays;
-import java.util.PrimitiveIterator;
 
 /** Generalised assignment with its jobs priced: each agent solves a 0-1 knapsack problem. */
 final class Assignment implements Dual {
@@ -9,12 +9,12 @@ final class Assignment implements Dual {
   private final double[][] weights;
   private final double[] capacities;
 
-  Assignment(PrimitiveIterator.OfDouble numbers) {
-    int agents = (int) numbers.nextDouble();
-    int jobs = (int) numbers.nextDouble();
-    costs = Instances.matrix(numbers, agents, jobs);
-    weights = Instances.matrix(numbers, agents, jobs);
-    capacities = Instances.vector(numbers, agents);
+  Assignment(Words words) {
+    int agents = words.integer();
+    int jobs = words.integer();
+    costs = words.matrix(agents, jobs);
+    weights = words.matrix(agents, jobs);
+    capacities = words.numbers(agents);
   }
 
   @Override

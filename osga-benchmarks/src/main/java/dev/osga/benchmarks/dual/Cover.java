@@ -1,10 +1,11 @@
 package dev.osga.benchmarks.dual;
 
-import java.util.ArrayList;
+import com.google.common.primitives.Ints;
+import dev.osga.benchmarks.problem.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Set covering with its rows priced: a column is chosen if its rows pay more than it costs. */
@@ -20,21 +21,20 @@ public final class Cover implements Dual {
   }
 
   /** Reads the OR-Library format that lists the columns of each row. */
-  static Cover byRow(PrimitiveIterator.OfDouble numbers) {
-    int rows = (int) numbers.nextDouble();
-    double[] costs = new double[(int) numbers.nextDouble()];
-    Arrays.setAll(costs, j -> numbers.nextDouble());
-    return ofRows(costs, Stream.generate(() -> indices(numbers)).limit(rows).toList());
+  static Cover byRow(Words words) {
+    int rows = words.integer();
+    double[] costs = words.numbers(words.integer());
+    return ofRows(costs, Stream.generate(() -> indices(words)).limit(rows).toList());
   }
 
   /** Reads the OR-Library format that lists the cost and the rows of each column. */
-  static Cover byColumn(PrimitiveIterator.OfDouble numbers) {
-    int rows = (int) numbers.nextDouble();
-    double[] costs = new double[(int) numbers.nextDouble()];
+  static Cover byColumn(Words words) {
+    int rows = words.integer();
+    double[] costs = new double[words.integer()];
     int[][] columns = new int[costs.length][];
     for (int j = 0; j < costs.length; j++) {
-      costs[j] = numbers.nextDouble();
-      columns[j] = indices(numbers);
+      costs[j] = words.number();
+      columns[j] = indices(words);
     }
     return new Cover(rows, costs, columns);
   }
@@ -50,26 +50,20 @@ public final class Cover implements Dual {
             .toList());
   }
 
-  private static int[] indices(PrimitiveIterator.OfDouble numbers) {
-    int[] indices = new int[(int) numbers.nextDouble()];
-    Arrays.setAll(indices, k -> (int) numbers.nextDouble() - 1);
-    return indices;
+  private static int[] indices(Words words) {
+    return Arrays.stream(words.integers(words.integer())).map(index -> index - 1).toArray();
   }
 
   private static Cover ofRows(double[] costs, List<int[]> rows) {
-    List<List<Integer>> members = new ArrayList<>();
-    for (int j = 0; j < costs.length; j++) {
-      members.add(new ArrayList<>());
-    }
+    List<IntStream.Builder> members =
+        Stream.generate(IntStream::builder).limit(costs.length).toList();
     for (int i = 0; i < rows.size(); i++) {
       for (int j : rows.get(i)) {
         members.get(j).add(i);
       }
     }
-    return new Cover(
-        rows.size(),
-        costs,
-        members.stream().map(m -> m.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new));
+    int[][] columns = members.stream().map(m -> m.build().toArray()).toArray(int[][]::new);
+    return new Cover(rows.size(), costs, columns);
   }
 
   /** Returns the same problem with its first row stated once more, which adds a multiplier. */
@@ -77,8 +71,7 @@ public final class Cover implements Dual {
     int[][] longer = columns.clone();
     for (int j = 0; j < longer.length; j++) {
       if (Arrays.stream(columns[j]).anyMatch(i -> i == 0)) {
-        longer[j] = Arrays.copyOf(columns[j], columns[j].length + 1);
-        longer[j][columns[j].length] = rows;
+        longer[j] = Ints.concat(columns[j], new int[] {rows});
       }
     }
     return new Cover(rows + 1, costs, longer);

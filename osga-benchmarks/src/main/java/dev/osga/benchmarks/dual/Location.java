@@ -1,7 +1,7 @@
 package dev.osga.benchmarks.dual;
 
+import dev.osga.benchmarks.problem.Words;
 import java.util.Arrays;
-import java.util.PrimitiveIterator;
 
 /** Uncapacitated facility location with its clients priced: a site opens if they pay for it. */
 final class Location implements Dual {
@@ -10,11 +10,11 @@ final class Location implements Dual {
   /** By site, then by client. */
   private final double[][] costs;
 
-  Location(PrimitiveIterator.OfDouble numbers) {
-    int sites = (int) numbers.nextDouble();
-    int clients = (int) numbers.nextDouble();
-    double[][] capacityAndCost = Instances.matrix(numbers, sites, 2);
-    double[][] demandAndCosts = Instances.matrix(numbers, clients, 1 + sites);
+  Location(Words words) {
+    int sites = words.integer();
+    int clients = words.integer();
+    double[][] capacityAndCost = words.matrix(sites, 2);
+    double[][] demandAndCosts = words.matrix(clients, 1 + sites);
     openingCosts = new double[sites];
     costs = new double[sites][clients];
     for (int site = 0; site < sites; site++) {

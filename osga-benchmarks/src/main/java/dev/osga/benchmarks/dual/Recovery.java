@@ -4,9 +4,11 @@ import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.benchmarks.problem.Points;
+import dev.osga.benchmarks.race.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A run on a dual with the primal solution that its cut weights give. A subproblem's solution has
@@ -35,6 +37,16 @@ public record Recovery(Result result, double cost, double[] surplus, double infe
             .map(s -> dual.isNonnegative() ? -s : Math.abs(s))
             .reduce(0, Math::max);
     return new Recovery(result, average[n], surplus, infeasibility);
+  }
+
+  /** Returns OSGA as a solver that hands over what it recovers, unless it is cut off. */
+  public static Solver solver(Osga.Builder options, Dual dual, Consumer<Recovery> taker) {
+    return watch -> {
+      Recovery recovery = of(options, dual, watch.callback());
+      taker.accept(recovery);
+      watch.ended(recovery.result.status().name());
+      return recovery.result.point();
+    };
   }
 
   public double costError(double optimum) {

@@ -1,6 +1,6 @@
 package dev.osga.benchmarks.dual;
 
-import java.util.PrimitiveIterator;
+import dev.osga.benchmarks.problem.Words;
 
 /** A transportation problem with its supplies priced: each demand takes its best source. */
 final class Transport implements Dual {
@@ -8,11 +8,11 @@ final class Transport implements Dual {
   private final double[] demands;
   private final double[] supplies;
 
-  Transport(PrimitiveIterator.OfDouble numbers) {
-    int n = (int) numbers.nextDouble();
-    costs = Instances.matrix(numbers, n, n);
-    demands = Instances.vector(numbers, n);
-    supplies = Instances.vector(numbers, n);
+  Transport(Words words) {
+    int n = words.integer();
+    costs = words.matrix(n, n);
+    demands = words.numbers(n);
+    supplies = words.numbers(n);
   }
 
   @Override

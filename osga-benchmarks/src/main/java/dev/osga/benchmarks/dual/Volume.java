@@ -1,13 +1,17 @@
 package dev.osga.benchmarks.dual;
 
+import com.google.common.collect.Lists;
 import dev.osga.Objective;
+import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
+import dev.osga.benchmarks.race.Limits;
 import dev.osga.benchmarks.race.Moment;
-import java.util.ArrayList;
+import dev.osga.benchmarks.race.Solver;
+import dev.osga.benchmarks.race.Watch;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * The volume algorithm (Barahona and Anbil, Mathematical Programming 87, 2000): steps from the best
@@ -45,35 +49,31 @@ public final class Volume {
 
   private Volume() {}
 
-  /** Runs from 0 at each setting, for this many evaluations or until the bound is enough. */
-  public static List<Trace> traces(Dual dual, long evaluations, double enough) {
-    List<Trace> traces = new ArrayList<>();
-    for (double weight : FIRST_MOST_WEIGHTS) {
-      Function<Objective, String> solver =
-          f -> {
-            minimize(f, dual.dimension(), dual.isNonnegative(), evaluations, weight);
-            return "out of evaluations";
-          };
-      traces.add(Trace.of(dual, solver, enough, Double.POSITIVE_INFINITY));
-    }
-    return traces;
+  /**
+   * Runs from 0 at each setting, for this many evaluations or until the value is low enough. The
+   * runs are made under {@link Goal#UNKNOWN}.
+   */
+  public static List<Lap> runs(Dual dual, long evaluations, double enough) {
+    Limits limits = Limits.ofSeconds(Double.POSITIVE_INFINITY).endingAt(enough);
+    return FIRST_MOST_WEIGHTS.stream()
+        .<Solver>map(weight -> watch -> minimize(watch, dual, evaluations, weight))
+        .map(solver -> Watch.run(solver, dual.problem(), Goal.UNKNOWN, limits))
+        .toList();
   }
 
-  /** Returns the run that first reached the accuracy, or else came closest. */
-  public static Trace best(List<Trace> traces, double maximum) {
+  /** Scores the runs, and returns the one that first reached the accuracy, or else came closest. */
+  public static Lap best(List<Lap> runs, Goal goal) {
     return Collections.min(
-        traces,
-        Comparator.comparingLong(
-                (Trace trace) ->
-                    trace
-                        .firstWithin(ACCURACY, maximum)
-                        .map(Moment::evaluations)
-                        .orElse(Long.MAX_VALUE))
-            .thenComparingDouble(trace -> -trace.bound()));
+        Lists.transform(runs, run -> run.against(goal)),
+        Comparator.comparingDouble((Lap run) -> run.cost(ACCURACY, Moment::evaluations))
+            .thenComparingDouble(run -> run.end().error()));
   }
 
-  private static void minimize(
-      Objective f, int n, boolean nonnegative, long evaluations, double firstMostWeight) {
+  private static double[] minimize(
+      Watch watch, Dual dual, long evaluations, double firstMostWeight) {
+    Objective f = watch.callback();
+    int n = dual.dimension();
+    boolean nonnegative = dual.isNonnegative();
     double[] best = new double[n];
     double[] average = new double[n];
     double[] slope = new double[n];
@@ -108,6 +108,8 @@ public final class Volume {
       }
       blend(average, slope, x, nonnegative, mostWeight);
     }
+    watch.ended("out of evaluations");
+    return best;
   }
 
   private static double aim(double target, double bestValue) {

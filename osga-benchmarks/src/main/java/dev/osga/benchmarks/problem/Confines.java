@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** A feasible set. Its projection and its test share no code with the library. */
 public sealed interface Confines {
-  Confines NONE = new Free();
+  Confines NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   Confines NONNEGATIVE = new Bounds(0, Double.POSITIVE_INFINITY);
   Confines SIMPLEX = new UnitSimplex();
 
@@ -22,29 +22,11 @@ public sealed interface Confines {
 
   boolean contains(double[] x);
 
-  /** All of space. */
-  record Free() implements Confines {
-    @Override
-    public Domain domain() {
-      return Domains.parse("unbounded");
-    }
-
-    @Override
-    public double[] project(double[] x) {
-      return x.clone();
-    }
-
-    @Override
-    public boolean contains(double[] x) {
-      return true;
-    }
-  }
-
   /** The same interval for every coordinate. */
   record Bounds(double lower, double upper) implements Confines {
     @Override
     public Domain domain() {
-      return Box.of(lower, upper);
+      return equals(NONE) ? Domains.parse("unbounded") : Box.of(lower, upper);
     }
 
     @Override

@@ -11,6 +11,11 @@ public final class Generator {
     random = new Random(seed);
   }
 
+  /** Returns a case's own stream of random numbers. */
+  public static Generator of(String name) {
+    return new Generator(name.hashCode());
+  }
+
   public double uniform() {
     return random.nextDouble();
   }

@@ -2,6 +2,7 @@ package dev.osga.benchmarks.problem;
 
 import dev.osga.Objective;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Convex nonsmooth test functions with their usual starts and published minima, as collected by
@@ -10,6 +11,10 @@ import java.util.Arrays;
 public record Nonsmooth(Problem problem, double minimum) {
   private static Nonsmooth of(Objective f, double[] start, double minimum) {
     return new Nonsmooth(Problem.of(f, Confines.NONE, start), minimum);
+  }
+
+  private static Nonsmooth norm(Summand.Kind kind, Rows a, double[] start) {
+    return of(new Summand(kind, 1, 0, a, new double[a.count()]), start, 0);
   }
 
   /** The largest of five quadratics in ten variables. */
@@ -32,7 +37,7 @@ public record Nonsmooth(Problem problem, double minimum) {
           double[] values =
               Points.of(
                   5, k -> Points.dot(x, Points.of(10, i -> Points.dot(a[k][i], x) - b[k][i])));
-          int top = largest(values);
+          int top = Points.largest(values);
           Arrays.setAll(g, i -> 2 * Points.dot(a[top][i], x) - b[top][i]);
           return values[top];
         };
@@ -43,7 +48,7 @@ public record Nonsmooth(Problem problem, double minimum) {
   public static Nonsmooth maxq(int n) {
     Objective f =
         (x, g) -> {
-          int top = largest(Points.of(n, i -> Math.abs(x[i])));
+          int top = Points.largest(Points.of(n, i -> Math.abs(x[i])));
           g[top] = 2 * x[top];
           return x[top] * x[top];
         };
@@ -52,20 +57,15 @@ public record Nonsmooth(Problem problem, double minimum) {
 
   /** The largest size of a coordinate. */
   public static Nonsmooth maxl(int n) {
-    Objective f =
-        (x, g) -> {
-          int top = largest(Points.of(n, i -> Math.abs(x[i])));
-          g[top] = Math.signum(x[top]);
-          return Math.abs(x[top]);
-        };
-    return of(f, ramp(n), 0);
+    var ones = IntStream.range(0, n).mapToObj(i -> new Rows.Entry(i, i, 1)).toList();
+    return norm(Summand.Kind.MAX, Rows.sparse(n, n, ones), ramp(n));
   }
 
   /** The sum of the distances of all coordinates from the largest. */
   public static Nonsmooth goffin(int n) {
     Objective f =
         (x, g) -> {
-          int top = largest(x);
+          int top = Points.largest(x);
           Arrays.fill(g, -1);
           g[top] += n;
           return Arrays.stream(x).map(v -> x[top] - v).sum();
@@ -75,29 +75,12 @@ public record Nonsmooth(Problem problem, double minimum) {
 
   /** The l1 norm of the Hilbert matrix times x. */
   public static Nonsmooth l1hilb(int n) {
-    Rows hilbert = hilbert(n);
-    Objective f =
-        (x, g) -> {
-          double[] product = Points.of(n, i -> hilbert.dot(i, x));
-          for (int i = 0; i < n; i++) {
-            hilbert.add(i, Math.signum(product[i]), g);
-          }
-          return Points.l1Norm(product);
-        };
-    return of(f, Points.filled(n, 1), 0);
+    return norm(Summand.Kind.L1, hilbert(n), Points.filled(n, 1));
   }
 
   /** The maximum norm of the Hilbert matrix times x. */
   public static Nonsmooth mxhilb(int n) {
-    Rows hilbert = hilbert(n);
-    Objective f =
-        (x, g) -> {
-          int top = largest(Points.of(n, i -> Math.abs(hilbert.dot(i, x))));
-          double product = hilbert.dot(top, x);
-          hilbert.add(top, Math.signum(product), g);
-          return Math.abs(product);
-        };
-    return of(f, Points.filled(n, 1), 0);
+    return norm(Summand.Kind.MAX, hilbert(n), Points.filled(n, 1));
   }
 
   /** A sum over neighbours of the larger of a linear and a quadratic function. */
@@ -123,7 +106,7 @@ public record Nonsmooth(Problem problem, double minimum) {
           double sum = 0;
           for (int i = 0; i + 1 < n; i++) {
             double[] pieces = cb3(x[i], x[i + 1]);
-            int top = largest(pieces);
+            int top = Points.largest(pieces);
             sum += pieces[top];
             addCb3Gradient(top, x, i, g);
           }
@@ -141,7 +124,7 @@ public record Nonsmooth(Problem problem, double minimum) {
             double[] pieces = cb3(x[i], x[i + 1]);
             Arrays.setAll(sums, k -> sums[k] + pieces[k]);
           }
-          int top = largest(sums);
+          int top = Points.largest(sums);
           for (int i = 0; i + 1 < n; i++) {
             addCb3Gradient(top, x, i, g);
           }
@@ -171,13 +154,5 @@ public record Nonsmooth(Problem problem, double minimum) {
     double[][] rows = new double[n][];
     Arrays.setAll(rows, i -> Points.of(n, j -> 1.0 / (i + j + 1)));
     return Rows.dense(rows);
-  }
-
-  private static int largest(double[] values) {
-    int top = 0;
-    for (int i = 1; i < values.length; i++) {
-      top = values[i] > values[top] ? i : top;
-    }
-    return top;
   }
 }

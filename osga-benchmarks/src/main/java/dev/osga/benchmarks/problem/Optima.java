@@ -1,6 +1,7 @@
 package dev.osga.benchmarks.problem;
 
 import com.google.common.base.Splitter;
+import dev.osga.models.Loss;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,10 +15,20 @@ import java.util.function.DoubleSupplier;
  * case's name, its value at a probe point and its minimum; a changed problem is solved afresh.
  */
 public final class Optima {
+  private static final String FILE = "osga-benchmarks/optima.txt";
+
   private Optima() {}
 
-  public static double of(String name, Problem problem, DoubleSupplier reference) {
-    return of(Project.file("osga-benchmarks/optima.txt"), name, problem, reference);
+  public static double of(String name, Problem problem) {
+    return of(Project.file(FILE), name, problem, () -> ProximalGradient.minimum(problem));
+  }
+
+  public static double of(String name, Regression model) {
+    DoubleSupplier reference =
+        model.loss().equals(Loss.hinge())
+            ? () -> DualAscent.minimum(model)
+            : () -> ProximalGradient.minimum(model);
+    return of(Project.file(FILE), name, model.problem(), reference);
   }
 
   static double of(Path file, String name, Problem problem, DoubleSupplier reference) {

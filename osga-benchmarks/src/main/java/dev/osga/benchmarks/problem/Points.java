@@ -25,6 +25,15 @@ public final class Points {
     return sum;
   }
 
+  /** Returns the index of the largest entry, or of the first of several. */
+  public static int largest(double[] x) {
+    int top = 0;
+    for (int i = 1; i < x.length; i++) {
+      top = x[i] > x[top] ? i : top;
+    }
+    return top;
+  }
+
   public static double l1Norm(double[] x) {
     double sum = 0;
     for (double v : x) {

@@ -1,6 +1,12 @@
 package dev.osga.benchmarks.problem;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 
 /** The checkout that holds the samples, the saved results and the docs. */
 public final class Project {
@@ -20,5 +26,15 @@ public final class Project {
 
   public static Path file(String relative) {
     return Path.of(System.getProperty(PROPERTY, "")).toAbsolutePath().resolve(relative);
+  }
+
+  /** Returns a file's text, unpacked if its name ends in {@code .gz}. */
+  public static String read(Path file) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream text = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

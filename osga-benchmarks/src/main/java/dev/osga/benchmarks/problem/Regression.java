@@ -21,13 +21,17 @@ public record Regression(
 
   /** Sets l1 to this share of the least weight at which every coefficient is 0. */
   public Regression lasso(double share) {
+    return new Regression(data, matrix, loss, share * largestL1(0), l2, constraint);
+  }
+
+  /** Returns that least weight, where an intercept takes this mean from the targets. */
+  public double largestL1(double mean) {
     double[] gradient = new double[matrix.columns()];
     double slope = loss.equals(Loss.logistic()) ? 0.5 : 1;
     for (int i = 0; i < matrix.rows(); i++) {
-      data.rows().add(i, slope * data.targets()[i] / matrix.rows(), gradient);
+      data.rows().add(i, slope * (data.targets()[i] - mean) / matrix.rows(), gradient);
     }
-    double largest = Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
-    return new Regression(data, matrix, loss, share * largest, l2, constraint);
+    return Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
   }
 
   public Regression within(Confines set) {
@@ -40,12 +44,13 @@ public record Regression(
     Objective kernels =
         LinearModel.builder(loss).l2(l2).intercept(false).build().objective(matrix, data.targets());
     return new Problem(
-        kernels::evaluate, this::plainValue, l1, constraint, new double[matrix.columns()]);
+        kernels::evaluate, w -> plainValue(w, 0), l1, constraint, new double[matrix.columns()]);
   }
 
-  private double plainValue(double[] w) {
+  /** Returns all but the l1 penalty, with an offset to each prediction, in plain code. */
+  public double plainValue(double[] w, double offset) {
     return IntStream.range(0, matrix.rows())
-                .mapToDouble(i -> rowLoss(data.targets()[i], data.rows().dot(i, w)))
+                .mapToDouble(i -> rowLoss(data.targets()[i], data.rows().dot(i, w) + offset))
                 .sum()
             / matrix.rows()
         + l2 / 2 * Points.dot(w, w);

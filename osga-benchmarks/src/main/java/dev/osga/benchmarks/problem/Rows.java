@@ -1,10 +1,22 @@
 package dev.osga.benchmarks.problem;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import dev.osga.models.Matrix;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A data matrix in plain arrays, from which each solver's own form is made. */
+/** A matrix in plain arrays, from which each solver's own form is made. */
 public final class Rows {
+  /** An entry of a sparse matrix. */
+  public record Entry(int row, int column, double value) {}
+
+  /** Takes the stored entries of a row. */
+  public interface Visitor {
+    void visit(int column, double value);
+  }
+
   private final int columns;
   private final double[][] values;
   private final int @Nullable [][] indices;
@@ -24,6 +36,26 @@ public final class Rows {
     return new Rows(columns, values, indices);
   }
 
+  /** Takes entries in which each row's columns increase. */
+  public static Rows sparse(int count, int columns, List<Entry> entries) {
+    ListMultimap<Integer, Entry> byRow = Multimaps.index(entries, Entry::row);
+    int[][] indices = new int[count][];
+    double[][] values = new double[count][];
+    Arrays.setAll(indices, i -> byRow.get(i).stream().mapToInt(Entry::column).toArray());
+    Arrays.setAll(values, i -> byRow.get(i).stream().mapToDouble(Entry::value).toArray());
+    return sparse(columns, indices, values);
+  }
+
+  /** Reads a count of rows, where each starts and the last ends, all columns, and all values. */
+  public static Rows read(Words words, int columns) {
+    int[][] indices = new int[words.integer()][];
+    double[][] values = new double[indices.length][];
+    int[] starts = words.integers(indices.length + 1);
+    Arrays.setAll(indices, i -> words.integers(starts[i + 1] - starts[i]));
+    Arrays.setAll(values, i -> words.numbers(indices[i].length));
+    return sparse(columns, indices, values);
+  }
+
   public int count() {
     return values.length;
   }
@@ -39,6 +71,19 @@ public final class Rows {
 
   public int column(int row, int entry) {
     return indices == null ? entry : indices[row][entry];
+  }
+
+  /** Returns a row with its zeros. */
+  public double[] whole(int row) {
+    double[] whole = new double[columns];
+    add(row, 1, whole);
+    return whole;
+  }
+
+  public void forEach(int row, Visitor visitor) {
+    for (int k = 0; k < values[row].length; k++) {
+      visitor.visit(column(row, k), values[row][k]);
+    }
   }
 
   public double dot(int row, double[] w) {

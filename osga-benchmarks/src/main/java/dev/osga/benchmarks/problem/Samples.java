@@ -1,10 +1,6 @@
 package dev.osga.benchmarks.problem;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** The real data in the samples folder: a header, then numbers, with the target last. */
 public final class Samples {
@@ -40,14 +36,10 @@ public final class Samples {
   }
 
   private static double[][] read(String file) {
-    try (Stream<String> lines = Files.lines(Project.file("samples").resolve(file))) {
-      return lines
-          .skip(1)
-          .map(
-              line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
-          .toArray(double[][]::new);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Project.read(Project.file("samples").resolve(file))
+        .lines()
+        .skip(1)
+        .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -58,7 +58,7 @@ public final class Race {
     Lane(Entrant entrant, Limits limits) {
       this.entrant = entrant;
       this.limits = limits;
-      this.setting = entrant.ladders().get(0).get(0);
+      this.setting = entrant.first();
     }
 
     void prepare() {
@@ -68,7 +68,7 @@ public final class Race {
         warmUntilCompiled();
       }
       if (entrant.ladders().stream().mapToInt(List::size).sum() > 1) {
-        Tuner.Choice best = tune();
+        Entrant.Choice best = tune();
         setting = best.setting();
         // A trial that failed, or that the solver ended itself, is as good as a timed run.
         if (best.run().goal() == null || (!best.run().cutOff() && isLong(best.run()))) {
@@ -78,13 +78,11 @@ public final class Race {
     }
 
     /** Tries all settings in several rounds, so that a busy moment cannot rule out the best. */
-    private Tuner.Choice tune() {
+    private Entrant.Choice tune() {
       long began = System.nanoTime();
-      Tuner.Choice best = Tuner.best(entrant, this::trial, Lap::secondsToGoal);
-      for (int round = 1;
-          round < TUNING_ROUNDS && System.nanoTime() - began < TUNING_SECONDS * 1e9;
-          round++) {
-        Tuner.Choice again = Tuner.best(entrant, this::trial, Lap::secondsToGoal);
+      Entrant.Choice best = entrant.tune(this::trial, Lap::secondsToGoal);
+      for (int round = 1; round < TUNING_ROUNDS && Clock.since(began) < TUNING_SECONDS; round++) {
+        Entrant.Choice again = entrant.tune(this::trial, Lap::secondsToGoal);
         best = again.run().secondsToGoal() < best.run().secondsToGoal() ? again : best;
       }
       return best;
@@ -107,14 +105,12 @@ public final class Race {
     }
 
     private double warm(double seconds) {
-      long before = System.nanoTime();
-      Watch.run(setting.solver(), problem, goal, limits.atMost(seconds));
-      return (System.nanoTime() - before) / 1e9;
+      return Clock.time(() -> Watch.run(setting.solver(), problem, goal, limits.atMost(seconds)));
     }
 
     /** Tries a setting for no longer than the best so far took, and a quick one several times. */
     private Lap trial(Solver solver) {
-      Limits within = limits.atMost(Math.max(fastestTrial, QUICK_SECONDS)).endingAtGoal();
+      Limits within = limits.atMost(Math.max(fastestTrial, QUICK_SECONDS)).endingAt(Goal.ACCURACY);
       Lap best = Watch.run(solver, problem, goal, within);
       for (int i = 0; i < 4 && best.secondsToGoal() < QUICK_SECONDS; i++) {
         Lap again = Watch.run(solver, problem, goal, within);

@@ -1,16 +1,12 @@
 package dev.osga.benchmarks.race;
 
-import java.util.Comparator;
 import java.util.List;
 
 /** An entrant's timed runs at its best setting. */
 public record Timings(String name, int threads, String setting, List<Lap> runs) {
   /** Returns the run with the median time to the goal. */
   public Lap typical() {
-    return runs.stream()
-        .sorted(Comparator.comparingDouble(Lap::secondsToGoal))
-        .toList()
-        .get((runs.size() - 1) / 2);
+    return Spread.middle(runs, Lap::secondsToGoal);
   }
 
   /** Returns the times of the runs that reached the goal, of which there must be one. */

@@ -12,11 +12,11 @@ public final class Watch {
   private final Problem problem;
   private final Goal goal;
   private final Limits limits;
-  private final List<Moment> curve = new ArrayList<>();
+  private final List<Moment> gains = new ArrayList<>();
   private long origin = System.nanoTime();
   private long evaluations;
   private double leastError = Double.POSITIVE_INFINITY;
-  private @Nullable Moment arrival;
+  private double arrivalError;
   private double @Nullable [] arrivalPoint;
   private boolean cutOff;
   private String ending = "";
@@ -63,12 +63,9 @@ public final class Watch {
     evaluations = evaluationsSoFar;
     if (goal.error(value) < leastError) {
       leastError = goal.error(value);
-      Moment now = new Moment(seconds(), evaluations, leastError);
-      if (curve.isEmpty() || leastError < 0.7 * curve.get(curve.size() - 1).error()) {
-        curve.add(now);
-      }
-      if (arrival == null && leastError <= Goal.ACCURACY) {
-        arrival = now;
+      gains.add(new Moment(Clock.since(origin), evaluations, leastError));
+      if (arrivalPoint == null && leastError <= Goal.ACCURACY) {
+        arrivalError = leastError;
         arrivalPoint = point.get();
       }
     }
@@ -80,14 +77,14 @@ public final class Watch {
   public void checkLimits() {
     if (secondsLeft() <= 0
         || evaluations >= limits.evaluations()
-        || (limits.atGoal() && arrival != null)) {
+        || leastError <= limits.enough()) {
       cutOff = true;
       throw new IllegalStateException("the run is cut off");
     }
   }
 
   public double secondsLeft() {
-    return limits.seconds() - seconds();
+    return limits.seconds() - Clock.since(origin);
   }
 
   /** Prepares the solver's input without charging for it. */
@@ -103,25 +100,17 @@ public final class Watch {
     ending = reason;
   }
 
-  private double seconds() {
-    return (System.nanoTime() - origin) / 1e9;
-  }
-
   private Lap finish(double @Nullable [] answer) {
-    Moment end =
-        new Moment(
-            seconds(),
-            evaluations,
-            answer == null ? leastError : goal.error(problem.score(answer)));
-    if (arrival != null && arrivalPoint != null) {
+    double seconds = Clock.since(origin);
+    double error = answer == null ? leastError : goal.error(problem.score(answer));
+    if (arrivalPoint != null) {
       double judged = goal.error(problem.score(arrivalPoint));
-      check(Math.abs(judged - arrival.error()), "the judge and the solver differ");
-    } else if (end.error() <= Goal.ACCURACY) {
-      arrival = end;
+      check(Math.abs(judged - arrivalError), "the judge and the solver differ");
     }
-    check(-Math.min(leastError, end.error()), "a value lies below the known minimum");
-    curve.add(end);
-    return new Lap(arrival, end, cutOff, ending, List.copyOf(curve));
+    if (!goal.equals(Goal.UNKNOWN)) {
+      check(-Math.min(leastError, error), "a value lies below the known minimum");
+    }
+    return new Lap(List.copyOf(gains), new Moment(seconds, evaluations, error), cutOff, ending);
   }
 
   private static void check(double excess, String fault) {

@@ -20,10 +20,10 @@ public final class Archive {
     this.folder = folder;
   }
 
-  public void save(int jdk, Saved saved) throws IOException {
-    Path file = file(jdk, saved.name());
+  public void save(int jdk, Sheet sheet) throws IOException {
+    Path file = file(jdk, sheet.name());
     Files.createDirectories(file.getParent());
-    Files.writeString(file, JSON.writeValueAsString(saved) + "\n");
+    Files.writeString(file, JSON.writeValueAsString(sheet) + "\n");
   }
 
   /** Removes a case's findings, so that old figures do not stand in for a failed run. */
@@ -32,15 +32,15 @@ public final class Archive {
   }
 
   /** Returns for each JDK the findings that it has of these cases, in their order. */
-  public Map<Integer, List<Saved>> load(List<String> names) throws IOException {
-    Map<Integer, List<Saved>> byJdk = new TreeMap<>();
+  public Map<Integer, List<Sheet>> load(List<String> names) throws IOException {
+    Map<Integer, List<Sheet>> byJdk = new TreeMap<>();
     File[] folders = folder.toFile().listFiles((parent, name) -> name.matches("jdk\\d+"));
     for (File each : folders == null ? new File[0] : folders) {
       int jdk = Integer.parseInt(each.getName().substring("jdk".length()));
-      List<Saved> found = new ArrayList<>();
+      List<Sheet> found = new ArrayList<>();
       for (String name : names) {
         if (Files.exists(file(jdk, name))) {
-          found.add(JSON.readValue(file(jdk, name).toFile(), Saved.class));
+          found.add(JSON.readValue(file(jdk, name).toFile(), Sheet.class));
         }
       }
       byJdk.put(jdk, found);

@@ -4,11 +4,12 @@ import com.sun.management.OperatingSystemMXBean;
 import dev.osga.models.Matrix;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a measurement ran on. */
+/** What a measurement runs on. */
 public final class Machine {
   private Machine() {}
 
@@ -22,6 +23,16 @@ public final class Machine {
             Math.round(memory / (double) (1 << 30)),
             System.getProperty("java.version"),
             Matrix.kernels());
+  }
+
+  /** Returns the bytes of the heap that outlive a collection. */
+  public static long liveHeap() {
+    System.gc();
+    // The usage now would include whole allocation buffers, handed out since the collection.
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static String processor() throws IOException {

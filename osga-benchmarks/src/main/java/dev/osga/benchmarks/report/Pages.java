@@ -16,7 +16,7 @@ public final class Pages {
   private Pages() {}
 
   /** Rewrites the marked part of benchmarks.md and the files in the folder benchmarks. */
-  public static void write(Path docs, Map<Integer, List<Saved>> byJdk, List<String> names)
+  public static void write(Path docs, Map<Integer, List<Sheet>> byJdk, List<String> names)
       throws IOException {
     Path summary = docs.resolve("benchmarks.md");
     String text = Files.readString(summary);
@@ -27,9 +27,9 @@ public final class Pages {
     }
     Path folder = Files.createDirectories(docs.resolve("benchmarks"));
     StringBuilder links = new StringBuilder();
-    Map<String, List<Saved>> columns = new LinkedHashMap<>();
+    Map<String, List<Sheet>> columns = new LinkedHashMap<>();
     String picture = "";
-    for (Map.Entry<Integer, List<Saved>> entry : byJdk.entrySet()) {
+    for (Map.Entry<Integer, List<Sheet>> entry : byJdk.entrySet()) {
       int jdk = entry.getKey();
       String plot = "convergence-jdk" + jdk + ".png";
       boolean plotted = ConvergencePlot.write(entry.getValue(), folder.resolve(plot));
@@ -37,8 +37,8 @@ public final class Pages {
       Files.writeString(
           folder.resolve("jdk" + jdk + ".md"), page(jdk, entry.getValue(), image.formatted("")));
       char letter = 'A';
-      Map<String, List<Saved>> byMachine = byMachine(entry.getValue());
-      for (Map.Entry<String, List<Saved>> machine : byMachine.entrySet()) {
+      Map<String, List<Sheet>> byMachine = byMachine(entry.getValue());
+      for (Map.Entry<String, List<Sheet>> machine : byMachine.entrySet()) {
         String label = "JDK " + jdk + (byMachine.size() > 1 ? " " + letter++ : "");
         columns.put(label, machine.getValue());
         links.append(
@@ -61,62 +61,62 @@ public final class Pages {
   }
 
   /** Returns a case's rows and headlines for the terminal. */
-  public static String show(Saved saved) {
+  public static String show(Sheet sheet) {
     StringBuilder text = new StringBuilder();
-    if (saved.section().isTimed()) {
-      text.append("\n").append(caption(saved));
-      text.append(Markdown.table(saved.section().headings, saved.findings().rows()));
-      for (Findings.Headline headline : saved.findings().headlines()) {
+    if (sheet.section().isTimed()) {
+      text.append("\n").append(caption(sheet));
+      text.append(Markdown.table(sheet.section().headings, sheet.findings().rows()));
+      for (Findings.Headline headline : sheet.findings().headlines()) {
         text.append(headline.measure() + ": " + headline.result() + "\n");
       }
     } else {
-      saved.findings().rows().forEach(row -> text.append(Markdown.row(row)));
+      sheet.findings().rows().forEach(row -> text.append(Markdown.row(row)));
     }
     return text.toString();
   }
 
-  private static String page(int jdk, List<Saved> cases, String image) {
+  private static String page(int jdk, List<Sheet> cases, String image) {
     StringBuilder text = new StringBuilder("# Benchmarks on JDK " + jdk + "\n\n");
     text.append("Written by `osga-benchmarks/run`.\n");
     text.append("[Benchmarks](../benchmarks.md) has the summary and explains the columns.\n\n");
     text.append(image);
     for (Section section : Section.values()) {
-      List<Saved> members = cases.stream().filter(saved -> saved.section() == section).toList();
+      List<Sheet> members = cases.stream().filter(sheet -> sheet.section() == section).toList();
       if (members.isEmpty()) {
         continue;
       }
       text.append("## " + section.title + "\n\n");
       text.append(machines(members));
       if (section == Section.RACES) {
-        for (Saved race : members) {
+        for (Sheet race : members) {
           text.append(
               caption(race) + Markdown.table(section.headings, race.findings().rows()) + "\n");
         }
       } else {
         List<List<String>> rows =
-            members.stream().flatMap(saved -> saved.findings().rows().stream()).toList();
+            members.stream().flatMap(sheet -> sheet.findings().rows().stream()).toList();
         text.append(Markdown.table(section.headings, rows) + "\n");
       }
     }
     return text.toString().stripTrailing() + "\n";
   }
 
-  private static String caption(Saved saved) {
-    return "### " + saved.name() + ": " + saved.description() + "\n\n";
+  private static String caption(Sheet sheet) {
+    return "### " + sheet.name() + ": " + sheet.description() + "\n\n";
   }
 
-  private static Map<String, List<Saved>> byMachine(List<Saved> cases) {
+  private static Map<String, List<Sheet>> byMachine(List<Sheet> cases) {
     return cases.stream()
-        .collect(Collectors.groupingBy(Saved::machine, LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(Sheet::machine, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** Names the machine, and its cases too if there are several machines. */
-  private static String machines(List<Saved> cases) {
-    Map<String, List<Saved>> byMachine = byMachine(cases);
+  private static String machines(List<Sheet> cases) {
+    Map<String, List<Sheet>> byMachine = byMachine(cases);
     StringBuilder text = new StringBuilder();
     byMachine.forEach(
         (machine, own) -> {
-          String names = own.stream().map(Saved::name).collect(Collectors.joining(", ", ": ", ""));
+          String names = own.stream().map(Sheet::name).collect(Collectors.joining(", ", ": ", ""));
           text.append("Measured on " + machine + (byMachine.size() > 1 ? names : "") + ".\n\n");
         });
     return text.toString();

@@ -1,5 +1,6 @@
 package dev.osga.benchmarks.report;
 
+import com.google.common.collect.Maps;
 import dev.osga.benchmarks.report.Findings.Headline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,18 +14,18 @@ final class Summary {
 
   private Summary() {}
 
-  static String table(Map<String, List<Saved>> columns, List<String> names) {
+  static String table(Map<String, List<Sheet>> columns, List<String> names) {
     List<String> headings = new ArrayList<>(List.of("case", "work", "measure"));
     headings.addAll(columns.keySet());
     Map<Line, Map<String, Map<String, Headline>>> lines = new LinkedHashMap<>();
     List<String> missing = new ArrayList<>(names);
     for (String name : names) {
-      for (Map.Entry<String, List<Saved>> column : columns.entrySet()) {
-        for (Saved saved : column.getValue().stream().filter(c -> c.name().equals(name)).toList()) {
+      for (Map.Entry<String, List<Sheet>> column : columns.entrySet()) {
+        for (Sheet sheet : column.getValue().stream().filter(c -> c.name().equals(name)).toList()) {
           missing.remove(name);
-          for (Headline headline : saved.findings().headlines()) {
+          for (Headline headline : sheet.findings().headlines()) {
             lines
-                .computeIfAbsent(line(saved, headline), key -> new LinkedHashMap<>())
+                .computeIfAbsent(line(sheet, headline), key -> new LinkedHashMap<>())
                 .computeIfAbsent(column.getKey(), key -> new LinkedHashMap<>())
                 .put(name.replaceFirst(".*?-", ""), headline);
           }
@@ -47,19 +48,19 @@ final class Summary {
         + (missing.isEmpty() ? "" : "\nNot measured: " + String.join(", ", missing) + ".\n");
   }
 
-  private static Line line(Saved saved, Headline headline) {
-    return saved.section().isPooled()
+  private static Line line(Sheet sheet, Headline headline) {
+    return sheet.section().isPooled()
         ? new Line(
-            saved.name().replaceFirst("-.*", "-*"),
-            saved.section().title.toLowerCase(Locale.ROOT),
+            sheet.name().replaceFirst("-.*", "-*"),
+            sheet.section().title.toLowerCase(Locale.ROOT),
             headline.measure())
-        : new Line(saved.name(), saved.description(), headline.measure());
+        : new Line(sheet.name(), sheet.description(), headline.measure());
   }
 
   private static String cell(Map<String, Headline> byCase) {
     if (byCase.size() <= 1) {
       return byCase.values().stream().map(Headline::result).findFirst().orElse("-");
     }
-    return Headline.ofMean("", byCase).result();
+    return Figures.mean(Maps.transformValues(byCase, Headline::ratio));
   }
 }

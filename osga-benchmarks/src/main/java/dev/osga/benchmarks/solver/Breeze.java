@@ -5,10 +5,10 @@ import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Points;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.race.Entrant;
+import dev.osga.benchmarks.race.Solver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Breeze's quasi-Newton methods, on the problem's callback. */
 public final class Breeze {
@@ -20,31 +20,22 @@ public final class Breeze {
   public static Entrant of(Problem problem, int... memories) {
     List<List<Entrant.Setting>> ladders = new ArrayList<>();
     for (int memory : memories) {
-      ladders.add(Arrays.stream(TOLERANCES).mapToObj(t -> setting(problem, memory, t)).toList());
+      DoubleFunction<Solver> solver = t -> watch -> minimize(problem, watch.callback(), memory, t);
+      ladders.add(Entrant.settings("m " + memory + ", tolerance", solver, TOLERANCES));
     }
     return new Entrant("Breeze " + method(problem), Ours.KERNEL_THREADS, ladders);
   }
 
   /** Runs that method on a callback. */
   public static double[] minimize(Problem problem, Objective f, int memory, double tolerance) {
-    double[] start = problem.start();
-    if (problem.constraint() instanceof Confines.Bounds bounds) {
-      double[] lower = Points.filled(start.length, bounds.lower());
-      double[] upper = Points.filled(start.length, bounds.upper());
-      return BreezeBridge.lbfgsb(f, start, lower, upper, memory, tolerance);
+    BreezeBridge breeze = new BreezeBridge(f, problem.start(), memory, tolerance);
+    if (problem.constraint().equals(Confines.NONE)) {
+      return problem.l1() > 0 ? breeze.owlqn(problem.l1()) : breeze.lbfgs();
     }
-    if (problem.constraint().equals(Confines.SIMPLEX)) {
-      return BreezeBridge.projected(f, start, problem.constraint()::project, memory, tolerance);
-    }
-    return problem.l1() > 0
-        ? BreezeBridge.owlqn(f, start, problem.l1(), memory, tolerance)
-        : BreezeBridge.lbfgs(f, start, memory, tolerance);
-  }
-
-  private static Entrant.Setting setting(Problem problem, int memory, double tolerance) {
-    return new Entrant.Setting(
-        String.format(Locale.ROOT, "m %d, tolerance %.0e", memory, tolerance),
-        watch -> minimize(problem, watch.callback(), memory, tolerance));
+    int n = problem.dimension();
+    return problem.constraint() instanceof Confines.Bounds bounds
+        ? breeze.lbfgsb(Points.filled(n, bounds.lower()), Points.filled(n, bounds.upper()))
+        : breeze.projected(problem.constraint()::project);
   }
 
   private static String method(Problem problem) {

@@ -9,7 +9,7 @@ import dev.osga.benchmarks.race.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.MaxIter;
@@ -31,15 +31,10 @@ public final class Hipparchus {
 
   /** Returns Polak and Ribiere's method on the callback, with a loose and a tight line search. */
   public static Entrant conjugateGradients(Problem problem) {
-    List<List<Entrant.Setting>> ladders = new ArrayList<>();
-    for (double search : new double[] {1e-1, 1e-4}) {
-      ladders.add(
-          List.of(
-              new Entrant.Setting(
-                  String.format(Locale.ROOT, "line search %.0e", search),
-                  watch -> descend(watch.callback(), problem.start(), search))));
-    }
-    return new Entrant("Hipparchus CG", Ours.KERNEL_THREADS, ladders);
+    DoubleFunction<Solver> solver =
+        search -> watch -> descend(watch.callback(), problem.start(), search);
+    return Entrant.of(
+        "Hipparchus CG", Ours.KERNEL_THREADS, Entrant.settings("line search", solver, 1e-1, 1e-4));
   }
 
   private static double[] descend(Objective f, double[] start, double search) {

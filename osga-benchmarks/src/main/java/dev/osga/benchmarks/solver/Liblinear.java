@@ -16,9 +16,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 
 /** LIBLINEAR, on its own form of the data. It shows no progress, so only its answer is judged. */
@@ -61,13 +59,7 @@ public final class Liblinear {
   }
 
   private List<Entrant.Setting> ladder(SolverType type, double... tolerances) {
-    return Arrays.stream(tolerances)
-        .mapToObj(
-            eps ->
-                new Entrant.Setting(
-                    String.format(Locale.ROOT, "%s, eps %.0e", type, eps),
-                    watch -> train(type, eps, watch)))
-        .toList();
+    return Entrant.settings(type + ", eps", eps -> watch -> train(type, eps, watch), tolerances);
   }
 
   private double[] train(SolverType type, double eps, Watch watch) {

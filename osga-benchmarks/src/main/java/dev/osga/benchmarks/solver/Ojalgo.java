@@ -1,5 +1,7 @@
 package dev.osga.benchmarks.solver;
 
+import dev.osga.benchmarks.constrained.Program;
+import dev.osga.benchmarks.constrained.RowLimits;
 import dev.osga.benchmarks.problem.Confines;
 import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Points;
@@ -19,6 +21,7 @@ import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.matrix.store.SparseStore;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.convex.ConvexSolver;
@@ -54,6 +57,36 @@ public final class Ojalgo {
     Optimisation.Options options = new Optimisation.Options();
     options.sparse = sparse;
     return program(f, constraint).build(options).solve().toRawCopy1D();
+  }
+
+  /** Uses the model with its presolve, at the default settings. */
+  public static double[] minimize(Program program) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    for (int j = 0; j < program.q().length; j++) {
+      bound(model.addVariable().weight(program.q()[j]), program.lower()[j], program.upper()[j]);
+    }
+    Expression quadratic = model.addExpression().weight(0.5);
+    for (int i = 0; i < program.q().length; i++) {
+      for (int k = 0; k < program.p().entries(i).length; k++) {
+        quadratic.set(i, program.p().column(i, k), program.p().entries(i)[k]);
+      }
+    }
+    RowLimits rows = program.rows();
+    for (int i = 0; i < rows.a().count(); i++) {
+      Expression row = model.addExpression();
+      bound(row, rows.lower()[i], rows.upper()[i]);
+      rows.a().forEach(i, row::set);
+    }
+    return model.minimise().toRawCopy1D();
+  }
+
+  private static void bound(ModelEntity<?> entity, double lower, double upper) {
+    if (Double.isFinite(lower)) {
+      entity.lower(lower);
+    }
+    if (Double.isFinite(upper)) {
+      entity.upper(upper);
+    }
   }
 
   private static ConvexSolver.Builder program(QuadraticForm f, Confines constraint) {
@@ -124,12 +157,9 @@ public final class Ojalgo {
   }
 
   private static Entrant denseOrSparse(String name, Function<Boolean, Solver> solver) {
-    return new Entrant(
-        name,
-        THREADS,
-        List.of(
-            List.of(new Entrant.Setting("dense", solver.apply(false))),
-            List.of(new Entrant.Setting("sparse", solver.apply(true)))));
+    Entrant.Setting dense = new Entrant.Setting("dense", solver.apply(false));
+    Entrant.Setting sparse = new Entrant.Setting("sparse", solver.apply(true));
+    return Entrant.of(name, THREADS, List.of(dense, sparse));
   }
 
   private static void limit(Optimisation.Options options, boolean sparse, Watch watch) {

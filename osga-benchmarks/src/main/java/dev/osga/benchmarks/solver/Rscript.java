@@ -1,12 +1,12 @@
 package dev.osga.benchmarks.solver;
 
 import dev.osga.benchmarks.problem.Data;
+import dev.osga.benchmarks.race.Processes;
 import dev.osga.benchmarks.race.Spread;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public record Rscript(String library) {
     try {
       String version = run("cat(format(packageVersion('%s')))".formatted(library), "");
       return Optional.of(library + " " + version.strip());
-    } catch (IOException e) {
+    } catch (UncheckedIOException e) {
       return Optional.empty();
     }
   }
@@ -46,33 +46,12 @@ public record Rscript(String library) {
    * @param call an expression in the matrix {@code x} and the vectors {@code y} and {@code given}
    * @param answer an expression for a vector, in the call's result {@code fit}
    */
-  public Answer time(Data data, double[] given, int runs, String call, String answer) {
+  public Answer time(Data data, double[] given, int runs, String call, String answer)
+      throws IOException {
     String script =
         SCRIPT.formatted(
             library, data.rows().count(), data.rows().columns(), given.length, runs, call, answer);
-    try {
-      Path file = Files.createTempFile("osga-benchmark", ".bin");
-      try {
-        write(data, given, file);
-        List<double[]> lines =
-            run(script, file.toString())
-                .lines()
-                .map(
-                    line ->
-                        Arrays.stream(line.strip().split(" ", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                .toList();
-        return new Answer(Spread.of(lines.get(0)), lines.get(1));
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void write(Data data, double[] given, Path file) throws IOException {
+    Path file = Processes.inputFile(".bin");
     try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       for (int i = 0; i < data.rows().count(); i++) {
         write(data.rows().entries(i), out);
@@ -80,6 +59,12 @@ public record Rscript(String library) {
       write(data.targets(), out);
       write(given, out);
     }
+    List<double[]> lines = run(script, file.toString()).lines().map(Rscript::numbers).toList();
+    return new Answer(Spread.of(lines.get(0)), lines.get(1));
+  }
+
+  private static double[] numbers(String line) {
+    return Arrays.stream(line.strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 
   private static void write(double[] values, DataOutputStream out) throws IOException {
@@ -88,16 +73,9 @@ public record Rscript(String library) {
     }
   }
 
-  private static String run(String script, String argument) throws IOException {
-    Process process =
+  private static String run(String script, String argument) {
+    return Processes.output(
         new ProcessBuilder("Rscript", "-e", script.strip().replace("\n", "; "), argument)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    int code = process.onExit().join().exitValue();
-    if (code != 0) {
-      throw new IOException("Rscript ended with " + code);
-    }
-    return output;
+            .redirectError(ProcessBuilder.Redirect.INHERIT));
   }
 }

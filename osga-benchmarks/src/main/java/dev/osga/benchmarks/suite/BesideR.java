@@ -1,26 +1,22 @@
 package dev.osga.benchmarks.suite;
 
 import dev.osga.Status;
-import dev.osga.benchmarks.problem.Data;
-import dev.osga.benchmarks.problem.Generator;
-import dev.osga.benchmarks.problem.PlantedQuantile;
 import dev.osga.benchmarks.problem.Points;
-import dev.osga.benchmarks.problem.Rows;
+import dev.osga.benchmarks.problem.Regression;
+import dev.osga.benchmarks.race.Clock;
 import dev.osga.benchmarks.race.Spread;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.solver.Ours;
 import dev.osga.benchmarks.solver.Rscript;
 import dev.osga.models.Fit;
 import dev.osga.models.LinearModel;
 import dev.osga.models.Loss;
-import dev.osga.models.Matrix;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Lasso paths beside glmnet and quantile fits beside quantreg, each until it stops by itself. */
@@ -33,18 +29,15 @@ final class BesideR {
 
   private static final String THREADS = "osga.threads";
 
-  private final String name;
-  private final Data data;
-  private final Loss loss;
+  private final Sheet sheet;
+  private final Regression model;
   private final double[] penalties;
   private final boolean intercept;
-  private final List<List<String>> rows = new ArrayList<>();
   private List<Fit> fits = List.of();
 
-  private BesideR(String name, Data data, Loss loss, double[] penalties, boolean intercept) {
-    this.name = name;
-    this.data = data;
-    this.loss = loss;
+  private BesideR(Sheet sheet, Regression model, double[] penalties, boolean intercept) {
+    this.sheet = sheet;
+    this.model = model;
     this.penalties = penalties;
     this.intercept = intercept;
   }
@@ -59,67 +52,46 @@ final class BesideR {
   }
 
   private static Case path(String name, int count, int columns, Loss loss, double least) {
-    String text =
-        "%s lasso path of %s steps to %s of the largest penalty, %s x %s, correlated"
-            .formatted(loss, STEPS, least, Figures.count(count), Figures.count(columns));
+    String title =
+        "%s lasso path of %s steps to %s of the largest penalty".formatted(loss, STEPS, least);
+    Recipe recipe = Design.correlated(count, columns).model(title, loss, 30.0 / columns);
     String call =
         "glmnet(x, y, '%s', lambda = given, standardize = FALSE, thresh = 1e-10, maxit = 1e7)"
             .formatted(loss.isClassifier() ? "binomial" : "gaussian");
-    return asCase(
-        name,
-        text,
-        generator -> {
-          Rows features = generator.correlated(count, columns);
-          double share = 30.0 / columns;
-          Data data =
-              loss.isClassifier()
-                  ? generator.classes(features, share)
-                  : generator.regression(features, share);
-          double largest = largestPenalty(data, loss);
+    Case.Measure measure =
+        sheet -> {
+          Regression model = recipe.make(name);
+          double mean = Arrays.stream(model.data().targets()).average().orElseThrow();
+          double largest = model.largestL1(mean);
           double[] penalties = Points.of(STEPS, k -> largest * Math.pow(least, k / (STEPS - 1.0)));
-          return new BesideR(name, data, loss, penalties, true)
+          new BesideR(sheet, model, penalties, true)
               .against(
                   "glmnet",
                   "rbind(as.matrix(fit$beta), fit$a0)",
                   new Setting("thresh 1e-10", call));
-        });
+        };
+    return new Case(name, Section.BESIDE_R, recipe.text(), measure);
   }
 
   private static Case quantile(String name, int count, double tau) {
     String call = "suppressWarnings(rq.fit(x, y, " + tau + ", method = '%s'))";
-    return asCase(
-        name,
-        "quantile %s, %s x 50".formatted(tau, Figures.count(count)),
-        generator -> {
-          Data data = PlantedQuantile.of(generator, generator.independent(count, 50), tau).data();
-          return new BesideR(name, data, Loss.quantile(tau), new double[1], false)
+    Design design = Design.independent(count, 50);
+    Case.Measure measure =
+        sheet -> {
+          Regression model = Regression.of(design.planted(name, tau).data(), Loss.quantile(tau));
+          new BesideR(sheet, model, new double[1], false)
               .against(
                   "quantreg",
                   "fit$coefficients",
                   new Setting("interior point", call.formatted("fn")),
                   new Setting("interior point with preprocessing", call.formatted("pfn")));
-        });
-  }
-
-  private static Case asCase(String name, String text, Function<Generator, Findings> measure) {
-    return new Case(
-        name, Section.BESIDE_R, text, () -> measure.apply(new Generator(name.hashCode())));
-  }
-
-  /** Returns the least l1 weight at which only the intercept is left. */
-  private static double largestPenalty(Data data, Loss loss) {
-    double[] y = data.targets();
-    double mean = Arrays.stream(y).average().orElseThrow();
-    double[] gradient = new double[data.rows().columns()];
-    for (int i = 0; i < y.length; i++) {
-      data.rows().add(i, (loss.isClassifier() ? 0.5 : 1) * (y[i] - mean) / y.length, gradient);
-    }
-    return Arrays.stream(gradient).map(Math::abs).max().orElseThrow();
+        };
+    return new Case(name, Section.BESIDE_R, "quantile " + tau + ", " + design.text(), measure);
   }
 
   private record Setting(String label, String call) {}
 
-  private Findings against(String library, String answer, Setting... settings) {
+  private void against(String library, String answer, Setting... settings) throws IOException {
     double onAll = timeOurs(Ours.KERNEL_THREADS);
     double onOne = Ours.KERNEL_THREADS > 1 ? timeOurs(1) : onAll;
     Rscript peer = new Rscript(library);
@@ -128,7 +100,7 @@ final class BesideR {
     if (version.isPresent()) {
       double fastest = Double.POSITIVE_INFINITY;
       for (Setting setting : settings) {
-        Rscript.Answer theirs = peer.time(data, penalties, RUNS, setting.call(), answer);
+        Rscript.Answer theirs = peer.time(model.data(), penalties, RUNS, setting.call(), answer);
         addRow(version.get(), setting.label(), 1, theirs.seconds(), theirs.numbers());
         fastest = Math.min(fastest, theirs.seconds().median());
       }
@@ -136,38 +108,27 @@ final class BesideR {
           "%s (%s on one thread)"
               .formatted(Figures.ratio(fastest / onAll), Figures.ratio(fastest / onOne));
     }
-    return Findings.of(
-        rows, Findings.Headline.ofText("speed-up over " + library + ", to stop", result));
+    sheet.headline("speed-up over " + library + ", to stop", result);
   }
 
   /** Adds a row for OSGA, and returns its median time. */
   private double timeOurs(int threads) {
-    Matrix matrix = data.rows().toMatrix();
-    LinearModel model = LinearModel.builder(loss).l1(1).intercept(intercept).build();
-    double[] seconds = new double[RUNS];
+    LinearModel fitter = LinearModel.builder(model.loss()).l1(1).intercept(intercept).build();
+    Runnable path = () -> fits = fitter.path(model.matrix(), model.data().targets(), penalties);
+    Spread seconds;
     System.setProperty(THREADS, String.valueOf(threads));
     try {
-      for (long start = System.nanoTime(); System.nanoTime() - start < 1e9 * WARM_UP_SECONDS; ) {
-        fits = model.path(matrix, data.targets(), penalties);
-      }
-      for (int run = 0; run < RUNS; run++) {
-        long before = System.nanoTime();
-        fits = model.path(matrix, data.targets(), penalties);
-        seconds[run] = (System.nanoTime() - before) / 1e9;
-      }
+      Clock.repeat(WARM_UP_SECONDS, path);
+      seconds = Spread.ofTimes(RUNS, path);
     } finally {
       System.setProperty(THREADS, String.valueOf(Ours.KERNEL_THREADS));
     }
     long proved = fits.stream().filter(fit -> fit.result().status() == Status.CERTIFIED).count();
     double[] points =
         fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.result().point())).toArray();
-    addRow(
-        "OSGA",
-        "default; %s of %s certified".formatted(proved, fits.size()),
-        threads,
-        Spread.of(seconds),
-        points);
-    return Spread.of(seconds).median();
+    String settings = "default; %s of %s certified".formatted(proved, fits.size());
+    addRow("OSGA", settings, threads, seconds, points);
+    return seconds.median();
   }
 
   private void addRow(
@@ -177,28 +138,16 @@ final class BesideR {
         complete
             ? IntStream.range(0, fits.size()).mapToDouble(k -> gap(k, points)).max().orElseThrow()
             : Double.NaN;
-    rows.add(
-        List.of(
-            name,
-            solver,
-            settings,
-            String.valueOf(threads),
-            Figures.time(seconds),
-            Figures.error(worst)));
+    sheet.row(sheet.name(), solver, settings, threads, Figures.time(seconds), Figures.error(worst));
   }
 
   /** Returns how far a step's point lies above OSGA's lower bound, relatively. */
   private double gap(int step, double[] points) {
     int length = points.length / fits.size();
-    int columns = data.rows().columns();
+    int columns = model.data().rows().columns();
     double[] w = Arrays.copyOfRange(points, step * length, step * length + columns);
     double b = intercept ? points[step * length + columns] : 0;
-    double value =
-        IntStream.range(0, data.rows().count())
-                .mapToDouble(i -> loss.value(data.targets()[i], data.rows().dot(i, w) + b))
-                .average()
-                .orElseThrow()
-            + penalties[step] * Points.l1Norm(w);
+    double value = model.plainValue(w, b) + penalties[step] * Points.l1Norm(w);
     return 1 - fits.get(step).result().lowerBound() / value;
   }
 }

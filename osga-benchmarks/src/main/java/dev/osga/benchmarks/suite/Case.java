@@ -1,11 +1,11 @@
 package dev.osga.benchmarks.suite;
 
 import dev.osga.benchmarks.problem.Project;
-import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param list the file that lists its public instances, if it has any
  */
 public record Case(
-    String name,
-    Section section,
-    String description,
-    Supplier<Findings> measure,
-    @Nullable Path list) {
-  public Case(String name, Section section, String description, Supplier<Findings> measure) {
+    String name, Section section, String description, Measure measure, @Nullable Path list) {
+  /** Runs the solvers, and writes down what they did. */
+  public interface Measure {
+    void fill(Sheet sheet) throws IOException;
+  }
+
+  Case(String name, Section section, String description, Measure measure) {
     this(name, section, description, measure, null);
   }
 
   /** Returns this case, to be run only if the folder of public instances has this list. */
-  public Case needing(String listName) {
+  Case needing(String listName) {
     return new Case(name, section, description, measure, Project.instances().resolve(listName));
   }
 

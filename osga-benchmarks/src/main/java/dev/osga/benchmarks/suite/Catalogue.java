@@ -1,31 +1,98 @@
 package dev.osga.benchmarks.suite;
 
-import dev.osga.benchmarks.constrained.ConstrainedCases;
+import dev.osga.benchmarks.constrained.Family;
 import dev.osga.benchmarks.problem.Project;
+import dev.osga.benchmarks.report.Section;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Every case, in the order of the tables. */
 public final class Catalogue {
   private Catalogue() {}
 
   public static List<Case> all() {
-    return Stream.of(
-            SmoothCounts.cases(),
-            NonsmoothCounts.cases(),
-            WarmStarts.cases(),
-            List.of(ProjectionCounts.asCase(), PublicDuals.asCase()),
-            GeneratedCovers.cases(),
-            SmoothRaces.cases(),
-            NonsmoothRaces.cases(),
-            BesideR.cases(),
-            ConstrainedCases.cases(),
-            List.of(WholeCommand.asCase(), KernelSpeed.asCase()),
-            OwnCost.cases(),
-            TinySolves.cases())
-        .flatMap(List::stream)
-        .toList();
+    List<Case> all = new ArrayList<>(SmoothCounts.cases());
+    all.addAll(NonsmoothCounts.cases());
+    all.addAll(WarmStarts.cases());
+    Collections.addAll(
+        all,
+        new Case(
+            "projections",
+            Section.PROJECTIONS,
+            "regression, 200 x 50, on a bare projection",
+            ProjectionCounts::measure),
+        new Case("duals", Section.DUALS, "Lagrangian duals, n = 48 to 1,000", PublicDuals::measure)
+            .needing(PublicDuals.LIST),
+        new Case(
+            "cover-cliffs",
+            Section.CLIFFS,
+            "covering duals, 200 to 20,000 rows",
+            GeneratedCovers::cliffs),
+        new Case(
+            "cover-20k",
+            Section.LARGE_DUAL,
+            "a covering dual, 20,000 rows",
+            GeneratedCovers::large));
+    all.addAll(Races.cases());
+    all.addAll(BesideR.cases());
+    Collections.addAll(
+        all,
+        listed(
+            "maros-meszaros",
+            Family.QP,
+            Section.CONSTRAINED,
+            "Maros-Meszaros problems",
+            ProgramCases::marosMeszaros),
+        new Case(
+            "constrained-portfolio",
+            Section.CONSTRAINED,
+            "a factor portfolio of 2,000 assets, with sector limits and a cap on risk",
+            ProgramCases::portfolio),
+        listed(
+            "kinked",
+            Family.KINKED,
+            Section.KINKED,
+            "kinked portfolios, fits, filters and cones",
+            InstanceCases::kinked),
+        listed(
+            "matrix",
+            Family.MATRIX,
+            Section.MATRICES,
+            "semidefinite matrices under rows",
+            InstanceCases::matrix),
+        listed(
+            "linear",
+            Family.LINEAR,
+            Section.LINEAR_PROGRAMS,
+            "feasible, infeasible and unbounded LPs",
+            InstanceCases::linear),
+        new Case(
+            "constrained-sparse",
+            Section.SPARSE_ROWS,
+            "sparse rows at two sizes",
+            SparseGrowth::measure),
+        new Case(
+            "command",
+            Section.COMMAND,
+            "osga fit --loss absolute, 20,000 x 50",
+            WholeCommand::measure),
+        new Case(
+            "kernels",
+            Section.KERNELS,
+            "logistic loss and gradient, 40,000 x 1,000",
+            KernelSpeed::measure),
+        new Case("overhead-free", Section.OVERHEAD, "no constraint, n = 1,000,000", OwnCost::free),
+        new Case("overhead-box", Section.OVERHEAD, "a box, n = 1,000,000", OwnCost::box),
+        new Case("growth", Section.GROWTH, "no constraint, n = 1e5 to 1e7", OwnCost::growth));
+    all.addAll(TinySolves.cases());
+    return all;
+  }
+
+  private static Case listed(
+      String name, Family family, Section section, String work, Case.Measure measure) {
+    String text = work + ", each cut off at " + family.limit.toSeconds() + " s";
+    return new Case("constrained-" + name, section, text, measure).needing(family.list);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.osga.benchmarks.suite;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.osga.benchmarks.problem.Problem;
+import dev.osga.benchmarks.problem.Regression;
 import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Lap;
@@ -10,22 +11,32 @@ import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.race.Race;
 import dev.osga.benchmarks.race.Timings;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.solver.Ours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** A race between OSGA and its peers. */
 final class Contest {
   /** The paper's method is shown for scale in the plots, and seldom arrives. */
   private static final double PLAIN_SECONDS = 0.7;
 
+  /** The cases whose curves are kept. */
+  private static final Set<String> PLOTTED =
+      Set.of(
+          "logistic-dense-ill",
+          "logistic-sparse",
+          "box-1e5",
+          "lasso-ill",
+          "absolute-20k",
+          "hinge-sparse");
+
   private final Race race;
   private final Problem problem;
   private final Limits limits;
   private final List<List<String>> groups = new ArrayList<>();
-  private boolean plotted;
 
   /** Enters OSGA. Each peer's run is cut off after these seconds, and OSGA's after twice that. */
   Contest(Entrant ours, Problem problem, double minimum, double seconds) {
@@ -33,6 +44,10 @@ final class Contest {
     this.problem = problem;
     this.limits = Limits.ofSeconds(seconds);
     race.enter(ours, Limits.ofSeconds(2 * seconds));
+  }
+
+  Contest(Regression model, double minimum, double seconds) {
+    this(Ours.onData(model), model.problem(), minimum, seconds);
   }
 
   /** Enters peers, the fastest of which the summary compares with OSGA. */
@@ -46,54 +61,42 @@ final class Contest {
   }
 
   /** Also shows OSGA as a black box, which knows no more of the problem than Breeze does. */
-  @CanIgnoreReturnValue
-  Contest withCallback() {
+  void withCallback() {
     race.enter(Ours.onCallback("OSGA, black box", problem), limits);
-    return this;
   }
 
-  @CanIgnoreReturnValue
-  Contest plotted() {
-    plotted = true;
-    return this;
-  }
-
-  Findings run() {
+  void run(Sheet sheet) {
+    boolean plotted = PLOTTED.contains(sheet.name());
     if (plotted) {
-      race.enter(Ours.plain(problem), Limits.ofSeconds(PLAIN_SECONDS).endingAtGoal());
+      race.enter(Ours.plain(problem), Limits.ofSeconds(PLAIN_SECONDS).endingAt(Goal.ACCURACY));
     }
     List<Timings> standings = race.run();
-    List<Findings.Headline> headlines = new ArrayList<>();
+    for (Timings standing : standings) {
+      addRow(sheet, standing);
+      if (plotted) {
+        sheet.curve(standing.name(), standing.typical());
+      }
+    }
     for (List<String> group : groups) {
       List<Timings> peers = standings.stream().filter(each -> group.contains(each.name())).toList();
-      headlines.add(SpeedUp.over(standings.get(0), peers));
+      sheet.findings().headlines().add(SpeedUp.over(standings.get(0), peers));
     }
-    return new Findings(
-        standings.stream().map(Contest::row).toList(),
-        headlines,
-        plotted ? standings.stream().map(Contest::curve).toList() : List.of());
   }
 
-  private static List<String> row(Timings standing) {
+  private static void addRow(Sheet sheet, Timings standing) {
     Lap run = standing.typical();
     Moment goal = run.goal();
-    return List.of(
+    sheet.row(
         standing.name(),
         standing.setting(),
-        String.valueOf(standing.threads()),
+        standing.threads(),
         goal == null ? "no" : Figures.time(standing.toGoal()),
-        goal == null || goal.evaluations() == 0 ? "-" : Figures.count(goal.evaluations()),
+        goal == null || goal.evaluations() == 0 ? "-" : goal.evaluations(),
         run.cutOff()
             ? "cut off at " + Figures.time(run.end().seconds())
             : Figures.time(standing.toStop()),
         Figures.error(run.end().error()),
         run.ending(),
-        String.valueOf(standing.runs().size()));
-  }
-
-  private static Findings.Curve curve(Timings standing) {
-    return new Findings.Curve(
-        standing.name(),
-        standing.typical().curve().stream().filter(at -> Double.isFinite(at.error())).toList());
+        standing.runs().size());
   }
 }

@@ -1,25 +1,36 @@
 package dev.osga.benchmarks.suite;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import com.google.common.collect.ImmutableMap;
 import dev.osga.Osga;
 import dev.osga.benchmarks.dual.Cover;
+import dev.osga.benchmarks.dual.Dual;
 import dev.osga.benchmarks.dual.Recovery;
-import dev.osga.benchmarks.dual.Trace;
 import dev.osga.benchmarks.dual.Volume;
+import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
+import dev.osga.benchmarks.race.Limits;
 import dev.osga.benchmarks.race.Moment;
+import dev.osga.benchmarks.race.Solver;
+import dev.osga.benchmarks.race.Spread;
+import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
-import dev.osga.benchmarks.report.Findings.Headline;
-import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Covering duals too large for a reference: whether size has cliffs, and the largest size. */
 final class GeneratedCovers {
+  /** What is compared at the accuracy that the volume algorithm is good for. */
+  static final ImmutableMap<String, ToDoubleFunction<Moment>> OVER_VOLUME =
+      ImmutableMap.of(
+          "the volume algorithm's evaluations to 1e-3 over OSGA's", Moment::evaluations,
+          "speed-up to 1e-3 over the volume algorithm", Moment::seconds);
+
   private static final int LARGE = 20_000;
   private static final int[] SIZES = {200, 500, 2000, 4000, LARGE};
   private static final long EVALUATIONS = 1200;
@@ -30,125 +41,83 @@ final class GeneratedCovers {
 
   private GeneratedCovers() {}
 
-  static List<Case> cases() {
-    return List.of(
-        new Case(
-            "cover-cliffs",
-            Section.CLIFFS,
-            "covering duals, 200 to 20,000 rows",
-            GeneratedCovers::cliffs),
-        new Case(
-            "cover-20k",
-            Section.LARGE_DUAL,
-            "a covering dual, 20,000 rows",
-            GeneratedCovers::large));
+  static void warm(Dual dual, double ownSeconds, long volumeEvaluations) {
+    run(dual, Limits.ofSeconds(ownSeconds));
+    Volume.runs(dual, volumeEvaluations, NEGATIVE_INFINITY);
   }
 
-  private static void warm() {
-    Cover cover = Cover.random(1000, 0);
-    Trace.of(cover, cover.osga(), POSITIVE_INFINITY, 2);
-    Volume.traces(cover, EVALUATIONS, POSITIVE_INFINITY);
+  private static Lap run(Dual dual, Limits limits) {
+    Solver osga = watch -> dual.minimize(Osga.builder(), watch.callback()).point();
+    return Watch.run(osga, dual.problem(), Goal.UNKNOWN, limits);
   }
 
-  private static Findings cliffs() {
-    warm();
-    List<List<String>> rows = new ArrayList<>();
+  static void cliffs(Sheet sheet) {
+    warm(Cover.random(1000, 0), 2, EVALUATIONS);
     double mostEvaluations = 1;
     double mostTime = 1;
     for (int size : SIZES) {
       Cover cover = Cover.random(size, 1);
-      double mark = highest(Volume.traces(cover, MARK_EVALUATIONS, POSITIVE_INFINITY));
-      Optional<Moment> plain = toMark(cover, mark);
-      Optional<Moment> repeated = toMark(cover.withFirstRowRepeated(), mark);
-      rows.add(List.of(Figures.count(size), Figures.arrival(plain), Figures.arrival(repeated)));
+      double mark = least(Volume.runs(cover, MARK_EVALUATIONS, NEGATIVE_INFINITY));
+      Lap plain = toMark(cover, mark);
+      Lap repeated = toMark(cover.withFirstRowRepeated(), mark);
+      sheet.row(
+          size,
+          Figures.arrival(plain, Volume.ACCURACY),
+          Figures.arrival(repeated, Volume.ACCURACY));
       mostEvaluations = Math.max(mostEvaluations, factor(plain, repeated, Moment::evaluations));
       mostTime = Math.max(mostTime, factor(plain, repeated, Moment::seconds));
     }
-    return Findings.of(
-        rows,
-        Headline.ofText(
-            "largest factor by which a repeated row changes the work",
-            Double.isFinite(mostTime)
-                ? "%s in evaluations, %s in time"
-                    .formatted(Figures.number(mostEvaluations), Figures.number(mostTime))
-                : Figures.ratio(0)));
+    sheet.headline(
+        "largest factor by which a repeated row changes the work",
+        Double.isFinite(mostTime)
+            ? "%s in evaluations, %s in time"
+                .formatted(Figures.number(mostEvaluations), Figures.number(mostTime))
+            : Figures.ratio(0));
   }
 
-  private static Optional<Moment> toMark(Cover cover, double mark) {
-    return Trace.typical(
-            () -> Trace.of(cover, cover.osga(), mark * (1 - Volume.ACCURACY / 2), SECONDS))
-        .firstWithin(Volume.ACCURACY, mark);
+  private static Lap toMark(Cover cover, double mark) {
+    Limits limits = Limits.ofSeconds(SECONDS).endingAt(mark * (1 - Volume.ACCURACY / 2));
+    return Lap.typical(() -> run(cover, limits)).against(Goal.relative(mark));
   }
 
-  private static Findings large() {
-    warm();
+  static void large(Sheet sheet) {
+    warm(Cover.random(1000, 0), 2, EVALUATIONS);
     Cover cover = Cover.random(LARGE, 1);
-    List<Trace> volumes = Volume.traces(cover, EVALUATIONS, POSITIVE_INFINITY);
+    List<Lap> volumes = Volume.runs(cover, EVALUATIONS, NEGATIVE_INFINITY);
     List<Recovery> recovered = new ArrayList<>();
-    Trace ours =
-        Trace.of(
-            cover,
-            f -> {
-              recovered.add(Recovery.of(Osga.builder().maxEvaluations(EVALUATIONS), cover, f));
-              return recovered.get(0).result().status().name();
-            },
-            POSITIVE_INFINITY,
-            POSITIVE_INFINITY);
-    double lower = Math.max(ours.bound(), highest(volumes));
+    Solver osga =
+        Recovery.solver(Osga.builder().maxEvaluations(EVALUATIONS), cover, recovered::add);
+    Lap run = Watch.run(osga, cover.problem(), Goal.UNKNOWN, Limits.ofSeconds(POSITIVE_INFINITY));
+    Goal goal = Goal.relative(Math.min(run.end().error(), least(volumes)));
+    Lap ours = run.against(goal);
+    Lap volume = Volume.best(volumes, goal);
     double upper = cover.repairedCost(recovered.get(0));
-    Trace volume = Volume.best(volumes, lower);
-    List<Headline> headlines = new ArrayList<>(overVolume(ours, volume, lower));
-    headlines.add(
-        Headline.ofText(
-            "the reference, which is the best bound found, is proved within",
-            Figures.error(upper / lower - 1)));
-    return new Findings(
-        List.of(
-            row("OSGA", ours, lower),
-            row("volume algorithm", volume, lower),
-            List.of("OSGA's recovered primal, repaired", "", "", "", sixDigits(upper))),
-        headlines,
-        List.of());
+    addRow(sheet, "OSGA", ours, goal);
+    addRow(sheet, "volume algorithm", volume, goal);
+    sheet.row("OSGA's recovered primal, repaired", "", "", "", sixDigits(upper));
+    OVER_VOLUME.forEach(
+        (measure, cost) -> sheet.ratio(measure, volume.over(ours, Volume.ACCURACY, cost)));
+    sheet.headline(
+        "the reference, which is the best bound found, is proved within",
+        Figures.error(upper / -goal.minimum() - 1));
   }
 
-  /** Compares evaluations and time to the accuracy that the volume algorithm is good for. */
-  static List<Headline> overVolume(Trace ours, Trace volume, double maximum) {
-    Optional<Moment> mine = ours.firstWithin(Volume.ACCURACY, maximum);
-    Optional<Moment> theirs = volume.firstWithin(Volume.ACCURACY, maximum);
-    return List.of(
-        Headline.ofRatio(
-            "the volume algorithm's evaluations to 1e-3 over OSGA's",
-            ratio(theirs, mine, Moment::evaluations)),
-        Headline.ofRatio(
-            "speed-up to 1e-3 over the volume algorithm", ratio(theirs, mine, Moment::seconds)));
+  private static double factor(Lap one, Lap other, ToDoubleFunction<Moment> cost) {
+    return Math.exp(Math.abs(Math.log(one.over(other, Volume.ACCURACY, cost))));
   }
 
-  private static double ratio(
-      Optional<Moment> above, Optional<Moment> below, ToDoubleFunction<Moment> cost) {
-    if (below.isEmpty()) {
-      return 0;
-    }
-    return above.isEmpty()
-        ? POSITIVE_INFINITY
-        : cost.applyAsDouble(above.get()) / cost.applyAsDouble(below.get());
+  /** Returns the least value of runs that are not yet scored, which is minus their best bound. */
+  private static double least(List<Lap> runs) {
+    return Spread.of(runs, run -> run.end().error()).least();
   }
 
-  private static double factor(
-      Optional<Moment> one, Optional<Moment> other, ToDoubleFunction<Moment> cost) {
-    return Math.exp(Math.abs(Math.log(ratio(one, other, cost))));
-  }
-
-  private static double highest(List<Trace> traces) {
-    return traces.stream().mapToDouble(Trace::bound).max().orElseThrow();
-  }
-
-  private static List<String> row(String solver, Trace trace, double reference) {
-    return List.of(
+  private static void addRow(Sheet sheet, String solver, Lap run, Goal goal) {
+    sheet.row(
         solver,
-        Figures.arrival(trace.firstWithin(10 * Volume.ACCURACY, reference)),
-        Figures.arrival(trace.firstWithin(Volume.ACCURACY, reference)),
-        Figures.arrival(Optional.of(trace.end(reference))),
-        sixDigits(trace.bound()));
+        Figures.arrival(run, 10 * Volume.ACCURACY),
+        Figures.arrival(run, Volume.ACCURACY),
+        Figures.arrival(run.end()),
+        sixDigits(-goal.valueAt(run.end().error())));
   }
 
   private static String sixDigits(double value) {

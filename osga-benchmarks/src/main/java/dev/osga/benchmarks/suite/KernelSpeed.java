@@ -2,8 +2,7 @@ package dev.osga.benchmarks.suite;
 
 import dev.osga.benchmarks.race.Spread;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
-import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.solver.Ours;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,38 +19,20 @@ final class KernelSpeed {
 
   private KernelSpeed() {}
 
-  static Case asCase() {
-    return new Case(
-        "kernels",
-        Section.KERNELS,
-        "logistic loss and gradient, 40,000 x 1,000",
-        KernelSpeed::measure);
-  }
-
-  private static Findings measure() {
+  static void measure(Sheet sheet) {
     // In turns, since other users of a machine's memory come and go.
-    double[] reads = new double[TURNS];
-    double[] passes = new double[TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      reads[turn] = time("read").median();
-      passes[turn] = time("kernels").median();
-    }
-    Spread read = Spread.of(reads);
-    Spread kernels = Spread.of(passes);
+    List<Spread> times = Spread.inTurns(TURNS, List.of("read", "kernels"), m -> time(m).median());
+    Spread read = times.get(0);
+    Spread kernels = times.get(1);
     Spread loops = time("plainLoops");
-    String all = String.valueOf(Ours.KERNEL_THREADS);
-    double ofReading = kernels.median() / read.median();
-    double overLoops = loops.median() / kernels.median();
-    return Findings.of(
-        List.of(
-            List.of("merely reading as many bytes", all, Figures.time(read)),
-            List.of("OSGA's kernels", all, Figures.time(kernels)),
-            List.of("OSGA's kernels", "1", Figures.time(time("oneThread"))),
-            List.of(
-                "OSGA's kernels without the Vector API", all, Figures.time(time("withoutVectors"))),
-            List.of("plain loops", "1", Figures.time(loops))),
-        Findings.Headline.ofText("time over that of reading", Figures.number(ofReading)),
-        Findings.Headline.ofRatio("speed-up over plain loops", overLoops));
+    int all = Ours.KERNEL_THREADS;
+    sheet.row("merely reading as many bytes", all, Figures.time(read));
+    sheet.row("OSGA's kernels", all, Figures.time(kernels));
+    sheet.row("OSGA's kernels", 1, Figures.time(time("oneThread")));
+    sheet.row("OSGA's kernels without the Vector API", all, Figures.time(time("withoutVectors")));
+    sheet.row("plain loops", 1, Figures.time(loops));
+    sheet.headline("time over that of reading", Figures.number(kernels.median() / read.median()));
+    sheet.ratio("speed-up over plain loops", loops.median() / kernels.median());
   }
 
   private static Spread time(String method) {

@@ -5,9 +5,10 @@ import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
+import dev.osga.benchmarks.race.Moment;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.solver.Breeze;
 import dev.osga.benchmarks.solver.Ours;
 import java.util.ArrayList;
@@ -36,30 +37,24 @@ final class NonsmoothCounts {
       List<Case> cases, String function, IntFunction<Nonsmooth> maker, int... dimensions) {
     for (int n : dimensions) {
       String name = "nonsmooth-" + function + "-" + n;
-      cases.add(
-          new Case(
-              name,
-              Section.NONSMOOTH_COUNTS,
-              function + ", n = " + n,
-              () -> count(name, maker.apply(n))));
+      Case.Measure measure = sheet -> count(sheet, maker.apply(n));
+      cases.add(new Case(name, Section.NONSMOOTH_COUNTS, function + ", n = " + n, measure));
     }
   }
 
-  private static Findings count(String name, Nonsmooth function) {
+  private static void count(Sheet sheet, Nonsmooth function) {
     Problem problem = function.problem();
     long limit = problem.dimension() <= 100 ? 6000 : 20_000;
     Goal goal = new Goal(function.minimum(), Math.max(1, Math.abs(function.minimum())));
     Counter counter = new Counter(problem, goal, Limits.ofEvaluations(limit));
-    Lap ours = counter.whole(Ours.onCallback("OSGA", problem));
+    Lap ours = counter.whole(Ours.onCallback("OSGA", problem).first());
     Lap peer = counter.toGoal(Breeze.of(problem, 5, 10, 20)).run();
-    return Findings.of(
-        List.of(
-            List.of(
-                name,
-                ours.goal() != null ? Counter.arrival(ours) : Figures.loss(Counter.arrival(ours)),
-                Counter.arrival(peer),
-                Counter.arrival(counter.toGoal(Ours.plain(problem)).run()),
-                Counter.end(ours))),
-        Counter.overBreeze(ours, peer));
+    sheet.row(
+        sheet.name(),
+        ours.goal() != null ? Counter.arrival(ours) : Figures.loss(Counter.arrival(ours)),
+        Counter.arrival(peer),
+        Counter.arrival(counter.toGoal(Ours.plain(problem)).run()),
+        Counter.end(ours));
+    sheet.ratio(Counter.OVER_BREEZE, peer.over(ours, Goal.ACCURACY, Moment::evaluations));
   }
 }

@@ -1,141 +1,111 @@
 package dev.osga.benchmarks.suite;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.benchmarks.dual.Cover;
 import dev.osga.benchmarks.dual.Dual;
-import dev.osga.benchmarks.dual.Instances;
-import dev.osga.benchmarks.dual.Instances.Instance;
 import dev.osga.benchmarks.dual.Recovery;
 import dev.osga.benchmarks.dual.Tour;
-import dev.osga.benchmarks.dual.Trace;
 import dev.osga.benchmarks.dual.Volume;
+import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.problem.Project;
 import dev.osga.benchmarks.race.Goal;
-import dev.osga.benchmarks.race.Moment;
+import dev.osga.benchmarks.race.Lap;
+import dev.osga.benchmarks.race.Limits;
+import dev.osga.benchmarks.race.Solver;
+import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
-import dev.osga.benchmarks.report.Findings.Headline;
-import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Lagrangian duals of public instances, beside a bundle method and the volume algorithm. */
 final class PublicDuals {
-  private static final double OWN_SECONDS = 60;
+  static final String LIST = "duals.tsv";
+
+  private static final Limits OWN_LIMITS = Limits.ofSeconds(60);
   private static final double WARM_SECONDS = 1;
 
   /** The volume algorithm gains next to nothing after this many. */
   private static final long VOLUME_EVALUATIONS = 2500;
 
-  private final List<List<String>> rows = new ArrayList<>();
-  private final Map<String, Map<String, Headline>> byMeasure = new LinkedHashMap<>();
-  private final List<String> unsolved = new ArrayList<>();
+  private record Outcome(Lap ours, boolean solved, long bundle, Lap volume) {}
+
+  private final Sheet sheet;
+  private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
   private double slowest;
   private double worstCost;
   private double worstRow;
 
-  private PublicDuals() {}
-
-  static Case asCase() {
-    return new Case(
-            "duals",
-            Section.DUALS,
-            "Lagrangian duals, n = 48 to 1,000",
-            () -> new PublicDuals().measure())
-        .needing("duals.tsv");
+  private PublicDuals(Sheet sheet) {
+    this.sheet = sheet;
   }
 
-  private Findings measure() {
-    for (Dual dual : List.of(Cover.random(200, 0), Tour.random(200, 0))) {
-      Trace.of(dual, dual.osga(), POSITIVE_INFINITY, WARM_SECONDS);
-      Volume.traces(dual, VOLUME_EVALUATIONS, POSITIVE_INFINITY);
-    }
-    List<Instance> instances = Instances.in(Project.instances());
-    instances.forEach(this::measure);
-    List<Headline> headlines = new ArrayList<>();
-    headlines.add(Headline.ofTally("solved, and within 1e-6", instances.size(), unsolved));
-    headlines.add(Headline.ofText("longest time to stop", Figures.time(slowest)));
-    headlines.add(
-        Headline.ofText(
-            "worst recovered primal of a cover or tour",
-            "cost " + Figures.error(worstCost) + ", infeasibility " + Figures.error(worstRow)));
-    byMeasure.forEach((measure, each) -> headlines.add(Headline.ofMean(measure, each)));
-    return new Findings(rows, headlines, List.of());
+  static void measure(Sheet sheet) {
+    GeneratedCovers.warm(Cover.random(200, 0), WARM_SECONDS, VOLUME_EVALUATIONS);
+    GeneratedCovers.warm(Tour.random(200, 0), WARM_SECONDS, VOLUME_EVALUATIONS);
+    PublicDuals duals = new PublicDuals(sheet);
+    Listing.in(Project.instances().resolve(LIST)).forEach(duals::measure);
+    duals.sumUp();
   }
 
-  private void measure(Instance instance) {
-    Dual dual = instance.load();
-    double maximum = instance.maximum();
+  private void sumUp() {
+    sheet.tally("solved, and within 1e-6", outcomes, Outcome::solved);
+    sheet.headline("longest time to stop", Figures.time(slowest));
+    sheet.headline(
+        "worst recovered primal of a cover or tour",
+        "cost " + Figures.error(worstCost) + ", infeasibility " + Figures.error(worstRow));
+    sheet.mean(
+        "an untuned bundle method's evaluations to stop over OSGA's",
+        outcomes,
+        each -> each.solved ? (double) each.bundle / each.ours.end().evaluations() : 0);
+    GeneratedCovers.OVER_VOLUME.forEach(
+        (measure, cost) ->
+            sheet.mean(
+                measure, outcomes, each -> each.volume.over(each.ours, Volume.ACCURACY, cost)));
+  }
+
+  private void measure(Listing listing) {
+    Dual dual = Dual.read(listing);
+    Goal goal = Goal.relative(-listing.optimum());
     List<Recovery> recovered = new ArrayList<>();
-    Function<Objective, String> recovering =
-        f -> {
-          recovered.add(Recovery.of(Osga.builder(), dual, f));
-          return recovered.get(0).result().status().name();
-        };
-    Trace ours = Trace.typical(() -> Trace.of(dual, recovering, POSITIVE_INFINITY, OWN_SECONDS));
-    Moment end = ours.end(maximum);
-    slowest = Math.max(slowest, end.seconds());
+    Solver solver = Recovery.solver(Osga.builder(), dual, recovered::add);
+    Lap ours = Lap.typical(() -> Watch.run(solver, dual.problem(), goal, OWN_LIMITS));
+    slowest = Math.max(slowest, ours.end().seconds());
     boolean solved =
         !recovered.isEmpty()
             && recovered.get(0).result().status().isSolved()
-            && end.error() <= Goal.ACCURACY;
-    if (!solved) {
-      unsolved.add(instance.name());
-    }
-    String primal = recovered.isEmpty() ? "-" : notePrimal(instance, recovered.get(0));
-    addRow(instance.name(), "OSGA", ours, maximum, primal);
-    String listed = Figures.count(instance.bundleEvaluations());
-    rows.add(List.of("", "untuned bundle, as listed", "", "", "", "", listed, "", ""));
-    compare(
-        instance,
-        "an untuned bundle method's evaluations to stop over OSGA's",
-        solved ? (double) instance.bundleEvaluations() / end.evaluations() : 0);
-    besideVolume(instance, dual, ours);
+            && ours.end().error() <= Goal.ACCURACY;
+    String primal = recovered.isEmpty() ? "-" : notePrimal(dual, listing, recovered.get(0));
+    long bundle = listing.bundleCalls().orElseThrow();
+    double enough = goal.valueAt(Volume.ACCURACY);
+    Lap volume = Volume.best(Volume.runs(dual, VOLUME_EVALUATIONS, enough), goal);
+    addRow(listing.name(), "OSGA", ours, primal);
+    sheet.row("", "untuned bundle, as listed", "", "", "", "", bundle, "", "");
+    addRow("", "volume algorithm", volume, "");
+    outcomes.put(listing.name(), new Outcome(ours, solved, bundle, volume));
   }
 
-  private String notePrimal(Instance instance, Recovery recovery) {
-    double costError = recovery.costError(instance.maximum());
-    if (instance.isCoverOrTour()) {
+  private String notePrimal(Dual dual, Listing listing, Recovery recovery) {
+    double costError = recovery.costError(listing.optimum());
+    if (dual.isCoverOrTour()) {
       worstCost = Math.max(worstCost, costError);
       worstRow = Math.max(worstRow, recovery.infeasibility());
     }
     return Figures.error(costError) + ", " + Figures.error(recovery.infeasibility());
   }
 
-  private void besideVolume(Instance instance, Dual dual, Trace ours) {
-    double maximum = instance.maximum();
-    double enough = maximum - Volume.ACCURACY * Math.abs(maximum);
-    Trace volume = Volume.best(Volume.traces(dual, VOLUME_EVALUATIONS, enough), maximum);
-    addRow("", "volume algorithm", volume, maximum, "");
-    for (Headline headline : GeneratedCovers.overVolume(ours, volume, maximum)) {
-      compare(instance, headline.measure(), headline.ratio());
-    }
-  }
-
-  private void compare(Instance instance, String measure, double ratio) {
-    byMeasure
-        .computeIfAbsent(measure, key -> new LinkedHashMap<>())
-        .put(instance.name(), Headline.ofRatio(measure, ratio));
-  }
-
-  private void addRow(String name, String solver, Trace trace, double maximum, String primal) {
-    Moment end = trace.end(maximum);
-    rows.add(
-        List.of(
-            name,
-            solver,
-            trace.status().orElse("cut off"),
-            Figures.error(end.error()),
-            Figures.arrival(trace.firstWithin(Volume.ACCURACY, maximum)),
-            Figures.arrival(trace.firstWithin(Goal.ACCURACY, maximum)),
-            Figures.count(end.evaluations()),
-            Figures.time(end.seconds()),
-            primal));
+  private void addRow(String name, String solver, Lap run, String primal) {
+    sheet.row(
+        name,
+        solver,
+        run.cutOff() ? "cut off" : run.ending(),
+        Figures.error(run.end().error()),
+        Figures.arrival(run, Volume.ACCURACY),
+        Figures.arrival(run, Goal.ACCURACY),
+        run.end().evaluations(),
+        Figures.time(run.end().seconds()),
+        primal);
   }
 }

@@ -24,8 +24,7 @@ final class SpeedUp {
     Lap mine = ours.typical();
     Lap theirs = best.typical();
     if (mine.goal() == null) {
-      String result = "OSGA ended at an error of " + Figures.error(mine.end().error());
-      return Headline.ofText(measure, Figures.loss(result));
+      return Headline.ofText(measure, Figures.shortfall(mine.end().error()));
     }
     double seconds = ours.toGoal().median();
     if (theirs.goal() != null) {

@@ -7,11 +7,12 @@ import dev.osga.benchmarks.problem.Points;
 import dev.osga.benchmarks.problem.Problem;
 import dev.osga.benchmarks.problem.ProximalGradient;
 import dev.osga.benchmarks.problem.QuadraticForm;
+import dev.osga.benchmarks.race.Clock;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Spread;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
 import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.benchmarks.solver.Breeze;
 import dev.osga.benchmarks.solver.Ojalgo;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -31,7 +33,14 @@ final class TinySolves {
   private static final double WARM_SECONDS = 0.7;
   private static final double ROUND_SECONDS = 0.06;
 
-  private record Runner(String name, String setting, IntFunction<double[]> solve) {}
+  private record Runner(String name, String setting, IntFunction<double[]> solve) {
+    /** Goes through all problems, so that every solver meets the same mix. */
+    double[][] solveAll() {
+      double[][] answers = new double[PROBLEMS][];
+      Arrays.setAll(answers, solve);
+      return answers;
+    }
+  }
 
   private final List<QuadraticForm> functions = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -60,7 +69,7 @@ final class TinySolves {
         name,
         Section.TINY,
         "QPs with n = 20, " + text,
-        () -> new TinySolves(constraint).measure(name));
+        sheet -> new TinySolves(constraint).measure(sheet));
   }
 
   private List<Runner> runners() {
@@ -80,61 +89,35 @@ final class TinySolves {
             "ojAlgo QP", "sparse", k -> Ojalgo.minimize(functions.get(k), constraint, true)));
   }
 
-  private Findings measure(String name) {
+  private void measure(Sheet sheet) {
     List<Runner> runners = runners();
     List<String> solved = runners.stream().map(this::solved).toList();
     long extras = lookUpsAndThreads(runners.get(0));
-    runners.forEach(runner -> rate(runner, WARM_SECONDS));
-    double[][] rates = new double[runners.size()][ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int r = 0; r < runners.size(); r++) {
-        rates[r][round] = rate(runners.get(r), ROUND_SECONDS);
-      }
-    }
-    List<List<String>> rows = new ArrayList<>();
+    runners.forEach(runner -> Clock.repeat(WARM_SECONDS, runner::solveAll));
+    List<Spread> rates =
+        Spread.inTurns(ROUNDS, runners, r -> PROBLEMS * Clock.repeat(ROUND_SECONDS, r::solveAll));
     for (int r = 0; r < runners.size(); r++) {
       Runner runner = runners.get(r);
-      rows.add(
-          List.of(
-              name,
-              runner.name(),
-              runner.setting(),
-              Figures.number(Spread.of(rates[r])),
-              solved.get(r)));
+      String rate = Figures.number(rates.get(r));
+      sheet.row(sheet.name(), runner.name(), runner.setting(), rate, solved.get(r));
     }
-    double[] medians = Points.of(rates.length, r -> Spread.of(rates[r]).median());
-    return Findings.of(
-        rows,
-        speedUp(runners.get(1).name(), medians[0] / medians[1]),
-        speedUp(runners.get(2).name(), medians[0] / Math.max(medians[2], medians[3])),
-        Findings.Headline.ofText("service look-ups and threads started", String.valueOf(extras)));
-  }
-
-  private static Findings.Headline speedUp(String peer, double ratio) {
-    return Findings.Headline.ofRatio("speed-up over " + peer, ratio);
+    double ours = rates.get(0).median();
+    double ojalgo = Math.max(rates.get(2).median(), rates.get(3).median());
+    sheet.ratio("speed-up over " + runners.get(1).name(), ours / rates.get(1).median());
+    sheet.ratio("speed-up over " + runners.get(2).name(), ours / ojalgo);
+    sheet.headline("service look-ups and threads started", String.valueOf(extras));
   }
 
   private String solved(Runner runner) {
+    double[][] answers = runner.solveAll();
     long count =
         IntStream.range(0, PROBLEMS)
             .filter(
                 k ->
-                    problems.get(k).score(runner.solve().apply(k)) - minima[k]
-                        <= Goal.ACCURACY * Math.abs(minima[k]))
+                    problems.get(k).score(answers[k])
+                        <= Goal.relative(minima[k]).valueAt(Goal.ACCURACY))
             .count();
     return count + " of " + PROBLEMS;
-  }
-
-  /** Goes through all problems at least once, so that every solver meets the same mix. */
-  private static double rate(Runner runner, double seconds) {
-    long start = System.nanoTime();
-    long solves = 0;
-    do {
-      for (int k = 0; k < PROBLEMS; k++) {
-        solves += runner.solve().apply(k).length > 0 ? 1 : 0;
-      }
-    } while (System.nanoTime() - start < seconds * 1e9);
-    return solves * 1e9 / (System.nanoTime() - start);
   }
 
   /** ServiceLoader finds providers by asking the thread's class loader for resources. */
@@ -153,7 +136,7 @@ final class TinySolves {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long before = threads.getTotalStartedThreadCount();
     try {
-      rate(runner, 0);
+      runner.solveAll();
     } finally {
       thread.setContextClassLoader(usual);
     }

@@ -11,9 +11,8 @@ import dev.osga.benchmarks.problem.Data;
 import dev.osga.benchmarks.problem.Generator;
 import dev.osga.benchmarks.problem.Regression;
 import dev.osga.benchmarks.report.Figures;
-import dev.osga.benchmarks.report.Findings;
-import dev.osga.benchmarks.report.Findings.Headline;
 import dev.osga.benchmarks.report.Section;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.models.Loss;
 import dev.osga.prox.box.Box;
 import java.util.List;
@@ -51,11 +50,10 @@ final class WarmStarts {
 
   private static Case sequence(
       String name, String text, Domain domain, IntFunction<Objective> problems) {
-    return new Case(name, Section.WARM_STARTS, text, () -> count(name, text, domain, problems));
+    return new Case(name, Section.WARM_STARTS, text, sheet -> count(sheet, domain, problems));
   }
 
-  private static Findings count(
-      String name, String text, Domain domain, IntFunction<Objective> problems) {
+  private static void count(Sheet sheet, Domain domain, IntFunction<Objective> problems) {
     Osga osga = Osga.builder().domain(domain).build();
     WarmStart lessons = new WarmStart();
     double[] start = osga.minimize(problems.apply(0), new double[DIMENSION], lessons).point();
@@ -73,19 +71,14 @@ final class WarmStarts {
       solved &= warm.status().isSolved();
       start = warm.point();
     }
-    Headline ratio =
-        Headline.ofRatio(
-            "a cold start's evaluations over a warm one's",
-            solved ? (double) coldCount / warmCount : 0);
-    return Findings.of(
-        List.of(
-            List.of(
-                name,
-                text,
-                Figures.count(coldCount),
-                Figures.count(warmCount),
-                ratio.result(),
-                Figures.error(apart))),
-        ratio);
+    double ratio = solved ? (double) coldCount / warmCount : 0;
+    sheet.row(
+        sheet.name(),
+        sheet.description(),
+        coldCount,
+        warmCount,
+        Figures.ratio(ratio),
+        Figures.error(apart));
+    sheet.ratio("a cold start's evaluations over a warm one's", ratio);
   }
 }

@@ -6,61 +6,31 @@ import dev.osga.Objective
 import java.util.function.UnaryOperator
 
 /** Breeze's minimisers for Java. Each returns its last point and has no limit on iterations. */
-object BreezeBridge {
+final class BreezeBridge(f: Objective, start: Array[Double], memory: Int, tolerance: Double) {
   private type Point = DenseVector[Double]
 
-  // A native library would change the timings with the machine, and some crash the JVM. Breeze
-  // has no switch for them, but falls back on Java when the named one is missing.
-  for (library <- Seq("blas", "lapack")) {
-    System.setProperty(s"dev.ludovic.netlib.$library.nativeLib", "none")
-    System.clearProperty(s"dev.ludovic.netlib.$library.nativeLibPath")
-  }
+  locally(JavaBlas)
 
-  def lbfgs(f: Objective, start: Array[Double], memory: Int, tolerance: Double): Array[Double] =
-    run(new LBFGS[Point](-1, memory, tolerance), f, start)
+  def lbfgs(): Array[Double] = run(new LBFGS[Point](-1, memory, tolerance))
 
-  def lbfgsb(
-      f: Objective,
-      start: Array[Double],
-      lower: Array[Double],
-      upper: Array[Double],
-      memory: Int,
-      tolerance: Double
-  ): Array[Double] =
-    run(new LBFGSB(DenseVector(lower), DenseVector(upper), -1, memory, tolerance), f, start)
+  def lbfgsb(lower: Array[Double], upper: Array[Double]): Array[Double] =
+    run(new LBFGSB(DenseVector(lower), DenseVector(upper), -1, memory, tolerance))
 
-  def owlqn(
-      f: Objective,
-      start: Array[Double],
-      l1: Double,
-      memory: Int,
-      tolerance: Double
-  ): Array[Double] =
-    run(new OWLQN[Int, Point](-1, memory, l1, tolerance), f, start)
+  def owlqn(l1: Double): Array[Double] = run(new OWLQN[Int, Point](-1, memory, l1, tolerance))
 
-  def projected(
-      f: Objective,
-      start: Array[Double],
-      projection: UnaryOperator[Array[Double]],
-      memory: Int,
-      tolerance: Double
-  ): Array[Double] = {
+  def projected(projection: UnaryOperator[Array[Double]]): Array[Double] = {
     val project = (x: Point) => DenseVector(projection(plain(x)))
-    run(new ProjectedQuasiNewton(tolerance, memory, maxIter = -1, projection = project), f, start)
+    run(new ProjectedQuasiNewton(tolerance, memory, maxIter = -1, projection = project))
   }
 
-  private def run(
-      minimizer: FirstOrderMinimizer[Point, DiffFunction[Point]],
-      f: Objective,
-      start: Array[Double]
-  ): Array[Double] =
-    plain(minimizer.minimize(new Remembering(f), DenseVector(start.clone())))
+  private def run(minimizer: FirstOrderMinimizer[Point, DiffFunction[Point]]): Array[Double] =
+    plain(minimizer.minimize(new Remembering, DenseVector(start.clone())))
 
   private def plain(x: Point): Array[Double] =
     if (x.offset == 0 && x.stride == 1 && x.length == x.data.length) x.data else x.toArray
 
   /** Breeze asks again for the point that ended a line search. That is not held against it. */
-  private final class Remembering(f: Objective) extends DiffFunction[Point] {
+  private final class Remembering extends DiffFunction[Point] {
     private var point: Array[Double] = null
     private var answer: (Double, Point) = null
 
@@ -72,5 +42,14 @@ object BreezeBridge {
       }
       answer
     }
+  }
+}
+
+// A native library would change the timings with the machine, and some crash the JVM. Breeze
+// has no switch for them, but falls back on Java when the named one is missing.
+private object JavaBlas {
+  for (library <- Seq("blas", "lapack")) {
+    System.setProperty(s"dev.ludovic.netlib.$library.nativeLib", "none")
+    System.clearProperty(s"dev.ludovic.netlib.$library.nativeLibPath")
   }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.osga.Osga;
 import dev.osga.benchmarks.constrained.Attempt.Ending;
-import dev.osga.benchmarks.constrained.Listing.Family;
-import java.io.StringReader;
+import dev.osga.benchmarks.problem.Words;
+import dev.osga.benchmarks.solver.Ojalgo;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class InstanceTest {
   }
 
   private static Instance read(String text) {
-    return new InstanceReader(new StringReader(text)).instance();
+    return Instance.read(new Words(text));
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class InstanceTest {
     Instance instance = atThePoint(kind);
     Program program = Restatement.of(instance).orElseThrow();
     double minimum = instance.objective().evaluate(POINT, new double[2]);
-    assertThat(program.score(Peers.ojalgo(program), minimum).passes()).isTrue();
+    assertThat(program.score(Ojalgo.minimize(program), minimum).passes()).isTrue();
   }
 
   @Test
@@ -82,7 +82,7 @@ class InstanceTest {
     "-1, 1.5, MISSED"
   })
   void aRunIsJudgedByTheListedOptimum(double limit, double optimum, Ending ending) {
-    assertThat(portfolio(limit).attempt(Osga.builder(), Family.KINKED, optimum).ending())
+    assertThat(Attempt.ofOurs(portfolio(limit), Osga.builder(), Family.KINKED, optimum).ending())
         .isEqualTo(ending);
   }
 }

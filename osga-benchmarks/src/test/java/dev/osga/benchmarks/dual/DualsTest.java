@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.osga.Osga;
 import dev.osga.Result;
-import dev.osga.benchmarks.dual.Instances.Instance;
+import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.problem.Project;
+import dev.osga.benchmarks.race.Goal;
+import dev.osga.benchmarks.race.Lap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -22,31 +24,34 @@ class DualsTest {
 
   @Test
   void theQuickPublicDualsAreSolvedInNoMoreEvaluationsThanABundleMethodTakes() {
-    List<Instance> quick =
-        Instances.in(REFERENCE).stream().filter(each -> !SLOW.contains(each.name())).toList();
+    List<Listing> quick =
+        Listing.in(REFERENCE.resolve("duals.tsv")).stream()
+            .filter(each -> !SLOW.contains(each.name()))
+            .toList();
     assumeFalse(quick.isEmpty(), "there is no duals.tsv in " + REFERENCE);
     SoftAssertions softly = new SoftAssertions();
     double logRatios = 0;
-    for (Instance instance : quick) {
-      Dual dual = instance.load();
-      long most = 2 * instance.bundleEvaluations();
+    for (Listing instance : quick) {
+      Dual dual = Dual.read(instance);
+      long bundle = instance.bundleCalls().orElseThrow();
+      long most = 2 * bundle;
       Recovery recovery = Recovery.of(Osga.builder(), dual, dual);
       Result result = recovery.result();
       String name = instance.name();
       softly.assertThat(result.status().isSolved()).as("%s: %s", name, result.message()).isTrue();
       softly
-          .assertThat(Math.abs(-result.value() / instance.maximum() - 1))
+          .assertThat(Math.abs(-result.value() / instance.optimum() - 1))
           .as("%s: error", name)
           .isLessThanOrEqualTo(1e-6);
       softly.assertThat(result.evaluations()).as("%s: count", name).isLessThanOrEqualTo(most);
-      if (instance.isCoverOrTour()) {
+      if (dual.isCoverOrTour()) {
         softly
-            .assertThat(recovery.costError(instance.maximum()))
+            .assertThat(recovery.costError(instance.optimum()))
             .as("%s: cost", name)
             .isLessThan(1e-4);
         softly.assertThat(recovery.infeasibility()).as("%s: rows", name).isLessThan(1e-4);
       }
-      logRatios += Math.log((double) result.evaluations() / instance.bundleEvaluations());
+      logRatios += Math.log((double) result.evaluations() / bundle);
     }
     softly.assertThat(Math.exp(logRatios / quick.size())).as("mean").isLessThanOrEqualTo(1);
     softly.assertAll();
@@ -65,9 +70,9 @@ class DualsTest {
   @Test
   void theVolumeAlgorithmIsAFairBaseline() {
     for (Dual dual : List.of(Cover.random(100, 1), Tour.random(60, 1))) {
-      double maximum = -dual.minimize(Osga.builder(), dual).value();
-      Trace best = Volume.best(Volume.traces(dual, 1000, Double.POSITIVE_INFINITY), maximum);
-      assertThat(best.firstWithin(Volume.ACCURACY, maximum)).isPresent();
+      Goal goal = Goal.relative(dual.minimize(Osga.builder(), dual).value());
+      Lap best = Volume.best(Volume.runs(dual, 1000, Double.NEGATIVE_INFINITY), goal);
+      assertThat(best.firstWithin(Volume.ACCURACY)).isPresent();
     }
   }
 }

@@ -6,7 +6,6 @@ import dev.osga.benchmarks.race.Entrant;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Lap;
 import dev.osga.benchmarks.race.Limits;
-import dev.osga.benchmarks.race.Tuner;
 import dev.osga.benchmarks.race.Watch;
 import dev.osga.benchmarks.solver.Breeze;
 import dev.osga.benchmarks.solver.Hipparchus;
@@ -24,8 +23,7 @@ class ReferenceTest {
   private static void assertArrive(Problem problem, double minimum, Entrant... peers) {
     for (Entrant peer : peers) {
       Lap run =
-          Tuner.best(
-                  peer,
+          peer.tune(
                   solver ->
                       Watch.run(solver, problem, Goal.relative(minimum), Limits.ofSeconds(60)),
                   Lap::secondsToGoal)

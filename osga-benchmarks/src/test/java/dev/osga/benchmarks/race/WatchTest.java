@@ -75,7 +75,7 @@ class WatchTest {
                     new Entrant.Setting("short", visiting(1)),
                     new Entrant.Setting("enough", visiting(1, 0)),
                     new Entrant.Setting("never tried", visiting(0)))));
-    assertThat(Tuner.best(entrant, WatchTest::run, Lap::evaluationsToGoal).setting().label())
+    assertThat(entrant.tune(WatchTest::run, Lap::evaluationsToGoal).setting().label())
         .isEqualTo("enough");
   }
 }

@@ -10,14 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PagesTest {
-  private static Saved saved(String name, double ratio) {
+  private static Sheet saved(String name, double ratio) {
     return saved(name, ratio, Section.KERNELS, "a machine");
   }
 
-  private static Saved saved(String name, double ratio, Section section, String machine) {
-    Findings.Headline headline = Findings.Headline.ofRatio("speed-up", ratio);
-    Findings findings = Findings.of(List.of(List.of(name, "1", headline.result())), headline);
-    return new Saved(name, section, "work", machine, findings);
+  private static Sheet saved(String name, double ratio, Section section, String machine) {
+    Sheet sheet = Sheet.blank(name, section, "work", machine);
+    sheet.row(name, 1, Figures.ratio(ratio));
+    sheet.ratio("speed-up", ratio);
+    return sheet;
   }
 
   @Test

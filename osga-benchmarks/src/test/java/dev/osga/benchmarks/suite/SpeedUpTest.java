@@ -15,12 +15,12 @@ class SpeedUpTest {
   private static Timings arriving(String name, double seconds, double stop) {
     Moment goal = new Moment(seconds, 10, 1e-7);
     List<Moment> curve = List.of(new Moment(seconds / 2, 5, 1e-4), goal);
-    Lap run = new Lap(goal, new Moment(stop, 20, 0), false, "", curve);
+    Lap run = new Lap(curve, new Moment(stop, 20, 0), false, "");
     return new Timings(name, 1, "", List.of(run));
   }
 
   private static Timings failing(double seconds, boolean cutOff) {
-    Lap run = new Lap(null, new Moment(seconds, 20, 1e-3), cutOff, "", List.of());
+    Lap run = new Lap(List.of(), new Moment(seconds, 20, 1e-3), cutOff, "");
     return new Timings("peer", 1, "", List.of(run));
   }
 

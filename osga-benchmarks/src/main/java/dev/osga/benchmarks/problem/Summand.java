@@ -1,6 +1,8 @@
-package dev.osga.benchmarks.constrained;
+package dev.osga.benchmarks.problem;
 
+import dev.osga.Objective;
 import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * The function {@code weight * h(Ax + b)}, where the kind names h.
@@ -8,8 +10,8 @@ import java.util.Arrays;
  * @param k the number of entries in a tail
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Summand(Kind kind, double weight, int k, SparseRows a, double[] b) {
-  enum Kind {
+public record Summand(Kind kind, double weight, int k, Rows a, double[] b) implements Objective {
+  public enum Kind {
     SUM,
     SQUARES,
     L1,
@@ -22,18 +24,24 @@ record Summand(Kind kind, double weight, int k, SparseRows a, double[] b) {
     DRAWDOWN
   }
 
+  public static Summand read(Words words, int variables) {
+    Kind kind = Kind.valueOf(words.word().toUpperCase(Locale.ROOT));
+    double weight = words.number();
+    int k = words.integer();
+    Rows a = Rows.read(words, variables);
+    return new Summand(kind, weight, k, a, words.numbers(a.count()));
+  }
+
   /** Returns the value, and adds a subgradient to the one given. */
-  double evaluate(double[] x, double[] subgradient) {
-    double[] r = b.clone();
-    for (int i = 0; i < r.length; i++) {
-      r[i] += a.times(i, x);
-    }
+  @Override
+  public double evaluate(double[] x, double[] subgradient) {
+    double[] r = Points.of(b.length, i -> b[i] + a.dot(i, x));
     double[] slopes = slopesAt(r);
     double product = 0;
     for (int i = 0; i < r.length; i++) {
       if (slopes[i] != 0) {
         product += slopes[i] * r[i];
-        a.addMultiple(weight * slopes[i], i, subgradient);
+        a.add(i, weight * slopes[i], subgradient);
       }
     }
     // Euler's identity: each h is positively homogeneous, of degree 1 or 2.
@@ -43,7 +51,7 @@ record Summand(Kind kind, double weight, int k, SparseRows a, double[] b) {
   /** Returns a subgradient of h. The first of tied entries is taken. */
   private double[] slopesAt(double[] r) {
     return switch (kind) {
-      case SUM -> Arrays.stream(r).map(entry -> 1).toArray();
+      case SUM -> Points.filled(r.length, 1);
       case SQUARES -> scaled(2, r);
       case L1 -> Arrays.stream(r).map(Math::signum).toArray();
       case L2 -> {
@@ -61,10 +69,7 @@ record Summand(Kind kind, double weight, int k, SparseRows a, double[] b) {
   }
 
   private static double[] slopesOfMax(double[] r) {
-    int largest = 0;
-    for (int i = 1; i < r.length; i++) {
-      largest = Math.abs(r[i]) > Math.abs(r[largest]) ? i : largest;
-    }
+    int largest = Points.largest(Points.of(r.length, i -> Math.abs(r[i])));
     double[] slopes = new double[r.length];
     slopes[largest] = Math.signum(r[largest]);
     return slopes;

@@ -1,14 +1,15 @@
-package dev.osga.benchmarks.constrained;
+package dev.osga.benchmarks.suite;
 
 import dev.osga.Objective;
 import dev.osga.Osga;
 import dev.osga.ProgressListener;
 import dev.osga.benchmarks.report.Figures;
+import dev.osga.benchmarks.report.Machine;
+import dev.osga.benchmarks.report.Sheet;
 import dev.osga.constraints.Constrained;
 import dev.osga.constraints.ConstrainedResult;
 import dev.osga.constraints.Constraint;
 import dev.osga.prox.box.Box;
-import java.util.List;
 import java.util.Random;
 
 /**
@@ -25,7 +26,7 @@ final class SparseGrowth {
   private final Constraint rows;
   private final Objective objective;
 
-  SparseGrowth(int n) {
+  private SparseGrowth(int n) {
     this.n = n;
     Random random = new Random(1);
     int m = n / 2;
@@ -60,37 +61,37 @@ final class SparseGrowth {
         };
   }
 
-  ConstrainedResult solve(ProgressListener listener) {
+  static void measure(Sheet sheet) {
+    new SparseGrowth(10_000).addRow(sheet);
+    new SparseGrowth(100_000).addRow(sheet);
+  }
+
+  private ConstrainedResult solve(ProgressListener listener) {
     return Constrained.builder(Osga.builder().domain(Box.of(0, 1)).listener(listener))
         .subjectTo(rows)
         .build()
         .minimize(objective, new double[n]);
   }
 
-  /** Returns the table's row. The run that is weighed also warms the JVM. */
-  List<String> measure() {
-    long before = heapInUse();
+  /** The run that is weighed also warms the JVM. */
+  private void addRow(Sheet sheet) {
+    long before = Machine.liveHeap();
     long[] held = {0};
     solve(
         progress -> {
           boolean full = progress.iterations() >= STEP_OF_WEIGHING;
-          held[0] = full ? heapInUse() - before : 0;
+          held[0] = full ? Machine.liveHeap() - before : 0;
           return !full;
         });
     ConstrainedResult result = solve(progress -> true);
     double seconds = result.elapsed().toNanos() / 1e9;
-    return List.of(
-        Figures.count(n),
-        Figures.count(n / 2),
+    sheet.row(
+        n,
+        n / 2,
         Figures.time(seconds) + ", " + result.status(),
-        Figures.count(result.evaluations()),
-        Figures.count(result.iterations()),
+        result.evaluations(),
+        result.iterations(),
         Figures.number(1e6 * seconds / n / (double) result.iterations()),
-        Figures.count(held[0] / n));
-  }
-
-  private static long heapInUse() {
-    System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        held[0] / n);
   }
 }

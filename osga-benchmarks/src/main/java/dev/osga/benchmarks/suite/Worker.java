@@ -1,27 +1,39 @@
-package dev.osga.benchmarks.constrained;
+package dev.osga.benchmarks.suite;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Maps;
 import dev.osga.Osga;
 import dev.osga.Status;
+import dev.osga.benchmarks.constrained.Attempt;
 import dev.osga.benchmarks.constrained.Attempt.Ending;
-import dev.osga.benchmarks.constrained.Listing.Family;
+import dev.osga.benchmarks.constrained.Calls;
+import dev.osga.benchmarks.constrained.Family;
+import dev.osga.benchmarks.constrained.Instance;
+import dev.osga.benchmarks.constrained.Portfolio;
+import dev.osga.benchmarks.constrained.Program;
+import dev.osga.benchmarks.constrained.RowLimits;
+import dev.osga.benchmarks.constrained.Task;
+import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.problem.Project;
+import dev.osga.benchmarks.problem.Rows;
+import dev.osga.benchmarks.race.Clock;
+import dev.osga.benchmarks.race.Processes;
+import dev.osga.benchmarks.solver.HipparchusProgram;
+import dev.osga.benchmarks.solver.Ojalgo;
 import dev.osga.constraints.ConstrainedResult;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,14 +41,13 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /**
  * Runs one solver on a list of problems in a JVM of its own. The peers cannot be interrupted, so at
  * the limit that JVM halts, and a new one takes the rest of the list.
  */
 final class Worker {
-  enum Solver {
+  enum Contender {
     OSGA,
     OJALGO,
     HIPPARCHUS
@@ -45,7 +56,7 @@ final class Worker {
   /** The name of the problem that has no file. */
   static final String PORTFOLIO = "portfolio";
 
-  static final int ASSETS = 2000;
+  private static final int ASSETS = 2000;
 
   /** A solve that is right is repeated, to warm the JVM, until this much time has gone into it. */
   private static final double SECONDS_OF_REPEATS = 0.25;
@@ -57,58 +68,43 @@ final class Worker {
   private static final int WARMING_VARIABLES = 31;
 
   /** About as long as the JIT compiler takes to fall quiet on two cores. */
-  private static final Duration WARMING_ON_KINKS = Duration.ofSeconds(3);
+  private static final double SECONDS_OF_WARMING_ON_KINKS = 3;
 
   private static final String MARK = "attempt ";
   private static final ObjectMapper JSON =
       JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
 
-  private final Solver solver;
+  private final Contender solver;
   private final Duration limit;
   private final Timer timer = new Timer(true);
   private final Map<String, Listing> listings =
-      Listing.in(Project.instances()).stream()
-          .collect(Collectors.toMap(Listing::name, Function.identity()));
+      Maps.uniqueIndex(Family.allIn(Project.instances()), Listing::name);
 
-  private Worker(Solver solver, Duration limit) {
+  private Worker(Contender solver, Duration limit) {
     this.solver = solver;
     this.limit = limit;
   }
 
   /** Returns an attempt at each problem, with a limit on each solve. */
-  static List<Attempt> attempt(Solver solver, Duration limit, List<String> problems) {
+  static List<Attempt> attempt(Contender solver, Duration limit, List<String> problems)
+      throws IOException {
     List<Attempt> attempts = new ArrayList<>();
     while (attempts.size() < problems.size()) {
       int done = attempts.size();
-      List<String> command = new ArrayList<>();
-      command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-      command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-      command.addAll(
-          List.of(
-              "-cp",
-              System.getProperty("java.class.path"),
-              Worker.class.getName(),
-              solver.name(),
-              limit.toString()));
-      command.addAll(problems.subList(done, problems.size()));
-      ProcessBuilder process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-      try (BufferedReader output = process.start().inputReader()) {
+      ProcessBuilder jvm = Processes.java(Worker.class, solver.name(), limit.toString());
+      jvm.command().addAll(problems.subList(done, problems.size()));
+      try (BufferedReader output = jvm.start().inputReader()) {
         for (String line : output.lines().filter(each -> each.startsWith(MARK)).toList()) {
           attempts.add(JSON.readValue(line.substring(MARK.length()), Attempt.class));
         }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
       }
-      if (attempts.size() == done) {
-        throw new IllegalStateException(solver + " crashed on " + problems.get(done));
-      }
+      checkState(attempts.size() > done, "%s crashed on %s", solver, problems.get(done));
     }
     return attempts;
   }
 
   public static void main(String[] args) {
-    Worker worker = new Worker(Solver.valueOf(args[0]), Duration.parse(args[1]));
+    Worker worker = new Worker(Contender.valueOf(args[0]), Duration.parse(args[1]));
     List<String> names = List.of(args).subList(2, args.length);
     worker.warmUpFor(names.get(0));
     for (String name : names) {
@@ -119,12 +115,8 @@ final class Worker {
   }
 
   private static void report(Attempt attempt) {
-    try {
-      System.out.println(MARK + JSON.writeValueAsString(attempt));
-      System.out.flush();
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    System.out.println(MARK + JSON.valueToTree(attempt));
+    System.out.flush();
   }
 
   /** Does what is off the clock, and returns one solve. */
@@ -134,50 +126,35 @@ final class Worker {
       checkArgument(name.equals(PORTFOLIO), "no problem is called %s", name);
       return onPortfolio();
     }
-    return listing.family() == Family.QP
-        ? onProgram(Program.read(listing.file()), listing.optimum())
-        : onInstance(listing);
-  }
-
-  private Supplier<Attempt> onProgram(Program program, double optimum) {
-    Function<double[], Score> judge = x -> program.score(x, optimum);
-    return switch (solver) {
-      case OSGA -> () -> program.attempt(optimum);
-      case OJALGO -> () -> Attempt.ofPeer(() -> Peers.ojalgo(program), judge);
-      case HIPPARCHUS -> () -> Attempt.ofPeer(() -> Peers.hipparchusAdmm(program), judge);
-    };
+    Family family = Family.of(listing);
+    return prepare(family.read(listing), family, listing.optimum());
   }
 
   /** The answer to a restated problem is judged by the original. */
-  private Supplier<Attempt> onInstance(Listing listing) {
-    Instance instance = InstanceReader.read(listing.file());
-    double optimum = listing.optimum();
-    if (solver == Solver.OSGA) {
-      return () -> instance.attempt(Osga.builder(), listing.family(), optimum);
+  private Supplier<Attempt> prepare(Task task, Family family, double optimum) {
+    if (solver == Contender.OSGA) {
+      return () -> Attempt.ofOurs(task, Osga.builder(), family, optimum);
     }
-    Optional<Program> restated =
-        solver == Solver.OJALGO ? Restatement.of(instance) : Optional.empty();
-    if (restated.isEmpty()) {
+    Optional<Program> program = task.asProgram();
+    if (program.isEmpty()) {
       return () -> Attempt.withoutAnswer(Ending.NOT_STATED, 0);
     }
-    int n = instance.start().length;
-    return () ->
-        Attempt.ofPeer(
-            () -> Peers.ojalgo(restated.get()), x -> instance.score(Arrays.copyOf(x, n), optimum));
+    Function<Program, double[]> peer =
+        solver == Contender.OJALGO ? Ojalgo::minimize : HipparchusProgram::admm;
+    return () -> Attempt.ofPeer(task, optimum, () -> peer.apply(program.get()));
   }
 
   /** No optimum is published, so ours stands for it once its lower bound has proved it. */
   private Supplier<Attempt> onPortfolio() {
     Portfolio portfolio = new Portfolio(ASSETS);
-    ConstrainedResult proved = portfolio.solve(new Calls());
-    if (proved.status() != Status.CERTIFIED) {
-      throw new IllegalStateException("the portfolio's optimum is not proved: " + proved);
-    }
-    Function<double[], Score> judge = x -> portfolio.score(x, proved.value());
+    ConstrainedResult proved = portfolio.solve(Osga.builder(), new Calls());
+    checkState(
+        proved.status() == Status.CERTIFIED, "the portfolio's optimum is not proved: %s", proved);
     return switch (solver) {
-      case OSGA -> () -> Attempt.ofOurs(portfolio::solve, Family.QP, proved.value(), judge);
-      case OJALGO -> onProgram(portfolio.priced(proved), proved.value());
-      case HIPPARCHUS -> () -> Attempt.ofPeer(() -> Peers.hipparchusSqp(portfolio), judge);
+      case OSGA -> prepare(portfolio, Family.QP, proved.value());
+      case OJALGO -> prepare(portfolio.priced(proved), Family.QP, proved.value());
+      case HIPPARCHUS ->
+          () -> Attempt.ofPeer(portfolio, proved.value(), () -> HipparchusProgram.sqp(portfolio));
     };
   }
 
@@ -185,27 +162,27 @@ final class Worker {
   private void warmUpFor(String name) {
     double[] zeros = {0, 0};
     double[] ones = {1, 1};
-    List<Program.Entry> matrix = List.of(new Program.Entry(0, 0, 2), new Program.Entry(1, 1, 3));
-    Program small = new Program(1, new double[] {-3, -1}, zeros, ones, zeros, ones, matrix, matrix);
+    Rows matrix = Rows.sparse(2, 2, List.of(new Rows.Entry(0, 0, 2), new Rows.Entry(1, 1, 3)));
+    RowLimits rows = new RowLimits(matrix, zeros, ones);
+    Program small = new Program(1, new double[] {-3, -1}, zeros, ones, matrix, rows);
     // The minimum lies at (1 / 2, 1 / 3).
-    best(onProgram(small, -5.0 / 12));
+    best(prepare(small, Family.QP, -5.0 / 12));
     Listing listing = listings.get(name);
-    if (listing != null && listing.family() == Family.KINKED) {
+    if (listing != null && Family.of(listing) == Family.KINKED) {
       warmUpOnKinks();
     }
   }
 
   private void warmUpOnKinks() {
     List<Supplier<Attempt>> solves =
-        Listing.in(Project.instances(), Family.KINKED).stream()
-            .filter(each -> InstanceReader.dimension(each.file()) <= WARMING_VARIABLES)
+        Family.KINKED.in(Project.instances()).stream()
+            .filter(each -> Instance.dimension(each) <= WARMING_VARIABLES)
             .map(each -> prepare(each.name()))
             .toList();
-    long start = System.nanoTime();
-    for (int k = 0;
-        !solves.isEmpty() && System.nanoTime() - start < WARMING_ON_KINKS.toNanos();
-        k++) {
-      once(solves.get(k % solves.size()), () -> System.err.println(solver + " hung in warming"));
+    Iterator<Supplier<Attempt>> turns = Iterators.cycle(solves);
+    Runnable lastWords = () -> System.err.println(solver + " hung in warming");
+    if (turns.hasNext()) {
+      Clock.repeat(SECONDS_OF_WARMING_ON_KINKS, () -> once(turns.next(), lastWords));
     }
   }
 
