@@ -18,7 +18,7 @@ public record Program(double r, double[] q, double[] lower, double[] upper, Rows
   private static final double ACCURACY = 1e-6;
 
   /** Reads n, m, r, q, four vectors of limits, then P and A, each a count and its entries. */
-  public static Program read(Words words) {
+  static Program read(Words words) {
     int n = words.integer();
     int m = words.integer();
     double r = words.number();

@@ -1,4 +1,4 @@
-/** Problems with constraints, and the solvers that can state them. */
+/** Problems with constraints, and the judging of attempts at them. */
 @NullMarked
 package dev.osga.benchmarks.constrained;
 

@@ -24,7 +24,7 @@ public record Regression(
     return new Regression(data, matrix, loss, share * largestL1(0), l2, constraint);
   }
 
-  /** Returns that least weight, where an intercept takes this mean from the targets. */
+  /** Returns the least l1 at which every coefficient is 0, for the targets less this mean. */
   public double largestL1(double mean) {
     double[] gradient = new double[matrix.columns()];
     double slope = loss.equals(Loss.logistic()) ? 0.5 : 1;

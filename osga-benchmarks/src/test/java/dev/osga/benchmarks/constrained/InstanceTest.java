@@ -3,12 +3,18 @@ package dev.osga.benchmarks.constrained;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Iterables;
 import dev.osga.Osga;
 import dev.osga.benchmarks.constrained.Attempt.Ending;
+import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.problem.Words;
 import dev.osga.benchmarks.solver.Ojalgo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +61,21 @@ class InstanceTest {
     Program program = Restatement.of(instance).orElseThrow();
     double minimum = instance.objective().evaluate(POINT, new double[2]);
     assertThat(program.score(Ojalgo.minimize(program), minimum).passes()).isTrue();
+  }
+
+  @Test
+  void aListedProgramIsReadAndSolved(@TempDir Path folder) throws IOException {
+    // x^2 + y^2 - 4x + 5 with y >= 0 and x + y <= 1, whose minimum lies at (1, 0).
+    Files.writeString(
+        folder.resolve("small.txt"),
+        "2 1  5  -4 0  -inf 0  inf inf  -inf  1  2 0 0 2 1 1 2  2 0 0 1 0 1 1");
+    Files.writeString(folder.resolve("qp.tsv"), "file\tn\tm\toptimum\nsmall.txt\t2\t1\t2\n");
+    Listing listing = Iterables.getOnlyElement(Family.allIn(folder));
+    Task task = Family.of(listing).read(listing);
+    assertThat(listing.name()).isEqualTo("small");
+    assertThat(Attempt.ofOurs(task, Osga.builder(), Family.QP, listing.optimum()).ending())
+        .isEqualTo(Ending.SOLVED);
+    assertThat(task.score(new double[] {2, 1}, listing.optimum()).passes()).isFalse();
   }
 
   @Test

@@ -64,6 +64,17 @@ class WatchTest {
   }
 
   @Test
+  void aRunIsScoredOnceItsMinimumIsKnown() {
+    Limits limits = LIMITS.endingAt(1.5);
+    Lap run = Watch.run(visiting(4, 1, 0.25, 0), LINE, Goal.UNKNOWN, limits);
+    Lap scored = run.against(Goal.relative(1));
+    assertThat(scored.cutOff()).isTrue();
+    assertThat(scored.end().error()).isEqualTo(0.25);
+    assertThat(scored.cost(1, Moment::evaluations)).isEqualTo(2);
+    assertThat(scored.goal()).isNull();
+  }
+
+  @Test
   void tuningTakesTheLoosestSettingThatArrivesOnTheCheapestLadder() {
     Entrant entrant =
         new Entrant(
