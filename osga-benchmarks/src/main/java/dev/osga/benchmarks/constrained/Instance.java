@@ -66,7 +66,7 @@ public record Instance(
   public Result solve(Osga.Builder options, Calls calls) {
     Constrained.Builder problem = Constrained.builder(options.domain(domain));
     if (rows.a().count() > 0) {
-      problem.subjectTo(rows.toConstraint());
+      problem.subjectTo(rows.compressed());
     }
     caps.forEach(cap -> problem.subjectTo(Constraint.atMost(calls.countingCap(cap), 0)));
     return problem.build().minimize(calls.countingObjective(objective), start);

@@ -64,7 +64,7 @@ public final class Portfolio implements Task {
   @Override
   public ConstrainedResult solve(Osga.Builder options, Calls calls) {
     return Constrained.builder(options.domain(Simplex.capped(1, linear.upper())))
-        .subjectTo(rows(SECTORS, losses.length).toConstraint())
+        .subjectTo(rows(SECTORS, losses.length).dense())
         .subjectTo(risk)
         .build()
         .minimize(calls.countingObjective(linear::evaluate), new double[losses.length]);

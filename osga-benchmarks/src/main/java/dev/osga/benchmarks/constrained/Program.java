@@ -46,7 +46,7 @@ public record Program(double r, double[] q, double[] lower, double[] upper, Rows
   @Override
   public Result solve(Osga.Builder options, Calls calls) {
     return Constrained.builder(options.domain(Box.of(lower, upper)))
-        .subjectTo(rows.toConstraint())
+        .subjectTo(rows.dense())
         .build()
         .minimize(calls.countingObjective(this::evaluate), new double[q.length]);
   }

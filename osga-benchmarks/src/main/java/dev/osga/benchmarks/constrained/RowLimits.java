@@ -8,7 +8,12 @@ import java.util.stream.IntStream;
 /** The constraints {@code lower <= Ax <= upper}. */
 @SuppressWarnings("ArrayRecordComponent")
 public record RowLimits(Rows a, double[] lower, double[] upper) {
-  Constraint toConstraint() {
+  Constraint dense() {
+    double[][] whole = IntStream.range(0, a.count()).mapToObj(a::whole).toArray(double[][]::new);
+    return Constraint.linear(whole, lower, upper);
+  }
+
+  Constraint compressed() {
     int[] starts = new int[a.count() + 1];
     IntStream.Builder indices = IntStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
