@@ -6,7 +6,6 @@ import static java.util.Objects.checkFromToIndex;
 import static java.util.Objects.checkIndex;
 
 import dev.osga.models.kernel.Block;
-import dev.osga.models.kernel.BlockProducts;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Parallel;
 import dev.osga.models.kernel.SparseBlock;
@@ -28,17 +27,11 @@ import java.util.List;
 public final class Matrix implements LinearOperator {
   private static final int MAX_COLUMNS = 500_000_000;
 
-  private final List<Block> blocks;
-  private final int columns;
-  private final BlockProducts products;
   private final MatrixOperator operator;
 
   private Matrix(List<Block> blocks, int columns) {
     checkArgument(!blocks.isEmpty(), "the matrix has no rows; give at least one");
-    this.blocks = List.copyOf(blocks);
-    this.columns = columns;
-    this.products = new BlockProducts(this.blocks, columns);
-    this.operator = new MatrixOperator(products);
+    this.operator = new MatrixOperator(blocks, columns);
   }
 
   /** Returns the dense matrix with these rows, which must be equally long. */
@@ -117,39 +110,39 @@ public final class Matrix implements LinearOperator {
 
   @Override
   public int rows() {
-    return products.rows();
+    return operator.rows();
   }
 
   @Override
   public int columns() {
-    return columns;
+    return operator.columns();
   }
 
   /** Returns whether the rows are compressed. */
   public boolean isSparse() {
-    return blocks.get(0) instanceof SparseBlock;
+    return blocks().get(0) instanceof SparseBlock;
   }
 
   /** Returns one entry, in logarithmic time. */
   public double get(int row, int column) {
-    return products.get(checkIndex(row, rows()), checkIndex(column, columns));
+    return operator.get(checkIndex(row, rows()), checkIndex(column, columns()));
   }
 
   @Override
   public void apply(double[] x, double[] out) {
     checkLengths(x, out);
-    products.apply(x, out);
+    operator.forward(x, out);
   }
 
   @Override
   public void applyAdjoint(double[] y, double[] out) {
     checkLengths(out, y);
-    products.applyAdjoint(y, out);
+    operator.backward(y, out);
   }
 
   @Override
   public String toString() {
-    return (isSparse() ? "sparse " : "dense ") + rows() + " x " + columns + " matrix";
+    return (isSparse() ? "sparse " : "dense ") + rows() + " x " + columns() + " matrix";
   }
 
   MatrixOperator operator() {
@@ -157,12 +150,12 @@ public final class Matrix implements LinearOperator {
   }
 
   List<Block> blocks() {
-    return blocks;
+    return operator.blocks();
   }
 
   private void checkLengths(double[] perColumn, double[] perRow) {
     checkArgument(
-        perColumn.length == columns && perRow.length == rows(),
+        perColumn.length == columns() && perRow.length == rows(),
         "a %s needs an entry per column and one per row, but the arrays have %s and %s",
         this,
         perColumn.length,

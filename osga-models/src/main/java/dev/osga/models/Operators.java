@@ -7,12 +7,11 @@ import dev.osga.models.imaging.FourierConvolution;
 import dev.osga.models.imaging.GradientOperator;
 import dev.osga.models.imaging.PointSpread;
 import dev.osga.models.operator.ComposedOperator;
-import dev.osga.models.operator.DiagonalOperator;
 import dev.osga.models.operator.DotProductCheck;
 import dev.osga.models.operator.FunctionOperator;
 import dev.osga.models.operator.IdentityOperator;
-import dev.osga.models.operator.MaskOperator;
 import dev.osga.models.operator.OperatorChecks;
+import dev.osga.models.operator.SelectionOperator;
 import dev.osga.models.operator.StackedOperator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -37,7 +36,7 @@ public final class Operators {
 
   /** Returns the diagonal matrix with a copy of these entries. */
   public static LinearOperator diagonal(double... entries) {
-    return new DiagonalOperator(entries);
+    return SelectionOperator.diagonal(entries);
   }
 
   /**
@@ -45,7 +44,7 @@ public final class Operators {
    * hidden entries count in no loss.
    */
   public static LinearOperator mask(boolean[] keep) {
-    return MaskOperator.of(keep);
+    return SelectionOperator.mask(keep);
   }
 
   /**

@@ -12,7 +12,6 @@ import dev.osga.models.operator.OperatorEntries;
 import dev.osga.models.term.Atom;
 import dev.osga.models.term.LargestEntry;
 import dev.osga.models.term.LossSum;
-import dev.osga.models.term.MaxNorm;
 import dev.osga.models.term.SumEvaluator;
 import dev.osga.models.term.Summand;
 import dev.osga.models.term.TermSurrogate;
@@ -74,7 +73,9 @@ public final class Term implements StructuredObjective {
   public static Term loss(Loss loss, LinearOperator a, double[] targets) {
     double[] copy = dataFor(a, targets);
     return of(
-        loss.rowLoss().kind() == Kind.MAX ? new MaxNorm(copy) : new LossSum(loss.rowLoss(), copy),
+        loss.rowLoss().kind() == Kind.MAX
+            ? new LargestEntry(copy, true)
+            : new LossSum(loss.rowLoss(), copy),
         a);
   }
 
@@ -83,7 +84,7 @@ public final class Term implements StructuredObjective {
    * value of the matrix game in which the player of the columns pays A.
    */
   public static Term largestEntry(LinearOperator a, double[] b) {
-    return of(new LargestEntry(dataFor(a, b)), a);
+    return of(new LargestEntry(dataFor(a, b), false), a);
   }
 
   /**

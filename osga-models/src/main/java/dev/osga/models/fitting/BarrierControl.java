@@ -1,5 +1,6 @@
 package dev.osga.models.fitting;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Barrier;
@@ -39,8 +40,8 @@ final class BarrierControl {
 
   /** Notes an evaluation. */
   void observe(double[] point, double[] slope) {
-    System.arraycopy(point, 0, x, 0, x.length);
-    System.arraycopy(slope, 0, gradient, 0, x.length);
+    Vectors.copy(point, x);
+    Vectors.copy(slope, gradient);
   }
 
   /** Notes that the function has changed, so that its earlier gradients say nothing. */
@@ -59,8 +60,8 @@ final class BarrierControl {
       // A heavy barrier makes the next gain small; the geometric mean keeps that from swinging.
       weight = weight == 0 ? SHARE * gain : Math.sqrt(weight) * Math.sqrt(SHARE * gain);
     }
-    System.arraycopy(x, 0, xBefore, 0, x.length);
-    System.arraycopy(gradient, 0, gradientBefore, 0, x.length);
+    Vectors.copy(x, xBefore);
+    Vectors.copy(gradient, gradientBefore);
     comparable = true;
     if (reach == 0 && weight > 0) {
       reach = reachesAll ? Double.POSITIVE_INFINITY : zone;
@@ -73,8 +74,7 @@ final class BarrierControl {
     if (!reachesAll) {
       double factor = wantedRows / Math.max(1, reached);
       reach =
-          Math.min(
-              Double.MAX_VALUE, reach * Math.max(1 / MOST_CHANGE, Math.min(MOST_CHANGE, factor)));
+          Math.min(Double.MAX_VALUE, reach * Vectors.clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE));
     }
   }
 

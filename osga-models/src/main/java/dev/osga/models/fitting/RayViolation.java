@@ -134,14 +134,8 @@ final class RayViolation implements StructuredObjective, Surrogate {
     }
 
     @Override
-    public void merge(double[] sums, double[] other) {
-      int maxima = Kernels.padded(format.columns()) + LARGEST_VIOLATION;
-      for (int k = 0; k < maxima; k++) {
-        sums[k] += other[k];
-      }
-      for (int k = maxima; k < length(); k++) {
-        sums[k] = Math.max(sums[k], other[k]);
-      }
+    public int maxima() {
+      return 2;
     }
 
     @Override

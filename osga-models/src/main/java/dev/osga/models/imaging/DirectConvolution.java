@@ -1,10 +1,10 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.imaging.PointSpread.Factors;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.kernel.Scratch;
 import dev.osga.models.operator.CheckedOperator;
-import dev.osga.models.operator.OperatorEntries;
 
 /**
  * A convolution by its definition, or one axis at a time if the kernel has factors. Each row of the
@@ -41,7 +41,7 @@ public final class DirectConvolution extends CheckedOperator {
 
   @Override
   protected double[] squaredColumnNorms() {
-    return OperatorEntries.constant(columns(), kernel.energy());
+    return Vectors.filled(columns(), kernel.energy());
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class DirectConvolution extends CheckedOperator {
       for (int tap = 0; tap <= down.reach; tap++) {
         int offset = down.source(row + down.reach - tap) * width;
         if (factors != null) {
-          plainSum.add(factors.down[tap], x, offset);
+          plainSum.add(factors.down()[tap], x, offset);
         } else {
           across.pad(x, offset, mirrored);
           for (int t = 0; t <= across.reach; t++) {
@@ -79,7 +79,7 @@ public final class DirectConvolution extends CheckedOperator {
         across.pad(plainSum.total(), 0, mirrored);
         plainSum.clear();
         for (int t = 0; t <= across.reach; t++) {
-          plainSum.add(factors.across[t], mirrored, across.reach - t);
+          plainSum.add(factors.across()[t], mirrored, across.reach - t);
         }
       }
       System.arraycopy(plainSum.total(), 0, out, row * width, width);
@@ -93,7 +93,7 @@ public final class DirectConvolution extends CheckedOperator {
         for (int from = Math.max(0, copy - down.reach); from <= copy && from < down.size; from++) {
           int tap = from + down.reach - copy;
           if (factors != null) {
-            plainSum.add(factors.down[tap], y, from * width);
+            plainSum.add(factors.down()[tap], y, from * width);
           } else {
             System.arraycopy(y, from * width, zeroPadded, across.reach, width);
             for (int t = 0; t <= across.reach; t++) {
@@ -105,7 +105,7 @@ public final class DirectConvolution extends CheckedOperator {
       if (factors != null) {
         System.arraycopy(plainSum.total(), 0, zeroPadded, across.reach, width);
         for (int t = 0; t <= across.reach; t++) {
-          paddedSum.add(factors.across[t], zeroPadded, t);
+          paddedSum.add(factors.across()[t], zeroPadded, t);
         }
       }
       across.fold(paddedSum.total(), out, row * width);

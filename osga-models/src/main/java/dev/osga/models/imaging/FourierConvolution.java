@@ -1,11 +1,11 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.kernel.Parallel;
 import dev.osga.models.kernel.Scratch;
 import dev.osga.models.operator.CheckedOperator;
 import dev.osga.models.operator.OperatorChecks;
-import dev.osga.models.operator.OperatorEntries;
 
 /**
  * A convolution by overlap-save: FFTs of overlapping tiles a few times the kernel's size, so that
@@ -102,7 +102,7 @@ public final class FourierConvolution extends CheckedOperator {
 
   @Override
   protected double[] squaredColumnNorms() {
-    return OperatorEntries.constant(columns(), energy);
+    return Vectors.filled(columns(), energy);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.kernel.Bands;
 import dev.osga.models.operator.CheckedOperator;
 import dev.osga.models.operator.OperatorChecks;
-import dev.osga.models.operator.OperatorEntries;
 import org.jspecify.annotations.Nullable;
 
 /** Forward differences across, then down, with zeros in the last column and the last row. */
@@ -21,7 +21,7 @@ public final class GradientOperator extends CheckedOperator {
 
   @Override
   protected double[] squaredColumnNorms() {
-    return OperatorEntries.constant(columns(), 4);
+    return Vectors.filled(columns(), 4);
   }
 
   @Override

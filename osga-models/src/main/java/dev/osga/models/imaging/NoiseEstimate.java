@@ -1,5 +1,6 @@
 package dev.osga.models.imaging;
 
+import dev.osga.models.imaging.PointSpread.Factors;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,14 @@ public final class NoiseEstimate {
   private static final double[] SECOND = {1, -2, 1};
 
   /** Best first. The others serve thin pictures, and masks that leave no whole squares. */
-  private static final List<Stencil> STENCILS =
+  private static final List<Factors> STENCILS =
       List.of(
-          new Stencil(SECOND, SECOND),
-          new Stencil(FIRST, FIRST),
-          new Stencil(SECOND, NONE),
-          new Stencil(NONE, SECOND),
-          new Stencil(FIRST, NONE),
-          new Stencil(NONE, FIRST));
+          new Factors(SECOND, SECOND),
+          new Factors(FIRST, FIRST),
+          new Factors(SECOND, NONE),
+          new Factors(NONE, SECOND),
+          new Factors(FIRST, NONE),
+          new Factors(NONE, FIRST));
 
   /** The mean of |z| between its quartiles, for a standard normal z. */
   private static final double MIDDLE_MEAN = 0.6934;
@@ -32,18 +33,6 @@ public final class NoiseEstimate {
 
   /** More would only slow the sorting. */
   private static final int MAX_SAMPLES = 250_000;
-
-  private static final class Stencil {
-    final double[] across;
-    final double[] down;
-    final double gain;
-
-    Stencil(double[] across, double[] down) {
-      this.across = across;
-      this.down = down;
-      this.gain = Math.sqrt(PointSpread.energy(across) * PointSpread.energy(down));
-    }
-  }
 
   private final int width;
   private final int height;
@@ -60,7 +49,7 @@ public final class NoiseEstimate {
   public static double of(int width, int height, double[] pixels, boolean @Nullable [] known) {
     NoiseEstimate estimate = new NoiseEstimate(width, height, pixels, known);
     double[] sizes = {};
-    for (Stencil stencil : STENCILS) {
+    for (Factors stencil : STENCILS) {
       if (sizes.length < ENOUGH_SAMPLES) {
         double[] more = estimate.sizes(stencil);
         sizes = more.length > 2 * sizes.length ? more : sizes;
@@ -71,17 +60,18 @@ public final class NoiseEstimate {
     return Arrays.stream(sizes, quarter, sizes.length - quarter).average().orElse(0) / MIDDLE_MEAN;
   }
 
-  private double[] sizes(Stencil stencil) {
+  private double[] sizes(Factors stencil) {
     int rowStep = 1 + (pixels.length - 1) / MAX_SAMPLES;
-    int columns = Math.max(0, width - stencil.across.length + 1);
-    int rows = Math.max(0, height - stencil.down.length + 1);
+    int columns = Math.max(0, width - stencil.across().length + 1);
+    int rows = Math.max(0, height - stencil.down().length + 1);
     double[] sizes = new double[columns * ((rows + rowStep - 1) / rowStep)];
+    double gain = Math.sqrt(stencil.energy());
     int count = 0;
     for (int row = 0; row < rows; row += rowStep) {
       for (int column = 0; column < columns; column++) {
         double difference = difference(stencil, row * width + column);
         if (!Double.isNaN(difference)) {
-          sizes[count++] = Math.abs(difference) / stencil.gain;
+          sizes[count++] = Math.abs(difference) / gain;
         }
       }
     }
@@ -89,17 +79,17 @@ public final class NoiseEstimate {
   }
 
   /** Returns NaN where a pixel is unknown, or where all are black or all white and so clipped. */
-  private double difference(Stencil stencil, int corner) {
+  private double difference(Factors stencil, int corner) {
     boolean clipped = pixels[corner] == 0 || pixels[corner] == 1;
     double sum = 0;
-    for (int j = 0; j < stencil.down.length; j++) {
-      for (int i = 0; i < stencil.across.length; i++) {
+    for (int j = 0; j < stencil.down().length; j++) {
+      for (int i = 0; i < stencil.across().length; i++) {
         int at = corner + j * width + i;
         if (known != null && !known[at]) {
           return Double.NaN;
         }
         clipped &= pixels[at] == pixels[corner];
-        sum += stencil.down[j] * stencil.across[i] * pixels[at];
+        sum += stencil.down()[j] * stencil.across()[i] * pixels[at];
       }
     }
     return clipped ? Double.NaN : sum;

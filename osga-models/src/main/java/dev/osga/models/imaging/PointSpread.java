@@ -1,5 +1,6 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +10,10 @@ public final class PointSpread {
   private static final int SEPARABLE_ULPS = 8;
 
   /** The kernel whose entry in column i and row j is {@code across[i] * down[j]}. */
-  static final class Factors {
-    final double[] across;
-    final double[] down;
-
-    Factors(double[] across, double[] down) {
-      this.across = across;
-      this.down = down;
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes the arrays.
+  record Factors(double[] across, double[] down) {
+    double energy() {
+      return Vectors.dot(across, across) * Vectors.dot(down, down);
     }
   }
 
@@ -59,11 +57,7 @@ public final class PointSpread {
 
   /** Returns the sum of the squared entries: the factor on the variance of white noise. */
   public double energy() {
-    return factors == null ? energy(entries) : energy(factors.across) * energy(factors.down);
-  }
-
-  static double energy(double[] values) {
-    return Arrays.stream(values).map(value -> value * value).sum();
+    return factors == null ? Vectors.dot(entries, entries) : factors.energy();
   }
 
   /**

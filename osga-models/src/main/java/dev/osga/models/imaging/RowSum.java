@@ -1,5 +1,6 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 
 /**
@@ -38,7 +39,7 @@ final class RowSum {
   /** Returns the sum since {@link #clear}, in an array that this object goes on using. */
   double[] total() {
     for (int k = 0; k < pending; k++) {
-      addOne(sum, weights[k], slices[k]);
+      Vectors.add(weights[k], slices[k], sum);
     }
     pending = 0;
     return sum;
@@ -51,12 +52,6 @@ final class RowSum {
     double wd = weights[3];
     for (int i = 0; i < to.length; i++) {
       to[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
-    }
-  }
-
-  private static void addOne(double[] to, double weight, double[] slice) {
-    for (int i = 0; i < to.length; i++) {
-      to[i] += weight * slice[i];
     }
   }
 }

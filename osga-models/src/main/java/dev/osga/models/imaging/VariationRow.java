@@ -1,5 +1,6 @@
 package dev.osga.models.imaging;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.term.Sums;
 import java.util.Arrays;
 
@@ -54,19 +55,19 @@ final class VariationRow {
   /** Moves on to a row, and takes its differences. */
   void load(double[] picture, int row) {
     int first = row * columns;
-    System.arraycopy(multiplierDown, 0, multiplierAbove, 0, columns);
+    Vectors.copy(multiplierDown, multiplierAbove);
     System.arraycopy(picture, first, spare, 0, columns);
     System.arraycopy(picture, first + 1, across, 0, columns - 1);
     across[columns - 1] = spare[columns - 1];
     System.arraycopy(picture, row < rows - 1 ? first + columns : first, down, 0, columns);
-    subtract(across, spare);
-    subtract(down, spare);
+    Vectors.add(-1, spare, across);
+    Vectors.add(-1, spare, down);
   }
 
   /** Sets the multipliers to those of a subgradient. */
   void takeSigns() {
-    System.arraycopy(across, 0, multiplierAcross, 0, columns);
-    System.arraycopy(down, 0, multiplierDown, 0, columns);
+    Vectors.copy(across, multiplierAcross);
+    Vectors.copy(down, multiplierDown);
     shorten(LEAST_LENGTH);
   }
 
@@ -74,8 +75,8 @@ final class VariationRow {
   void project(double[] centers, int row, double width) {
     System.arraycopy(centers, row * columns, centerAcross, 0, columns);
     System.arraycopy(centers, (rows + row) * columns, centerDown, 0, columns);
-    step(multiplierAcross, centerAcross, 1 / width, across);
-    step(multiplierDown, centerDown, 1 / width, down);
+    Vectors.step(centerAcross, 1 / width, across, multiplierAcross);
+    Vectors.step(centerDown, 1 / width, down, multiplierDown);
     shorten(1);
   }
 
@@ -119,18 +120,6 @@ final class VariationRow {
   void storeMultipliers(double[] centers, int row) {
     System.arraycopy(multiplierAcross, 0, centers, row * columns, columns);
     System.arraycopy(multiplierDown, 0, centers, (rows + row) * columns, columns);
-  }
-
-  private static void subtract(double[] from, double[] values) {
-    for (int i = 0; i < from.length; i++) {
-      from[i] -= values[i];
-    }
-  }
-
-  private static void step(double[] out, double[] start, double length, double[] direction) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = start[i] + length * direction[i];
-    }
   }
 
   private static void inverseLengths(double[] out, double[] a, double[] b, double least) {

@@ -1,5 +1,6 @@
 package dev.osga.models.kernel;
 
+import dev.osga.internal.SparseRows.EntryConsumer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +9,6 @@ import java.util.List;
 public interface Block extends Serializable {
   /** The entries in a full block: under 128 KiB, so that no collector wastes space around it. */
   int ENTRIES = 16_000;
-
-  /** Receives the entries of a matrix. */
-  interface EntryConsumer {
-    void accept(int row, int column, double value);
-  }
 
   /** Returns the rows in a full dense block of this width. */
   static int denseCapacity(int columns) {

@@ -13,14 +13,15 @@ public final class Center implements Serializable {
   /** Creates the centre with a copy of these values. */
   public Center(double[] values) {
     this.values = Arrays.copyOf(values, Kernels.padded(values.length));
-    boolean zero = true;
-    for (double value : values) {
-      zero &= value == 0;
-    }
-    this.isZero = zero;
+    this.isZero = Arrays.stream(values).allMatch(value -> value == 0);
   }
 
   public double get(int column) {
     return values[column];
+  }
+
+  /** Returns the centre of these columns. */
+  public Center select(int[] columns) {
+    return new Center(Arrays.stream(columns).mapToDouble(this::get).toArray());
   }
 }

@@ -96,9 +96,18 @@ public interface Kernels {
 
   /** The numbers from {@code lower + shift * target} to {@code upper + shift * target}. */
   record Interval(double lower, double upper, double shift) {
+
+    public double lowerAt(double target) {
+      return lower + shift * target;
+    }
+
+    public double upperAt(double target) {
+      return upper + shift * target;
+    }
+
     /** Returns the number in a target's interval that is nearest to z. */
     public double nearest(double z, double target) {
-      return Math.min(Math.max(z, lower + shift * target), upper + shift * target);
+      return Math.min(Math.max(z, lowerAt(target)), upperAt(target));
     }
   }
 }

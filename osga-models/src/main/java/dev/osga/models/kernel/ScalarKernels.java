@@ -185,9 +185,8 @@ final class ScalarKernels implements Kernels {
     double value = 0;
     int curved = 0;
     for (int i = 0; i < tile.size; i++) {
-      double shift = interval.shift() * tile.target[i];
       double z = tile.prediction[i] - tile.target[i];
-      double u = Math.min(Math.max(z, interval.lower() + shift), interval.upper() + shift);
+      double u = interval.nearest(z, tile.target[i]);
       double derivative = u * tile.weight[i] * scale;
       tile.derivative[i] = derivative;
       value += derivative * (z - 0.5 * u);
@@ -205,9 +204,8 @@ final class ScalarKernels implements Kernels {
     double cut = 0;
     int curved = 0;
     for (int i = 0; i < tile.size; i++) {
-      double shift = interval.shift() * tile.target[i];
-      double lower = interval.lower() + shift;
-      double upper = interval.upper() + shift;
+      double lower = interval.lowerAt(tile.target[i]);
+      double upper = interval.upperAt(tile.target[i]);
       double z = tile.prediction[i] - tile.target[i];
       double c = tile.multiplier[i];
       double free = c + z * sharpness;

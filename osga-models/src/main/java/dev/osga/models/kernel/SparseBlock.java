@@ -1,21 +1,14 @@
 package dev.osga.models.kernel;
 
+import dev.osga.internal.SparseRows.EntryConsumer;
 import java.util.Arrays;
 
-/** Compressed sparse rows. Their loops wait on memory, so they have no vector form. */
-public final class SparseBlock implements Block {
-  private static final long serialVersionUID = 1;
-
-  private final int[] starts;
-  private final int[] columns;
-  private final double[] values;
-
-  /** Takes over the arrays. Columns must rise within a row, and values must be finite. */
-  public SparseBlock(int[] starts, int[] columns, double[] values) {
-    this.starts = starts;
-    this.columns = columns;
-    this.values = values;
-  }
+/**
+ * Compressed sparse rows. Their loops wait on memory, so they have no vector form. Columns must
+ * rise within a row, and values must be finite.
+ */
+@SuppressWarnings("ArrayRecordComponent") // The block takes the arrays over.
+public record SparseBlock(int[] starts, int[] columns, double[] values) implements Block {
 
   @Override
   public int rows() {
@@ -78,7 +71,7 @@ public final class SparseBlock implements Block {
   @Override
   public void addMoments(Kernels kernels, Center center, Tile tile, double[] sums) {
     int stride = center.values.length;
-    for (int i = 0; i < starts.length - 1; i++) {
+    for (int i = 0; i < rows(); i++) {
       double weight = tile.weight[i];
       int end = weight == 0 ? 0 : starts[i + 1];
       for (int k = starts[i]; k < end; k++) {
@@ -92,22 +85,9 @@ public final class SparseBlock implements Block {
     }
   }
 
-  /** Adds the weighted entries, and their weighted squares, to two neighbours per column. */
-  public void addRawMoments(Tile tile, double[] sums) {
-    for (int i = 0; i < starts.length - 1; i++) {
-      double weight = tile.weight[i];
-      int end = weight == 0 ? 0 : starts[i + 1];
-      for (int k = starts[i]; k < end; k++) {
-        double weighted = weight * values[k];
-        sums[2 * columns[k]] += weighted;
-        sums[2 * columns[k] + 1] += weighted * values[k];
-      }
-    }
-  }
-
   @Override
   public void predict(Kernels kernels, Center center, double[] w, double offset, Tile tile) {
-    for (int i = 0; i < starts.length - 1; i++) {
+    for (int i = 0; i < rows(); i++) {
       int end = starts[i + 1];
       double sum = 0;
       if (center.isZero) {
@@ -125,7 +105,7 @@ public final class SparseBlock implements Block {
 
   @Override
   public void accumulate(Kernels kernels, Center center, Tile tile, double[] sum) {
-    for (int i = 0; i < starts.length - 1; i++) {
+    for (int i = 0; i < rows(); i++) {
       double derivative = tile.derivative[i];
       int end = derivative == 0 ? 0 : starts[i + 1];
       if (center.isZero) {
@@ -144,7 +124,7 @@ public final class SparseBlock implements Block {
   public int addOuterProducts(Center center, Tile tile, Panel panel) {
     int count = 0;
     double[] square = panel.square;
-    for (int i = 0; i < starts.length - 1; i++) {
+    for (int i = 0; i < rows(); i++) {
       double weight = tile.derivative[i];
       if (weight > 0) {
         int end = starts[i + 1];

@@ -16,11 +16,7 @@ public final class Split {
 
   /** Returns the work of one pass, in entries. */
   public static long work(List<Block> blocks) {
-    long work = 0;
-    for (Block block : blocks) {
-      work += work(block);
-    }
-    return work;
+    return blocks.stream().mapToLong(Split::work).sum();
   }
 
   private static long work(Block block) {

@@ -38,12 +38,11 @@ public final class DotProductCheck {
   private static double[] checkedProduct(
       String name, BiConsumer<double[], double[]> product, double[] in, int length) {
     double[] given = in.clone();
-    double[] out = new double[length];
-    Arrays.fill(out, Double.NaN);
+    double[] out = Vectors.filled(length, Double.NaN);
     product.accept(given, out);
     checkArgument(Arrays.equals(given, in), "%s changed its input; work on a copy", name);
     checkArgument(
-        Arrays.stream(out).allMatch(Double::isFinite),
+        Vectors.isFinite(out),
         "%s must overwrite every entry of its output with a finite number",
         name);
     return out;

@@ -1,5 +1,7 @@
 package dev.osga.models.operator;
 
+import dev.osga.internal.Vectors;
+
 /** The identity, which sums of terms recognise and never apply. */
 public final class IdentityOperator extends CheckedOperator {
   public IdentityOperator(int size) {
@@ -8,7 +10,7 @@ public final class IdentityOperator extends CheckedOperator {
 
   @Override
   protected double[] squaredColumnNorms() {
-    return OperatorEntries.constant(columns(), 1);
+    return Vectors.filled(columns(), 1);
   }
 
   @Override
@@ -18,7 +20,7 @@ public final class IdentityOperator extends CheckedOperator {
 
   @Override
   protected void forward(double[] x, double[] out) {
-    System.arraycopy(x, 0, out, 0, x.length);
+    Vectors.copy(x, out);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.osga.models.operator;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.internal.Vectors;
+
 /** The argument checks that operators and terms share. */
 public final class OperatorChecks {
   /** Leaves room for the two differences of each pixel in one array. */
@@ -28,11 +30,10 @@ public final class OperatorChecks {
 
   public static double[] finiteCopy(String what, double[] values) {
     double[] copy = values.clone();
-    for (int i = 0; i < copy.length; i++) {
-      if (!Double.isFinite(copy[i])) {
-        throw new IllegalArgumentException(
-            what + " must be finite, but has " + copy[i] + " at index " + i);
-      }
+    int bad = Vectors.firstNonFinite(copy);
+    if (bad >= 0) {
+      throw new IllegalArgumentException(
+          what + " must be finite, but has " + copy[bad] + " at index " + bad);
     }
     return copy;
   }

@@ -1,9 +1,9 @@
 package dev.osga.models.operator;
 
 import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.kernel.Block;
-import dev.osga.models.kernel.BlockProducts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class OperatorEntries {
       return null;
     }
     double[] signs = new double[operator.rows()];
-    operator.apply(constant(operator.columns(), 1), signs);
+    operator.apply(Vectors.filled(operator.columns(), 1), signs);
     Arrays.setAll(signs, i -> Math.signum(signs[i]));
     double[] weights = new double[operator.columns()];
     operator.applyAdjoint(signs, weights);
@@ -36,12 +36,6 @@ public final class OperatorEntries {
 
   static boolean isSelection(LinearOperator operator) {
     return operator instanceof CheckedOperator known && known.isSelection();
-  }
-
-  public static double[] constant(int length, double value) {
-    double[] values = new double[length];
-    Arrays.fill(values, value);
-    return values;
   }
 
   /** Returns the operator as a matrix, at the price of one product for each column. */
@@ -68,7 +62,7 @@ public final class OperatorEntries {
       double[] part = Arrays.copyOfRange(entries, first * columns, (first + rows) * columns);
       blocks.add(Block.dense(part, rows, columns));
     }
-    return new MatrixOperator(new BlockProducts(blocks, columns));
+    return new MatrixOperator(blocks, columns);
   }
 
   /** Returns the operator's entries, or null if they are too many or take too many products. */

@@ -2,6 +2,7 @@ package dev.osga.models.operator;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.kernel.Scratch;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ public final class StackedOperator extends CheckedOperator {
       if (norms == null) {
         return null;
       }
-      Arrays.setAll(sum, j -> sum[j] + norms[j]);
+      Vectors.add(1, norms, sum);
     }
     return sum;
   }
@@ -79,9 +80,7 @@ public final class StackedOperator extends CheckedOperator {
       System.arraycopy(y, offset, parts[k], 0, parts[k].length);
       offset += parts[k].length;
       blocks.get(k).applyAdjoint(parts[k], addend);
-      for (int i = 0; i < out.length; i++) {
-        out[i] += addend[i];
-      }
+      Vectors.add(1, addend, out);
     }
     addends.giveBack(addend);
     outputs.giveBack(parts);

@@ -1,6 +1,7 @@
 package dev.osga.models.term;
 
 import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -37,7 +38,7 @@ final class ExactKinks {
         rowOf[lastColumns[i]] = i;
       }
     }
-    double grid = GRID * Math.ulp(Arrays.stream(x).map(Math::abs).max().orElseThrow());
+    double grid = GRID * Math.ulp(Vectors.maxNorm(x));
     double[] exact = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       int i = rowOf[j];

@@ -63,9 +63,7 @@ final class FirstWidths {
       double[] derivative = new double[summand.operator().rows()];
       summand.atom().exact(atStart.product(k, start), derivative);
       summand.operator().applyAdjoint(derivative, addend);
-      for (int i = 0; i < step.length; i++) {
-        step[i] += summand.weight() * addend[i];
-      }
+      Vectors.add(summand.weight(), addend, step);
       uncancelled = Math.hypot(uncancelled, summand.weight() * Vectors.norm(addend));
     }
     double slope = Math.max(Vectors.norm(step), uncancelled);

@@ -1,5 +1,6 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.operator.MatrixOperator;
 import java.util.Arrays;
 
@@ -29,15 +30,10 @@ public final class HessianSum {
   public void addSquare(double factor) {
     for (int i = 0; i < combination.length; i++) {
       if (combination[i] != 0) {
-        addMultiple(hessian[i], weight * factor * combination[i], combination, i);
+        Vectors.add(
+            weight * factor * combination[i], combination, hessian[i], i, combination.length);
       }
     }
     Arrays.fill(combination, 0);
-  }
-
-  private static void addMultiple(double[] to, double factor, double[] values, int from) {
-    for (int j = from; j < values.length; j++) {
-      to[j] += factor * values[j];
-    }
   }
 }

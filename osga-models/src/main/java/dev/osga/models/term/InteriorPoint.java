@@ -1,9 +1,9 @@
 package dev.osga.models.term;
 
 import dev.osga.internal.SparseRows;
+import dev.osga.internal.Vectors;
 import dev.osga.models.operator.BandOrdering;
 import dev.osga.models.operator.BandedQr;
-import dev.osga.models.operator.OperatorEntries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -34,8 +34,6 @@ final class InteriorPoint {
   /** A step goes this share of the way to the nearest limit. */
   private static final double TO_BOUNDARY = 0.99;
 
-  private static final double EPSILON = Math.ulp(1.0);
-
   /** The damping, as a share of a row's slope over its size: just above the slope's rounding. */
   private static final double DAMPING = 1e-14;
 
@@ -55,20 +53,16 @@ final class InteriorPoint {
   private final class Side {
     final double sign;
     final int[] rows;
-    final double[] slack;
-    final double[] room;
-    final double[] slackStep;
+    final double[] slack = new double[u.length];
+    final double[] room = new double[u.length];
+    final double[] slackStep = new double[u.length];
 
     /** What the step aims to make of each product. */
-    final double[] target;
+    final double[] target = new double[u.length];
 
     Side(double sign, IntPredicate hasLimit) {
       this.sign = sign;
       rows = IntStream.range(0, u.length).filter(hasLimit).toArray();
-      slack = new double[u.length];
-      room = new double[u.length];
-      slackStep = new double[u.length];
-      target = new double[u.length];
     }
 
     double roomStep(int i) {
@@ -212,7 +206,7 @@ final class InteriorPoint {
   }
 
   double multiplier(int row) {
-    return Math.max(problem.lower[row], Math.min(problem.upper[row], u[row]));
+    return Vectors.clamp(u[row], problem.lower[row], problem.upper[row]);
   }
 
   private void updateResiduals() {
@@ -220,7 +214,7 @@ final class InteriorPoint {
   }
 
   private double largestCoordinate() {
-    double largest = Arrays.stream(x).map(Math::abs).max().orElseThrow();
+    double largest = Vectors.maxNorm(x);
     return largest > 0 ? largest : 1;
   }
 
@@ -245,9 +239,9 @@ final class InteriorPoint {
    */
   private double[] damping(double[] curvatures) {
     double trust = productsAfter(0) / z.length / (radius * radius);
-    double[] damping = OperatorEntries.constant(x.length, Math.max(trust, Double.MIN_NORMAL));
+    double[] damping = Vectors.filled(x.length, Math.max(trust, Double.MIN_NORMAL));
     double reach = largestCoordinate();
-    double force = Arrays.stream(u).map(Math::abs).max().orElseThrow();
+    double force = Vectors.maxNorm(u);
     matrix.forEachEntry(
         (i, j, entry) -> {
           double slope =
@@ -309,10 +303,9 @@ final class InteriorPoint {
   private double withinExponentials(double longest, double gap) {
     double[] moved = new double[z.length];
     double[] slopes = new double[z.length];
+    double[] zStep = matrix.times(xStep);
     for (double length = longest; length > 0; length /= 2) {
-      for (int i = 0; i < z.length; i++) {
-        moved[i] = z[i] + length * matrix.dot(i, xStep);
-      }
+      Vectors.step(z, length, zStep, moved);
       problem.differentiate(moved, slopes, new double[z.length]);
       double excess = 0;
       for (int i = 0; i < z.length; i++) {
@@ -334,8 +327,8 @@ final class InteriorPoint {
         side.room[i] += length * side.roomStep(i);
       }
     }
-    Arrays.setAll(x, j -> x[j] + length * xStep[j]);
-    Arrays.setAll(u, i -> u[i] + length * uStep[i]);
+    Vectors.add(length, xStep, x);
+    Vectors.add(length, uStep, u);
     updateResiduals();
   }
 
@@ -343,7 +336,7 @@ final class InteriorPoint {
   private double rounding() {
     double sum = 0;
     for (int i = 0; i < z.length; i++) {
-      double blur = EPSILON * (matrix.absoluteDot(i, x) + Math.abs(problem.offset[i]));
+      double blur = Vectors.EPSILON * (matrix.absoluteDot(i, x) + Math.abs(problem.offset[i]));
       double range = problem.upper[i] - problem.lower[i];
       boolean kinked = problem.compliance[i] == 0 && Double.isFinite(range);
       sum +=

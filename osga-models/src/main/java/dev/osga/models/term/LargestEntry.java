@@ -1,9 +1,15 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.L1BallThreshold;
+import dev.osga.spi.VectorMath;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
-/** The largest entry of {@code p - offsets}. Its multipliers lie in the unit simplex. */
+/**
+ * The largest entry of {@code p - offsets}, whose multipliers lie in the unit simplex, or the
+ * largest absolute entry, whose multipliers lie in the unit l1 ball.
+ */
 public final class LargestEntry implements Atom {
   /**
    * With the top entry lifted this many widths above 0, projecting on the l1 ball is projecting on
@@ -11,57 +17,67 @@ public final class LargestEntry implements Atom {
    */
   private static final double LIFT = 4;
 
-  private final double[] offsets;
+  /** Multipliers whose l1 norm is this close to 1 lie on the ball's surface, up to rounding. */
+  private static final double ON_SURFACE = 1e-9;
 
-  public LargestEntry(double[] offsets) {
+  private final double[] offsets;
+  private final boolean absolute;
+
+  public LargestEntry(double[] offsets, boolean absolute) {
     this.offsets = offsets;
+    this.absolute = absolute;
   }
 
   @Override
   public double exact(double[] p, double[] derivative) {
     int top = top(p);
     Arrays.fill(derivative, 0);
-    derivative[top] = 1;
-    return p[top] - offsets[top];
+    derivative[top] = absolute ? Math.signum(p[top] - offsets[top]) : 1;
+    return entry(p, top);
   }
 
   @Override
   public Sums smooth(double[] p, double[] centers, double width, double[] derivative) {
-    int top = top(p);
-    double largest = p[top] - offsets[top];
+    double largest = entry(p, top(p));
     if (!Double.isFinite(largest)) {
-      return new Sums(largest, largest, largest);
+      double value = absolute ? Double.POSITIVE_INFINITY : largest;
+      return new Sums(value, value, value);
     }
+    // Multipliers that sum to 1 let the entries be measured from the top, which keeps their digits.
+    double base = absolute ? 0 : largest;
+    DoubleUnaryOperator lifted = z -> absolute ? z : Math.max(0, LIFT + z / width);
     L1BallThreshold ball =
         L1BallThreshold.find(
-            LIFT,
-            1,
-            (trial, excess) -> {
+            absolute ? largest : LIFT,
+            absolute ? width : 1,
+            trial -> {
+              double[] excess = new double[2];
               for (int i = 0; i < offsets.length; i++) {
-                trial.addExcess(centers[i], lifted(p[i] - offsets[i] - largest, width), excess);
+                trial.addExcess(centers[i], lifted.applyAsDouble(p[i] - offsets[i] - base), excess);
               }
+              return excess;
             });
-    double shortfall = 0;
+    double cut = 0;
     double moved = 0;
     for (int i = 0; i < offsets.length; i++) {
-      double below = p[i] - offsets[i] - largest;
-      double u = ball.multiplier(centers[i], lifted(below, width));
-      shortfall += u * below;
+      double z = p[i] - offsets[i] - base;
+      double u = ball.multiplier(centers[i], lifted.applyAsDouble(z));
+      cut += u * z;
       moved += (u - centers[i]) * (u - centers[i]);
       derivative[i] = u;
     }
-    return new Sums(largest + (shortfall - 0.5 * width * moved), largest, largest + shortfall);
+    return new Sums(base + (cut - 0.5 * width * moved), largest, base + cut);
   }
 
-  private static double lifted(double belowTop, double width) {
-    return Math.max(0, LIFT + belowTop / width);
+  private double entry(double[] p, int i) {
+    return absolute ? Math.abs(p[i] - offsets[i]) : p[i] - offsets[i];
   }
 
   private int top(double[] p) {
     int top = 0;
     for (int i = 1; i < offsets.length; i++) {
       // Double.compare ranks NaN highest, so that it is reported and not skipped.
-      if (Double.compare(p[i] - offsets[i], p[top] - offsets[top]) > 0) {
+      if (Double.compare(entry(p, i), entry(p, top)) > 0) {
         top = i;
       }
     }
@@ -70,17 +86,15 @@ public final class LargestEntry implements Atom {
 
   @Override
   public double[] firstCenters() {
-    double[] uniform = new double[offsets.length];
-    Arrays.fill(uniform, 1.0 / offsets.length);
-    return uniform;
+    return Vectors.filled(offsets.length, absolute ? 0 : 1.0 / offsets.length);
   }
 
   @Override
   public double naturalWidth(double[] p) {
-    int top = top(p);
+    double base = absolute ? 0 : entry(p, top(p));
     double sum = 0;
     for (int i = 0; i < offsets.length; i++) {
-      sum += (p[top] - offsets[top]) - (p[i] - offsets[i]);
+      sum += Math.abs(p[i] - offsets[i] - base);
     }
     // At this width the multipliers spread over most rows.
     return sum / 2;
@@ -94,11 +108,17 @@ public final class LargestEntry implements Atom {
   @Override
   public void addHessian(
       double[] p, double[] centers, double width, double[] derivative, HessianSum hessian) {
-    addFaceHessian(derivative, width, hessian);
+    if (!absolute || VectorMath.l1Norm(derivative) > 1 - ON_SURFACE) {
+      addFaceHessian(derivative, width, hessian);
+      return;
+    }
+    for (int i = 0; i < offsets.length; i++) {
+      hessian.include(i, 1).addSquare(1 / width);
+    }
   }
 
   /** Adds the Hessian for multipliers that keep their signs, their zeros and their l1 norm. */
-  static void addFaceHessian(double[] multipliers, double width, HessianSum hessian) {
+  private static void addFaceHessian(double[] multipliers, double width, HessianSum hessian) {
     int active = 0;
     for (int i = 0; i < multipliers.length; i++) {
       if (multipliers[i] != 0) {
@@ -114,6 +134,6 @@ public final class LargestEntry implements Atom {
 
   @Override
   public double floor() {
-    return Double.NEGATIVE_INFINITY;
+    return absolute ? 0 : Double.NEGATIVE_INFINITY;
   }
 }

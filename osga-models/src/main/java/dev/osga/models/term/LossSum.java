@@ -7,6 +7,8 @@ import dev.osga.models.kernel.Bands;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of a loss over the entries of a product. */
@@ -22,18 +24,12 @@ public final class LossSum implements Atom {
     this.bands = Bands.ofVector(targets.length);
     if (rowLoss.isClassifier()) {
       double smaller = Arrays.stream(targets).anyMatch(label -> label == 0) ? 0 : -1;
-      for (int i = 0; i < targets.length; i++) {
-        checkTarget(targets[i] == 1 || targets[i] == smaller, i, "the labels 1 and -1, or 1 and 0");
-        targets[i] = targets[i] == 1 ? 1 : -1;
-      }
+      checkTargets(y -> y == 1 || y == smaller, "the labels 1 and -1, or 1 and 0");
+      Arrays.setAll(targets, i -> targets[i] == 1 ? 1 : -1);
     } else if (rowLoss.kind() == Kind.POISSON) {
-      for (int i = 0; i < targets.length; i++) {
-        checkTarget(targets[i] >= 0, i, "counts of 0 or more");
-      }
+      checkTargets(y -> y >= 0, "counts of 0 or more");
     } else if (rowLoss.kind() == Kind.BINOMIAL) {
-      for (int i = 0; i < targets.length; i++) {
-        checkTarget(targets[i] >= 0 && targets[i] <= 1, i, "proportions from 0 to 1");
-      }
+      checkTargets(y -> y >= 0 && y <= 1, "proportions from 0 to 1");
     }
   }
 
@@ -47,11 +43,13 @@ public final class LossSum implements Atom {
     return new LossSum(new RowLoss(Kind.SQUARED, Double.NaN), new double[rows]);
   }
 
-  private void checkTarget(boolean valid, int index, String wanted) {
-    if (!valid) {
-      throw new IllegalArgumentException(
-          "the %s loss needs %s, but target %s (from 0) is %s"
-              .formatted(rowLoss.kind(), wanted, index, targets[index]));
+  private void checkTargets(DoublePredicate isValid, String wanted) {
+    for (int i = 0; i < targets.length; i++) {
+      if (!isValid.test(targets[i])) {
+        throw new IllegalArgumentException(
+            "the %s loss needs %s, but target %s (from 0) is %s"
+                .formatted(rowLoss.kind(), wanted, i, targets[i]));
+      }
     }
   }
 
@@ -165,14 +163,14 @@ public final class LossSum implements Atom {
   /** Describes the weighted rows. An exponential one has no limits and a compliance of NaN. */
   void addRows(double weight, RowProblem.RowConsumer rows) {
     Kernels.Interval interval = rowLoss.interval();
-    double scale = rowLoss.kind() == Kind.SQUARED_HINGE ? 2 * weight : weight;
+    double scale = rowLoss.scale() * weight;
     double compliance = isExponential() ? Double.NaN : rowLoss.isSmooth() ? 1 / scale : 0;
     for (double target : targets) {
-      double shift = interval.shift() * target;
+
       rows.accept(
           isExponential() ? 0 : target,
-          scale * limit(interval.lower() + shift),
-          scale * limit(interval.upper() + shift),
+          scale * limit(interval.lowerAt(target)),
+          scale * limit(interval.upperAt(target)),
           compliance);
     }
   }
@@ -189,11 +187,6 @@ public final class LossSum implements Atom {
 
   @Override
   public boolean recedes(double[] p) {
-    for (int i = 0; i < targets.length; i++) {
-      if (!(rowLoss.escape(targets[i]) * p[i] > 0)) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, targets.length).allMatch(i -> rowLoss.escape(targets[i]) * p[i] > 0);
   }
 }

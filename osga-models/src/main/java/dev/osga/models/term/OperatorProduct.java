@@ -1,7 +1,7 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
-import java.util.Arrays;
 
 /**
  * An operator's product at the last point, and at the origin of a line search. From those two,
@@ -41,12 +41,8 @@ final class OperatorProduct {
 
   /** Moves to {@code origin + ratio * (last - origin)}, unless a product has overflowed. */
   void moveOnLine(double ratio, double[] x) {
-    double[] from = origin;
-    double[] to = last;
-    for (int i = 0; i < to.length; i++) {
-      to[i] = from[i] + ratio * (to[i] - from[i]);
-    }
-    if (!Arrays.stream(to).allMatch(Double::isFinite)) {
+    Vectors.blend(origin, ratio, last, last);
+    if (!Vectors.isFinite(last)) {
       moveTo(x);
     }
   }

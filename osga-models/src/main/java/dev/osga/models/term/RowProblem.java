@@ -134,7 +134,7 @@ final class RowProblem {
 
   /** Returns the objective at x, which is {@code +Infinity} outside the bounds. */
   double value(double[] x) {
-    double[] products = IntStream.range(0, rows).mapToDouble(i -> matrix.dot(i, x)).toArray();
+    double[] products = matrix.times(x);
     double sum = penalty.value(x);
     for (Span span : spans) {
       double[] p = span.of(products);

@@ -1,5 +1,6 @@
 package dev.osga.models.term;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.LinearOperator;
 import dev.osga.models.operator.MatrixOperator;
 import dev.osga.models.operator.OperatorEntries;
@@ -31,8 +32,6 @@ final class TermCurvature {
   private final double[] widths;
   private final double hessianCost;
   private final Map<LinearOperator, MatrixOperator> matrices = new HashMap<>();
-  private final double[][] products;
-  private final double[][] derivatives;
 
   /** Keeps the centres and the widths, and sees their later changes. */
   TermCurvature(int dimension, List<Summand> summands, double[][] centers, double[] widths) {
@@ -41,8 +40,6 @@ final class TermCurvature {
     this.centers = centers;
     this.widths = widths;
     this.hessianCost = estimateHessianCost();
-    this.products = new double[summands.size()][];
-    this.derivatives = new double[summands.size()][];
   }
 
   double @Nullable [] diagonal() {
@@ -54,10 +51,10 @@ final class TermCurvature {
         return null;
       }
       double factor = summand.weight() * summand.atom().typicalCurvature(widths[k]);
-      Arrays.setAll(diagonal, j -> diagonal[j] + factor * norms[j]);
+      Vectors.add(factor, norms, diagonal);
     }
     boolean alike = Arrays.stream(diagonal).allMatch(entry -> entry == diagonal[0]);
-    return alike || !Arrays.stream(diagonal).allMatch(Double::isFinite) ? null : diagonal;
+    return alike || !Vectors.isFinite(diagonal) ? null : diagonal;
   }
 
   double hessianCost() {
@@ -100,15 +97,13 @@ final class TermCurvature {
       Summand summand = summands.get(k);
       MatrixOperator matrix =
           matrices.computeIfAbsent(summand.operator(), OperatorEntries::toMatrix);
-      if (products[k] == null) {
-        products[k] = new double[matrix.rows()];
-        derivatives[k] = new double[matrix.rows()];
-      }
-      matrix.apply(x, products[k]);
+      double[] product = new double[matrix.rows()];
+      double[] derivative = new double[matrix.rows()];
+      matrix.apply(x, product);
       Atom atom = summand.atom();
-      atom.smooth(products[k], centers[k], widths[k], derivatives[k]);
+      atom.smooth(product, centers[k], widths[k], derivative);
       HessianSum sum = new HessianSum(matrix, summand.weight(), hessian);
-      atom.addHessian(products[k], centers[k], widths[k], derivatives[k], sum);
+      atom.addHessian(product, centers[k], widths[k], derivative, sum);
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.osga.models.term;
 
 import dev.osga.Penalty;
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.RowLoss;
-import dev.osga.models.operator.OperatorEntries;
 import dev.osga.spi.Region;
 import dev.osga.spi.Surrogate;
 import java.util.Arrays;
@@ -30,9 +30,7 @@ public final class TermSurrogate implements Surrogate {
     this.centers = summands.stream().map(s -> s.atom().firstCenters()).toArray(double[][]::new);
     this.smoothed = Arrays.stream(centers).anyMatch(some -> some.length > 0);
     this.widths =
-        smoothed
-            ? FirstWidths.at(start, summands, evaluator)
-            : OperatorEntries.constant(summands.size(), 1);
+        smoothed ? FirstWidths.at(start, summands, evaluator) : Vectors.filled(summands.size(), 1);
     this.floor = summands.stream().mapToDouble(s -> s.weight() * s.atom().floor()).sum();
     this.curvature = new TermCurvature(start.length, summands, centers, widths);
     this.interiorPoint =
@@ -53,7 +51,7 @@ public final class TermSurrogate implements Surrogate {
   @Override
   public double evaluateOnLine(double ratio, double[] x, double[] gradient) {
     evaluator.moveOnLine(ratio, x);
-    remember(x);
+    Vectors.copy(x, lastPoint);
     return sum(x, gradient);
   }
 
@@ -76,12 +74,8 @@ public final class TermSurrogate implements Surrogate {
   private void moveTo(double[] x) {
     if (!Arrays.equals(x, lastPoint)) {
       evaluator.moveTo(x);
-      remember(x);
+      Vectors.copy(x, lastPoint);
     }
-  }
-
-  private void remember(double[] x) {
-    System.arraycopy(x, 0, lastPoint, 0, lastPoint.length);
   }
 
   private double sum(double[] x, double[] gradient) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.osga.models.kernel.Kernels.Interval;
+import dev.osga.models.operator.MatrixOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -52,8 +53,8 @@ class KernelsTest {
                 rows -> Block.dense(random.doubles((long) rows * columns).toArray(), rows, columns))
             .toList();
     int[] picked = random.ints(columns, 0, columns).distinct().sorted().toArray();
-    BlockProducts whole = new BlockProducts(blocks, columns);
-    BlockProducts copy = new BlockProducts(Block.columnsOf(blocks, picked), picked.length);
+    MatrixOperator whole = new MatrixOperator(blocks, columns);
+    MatrixOperator copy = new MatrixOperator(Block.columnsOf(blocks, picked), picked.length);
     assertThat(copy.rows()).isEqualTo(whole.rows());
     for (int i = 0; i < whole.rows(); i++) {
       int row = i;

@@ -294,35 +294,17 @@ final class VectorKernels implements Kernels {
   @Override
   public void bandedNorms(
       double[] bands, int columns, double[] center, double[] scales, Tile tile) {
-    for (int i = 0; i < tile.size; i += RUN) {
-      normsOfRun(bands, columns, center, scales, i, tile.derivative);
+    for (int i = 0; i < tile.size; i += LANES) {
+      int start = (i & -BAND) * columns + i % BAND;
+      DoubleVector sum = DoubleVector.zero(S);
+      for (int j = 0; j < columns; j++) {
+        DoubleVector c = DoubleVector.broadcast(S, center[j]);
+        DoubleVector scale = DoubleVector.broadcast(S, scales[j]);
+        DoubleVector x = DoubleVector.fromArray(S, bands, start + j * BAND).sub(c).mul(scale);
+        sum = x.fma(x, sum);
+      }
+      sum.intoArray(tile.derivative, i);
     }
-  }
-
-  private static void normsOfRun(
-      double[] bands, int columns, double[] center, double[] scales, int i, double[] out) {
-    int start = (i & -BAND) * columns + i % BAND;
-    DoubleVector s0 = DoubleVector.zero(S);
-    DoubleVector s1 = s0;
-    DoubleVector s2 = s0;
-    DoubleVector s3 = s0;
-    for (int j = 0; j < columns; j++) {
-      int at = start + j * BAND;
-      DoubleVector c = DoubleVector.broadcast(S, center[j]);
-      DoubleVector scale = DoubleVector.broadcast(S, scales[j]);
-      DoubleVector x0 = DoubleVector.fromArray(S, bands, at).sub(c).mul(scale);
-      DoubleVector x1 = DoubleVector.fromArray(S, bands, at + LANES).sub(c).mul(scale);
-      DoubleVector x2 = DoubleVector.fromArray(S, bands, at + 2 * LANES).sub(c).mul(scale);
-      DoubleVector x3 = DoubleVector.fromArray(S, bands, at + 3 * LANES).sub(c).mul(scale);
-      s0 = x0.fma(x0, s0);
-      s1 = x1.fma(x1, s1);
-      s2 = x2.fma(x2, s2);
-      s3 = x3.fma(x3, s3);
-    }
-    s0.intoArray(out, i);
-    s1.intoArray(out, i + LANES);
-    s2.intoArray(out, i + 2 * LANES);
-    s3.intoArray(out, i + 3 * LANES);
   }
 
   @Override

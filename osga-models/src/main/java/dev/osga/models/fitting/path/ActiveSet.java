@@ -3,9 +3,9 @@ package dev.osga.models.fitting.path;
 import dev.osga.Penalty;
 import dev.osga.internal.Regions;
 import dev.osga.internal.UpdatedCholesky;
+import dev.osga.internal.Vectors;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.spi.Region;
-import dev.osga.spi.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +36,7 @@ final class ActiveSet {
   /** The coefficients in the order of the list; as long as each row of the Gram matrix. */
   private double[] w = new double[0];
 
-  private UpdatedCholesky factor = new UpdatedCholesky();
+  private final UpdatedCholesky factor = new UpdatedCholesky();
   private Penalty penalty = Penalty.none();
 
   private static final class Entry {
@@ -99,7 +99,7 @@ final class ActiveSet {
     if (refactors) {
       List<Entry> before = List.copyOf(active);
       active.clear();
-      factor = new UpdatedCholesky();
+      factor.clear();
       before.forEach(this::activate);
     }
     double[] residuals = new double[entries.size()];
@@ -173,7 +173,7 @@ final class ActiveSet {
   }
 
   private double slope(Entry entry) {
-    return linear[entry.column] + VectorMath.dot(entry.row, w);
+    return linear[entry.column] + Vectors.dot(entry.row, w);
   }
 
   private double residual(Entry entry, double slope) {

@@ -43,7 +43,7 @@ public final class LassoPath implements Shortcut {
     this.problem = problem;
     method = new ActiveSet(products, slopeAtZero, signs);
     capacity = products.capacity();
-    sizes = Arrays.stream(problem.diagonal(1)).map(Math::sqrt).toArray();
+    sizes = problem.spreads();
     lastSlope = slopeAtZero.clone();
   }
 

@@ -1,6 +1,7 @@
 package dev.osga.models.fitting.path;
 
 import dev.osga.Penalty;
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Barrier;
 import dev.osga.models.fitting.rows.HessianPass;
@@ -9,7 +10,6 @@ import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Smoothing;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
-import dev.osga.spi.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.List;
  * The squared loss from its Gram matrix, so that an evaluation reads no rows. It is a difference of
  * terms as large as the variance of the target, and so less accurate than a pass.
  */
-public final class QuadraticLoss implements Surrogate {
+public final class QuadraticLoss implements StructuredObjective, Surrogate {
   /** An evaluation takes n^2 multiplications, and factoring n^3 / 6. */
   private static final double FACTORING = 1.0 / 6;
 
@@ -61,7 +61,7 @@ public final class QuadraticLoss implements Surrogate {
 
   /** Returns this plus a penalty on the coefficients. */
   public StructuredObjective plus(Penalty penalty) {
-    return new Penalized(this, penalty.onFirst(problem.format.columns()));
+    return penalty.onFirst(problem.format.columns()).addTo(this);
   }
 
   ColumnProducts products() {
@@ -86,13 +86,11 @@ public final class QuadraticLoss implements Surrogate {
   public double evaluate(double[] x, double[] gradient) {
     System.arraycopy(slopeAtZero, 0, gradient, 0, x.length);
     for (int i = 0; i < x.length; i++) {
-      double[] row = gram[i];
-      double entry = x[i];
-      for (int j = 0, end = entry == 0 ? 0 : x.length; j < end; j++) {
-        gradient[j] += entry * row[j];
+      if (x[i] != 0) {
+        Vectors.add(x[i], gram[i], gradient);
       }
     }
-    double value = valueAtZero + (VectorMath.dot(slopeAtZero, x) + VectorMath.dot(gradient, x)) / 2;
+    double value = valueAtZero + (Vectors.dot(slopeAtZero, x) + Vectors.dot(gradient, x)) / 2;
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.max(0, value);
   }
 
@@ -118,17 +116,8 @@ public final class QuadraticLoss implements Surrogate {
     }
   }
 
-  private record Penalized(QuadraticLoss loss, Penalty penalty) implements StructuredObjective {
-    @Override
-    public double evaluate(double[] x, double[] subgradient) {
-      double value = loss.evaluate(x, subgradient);
-      penalty.addSubgradient(x, subgradient);
-      return value + penalty.value(x);
-    }
-
-    @Override
-    public Surrogate surrogate(double[] start) {
-      return loss;
-    }
+  @Override
+  public Surrogate surrogate(double[] start) {
+    return this;
   }
 }

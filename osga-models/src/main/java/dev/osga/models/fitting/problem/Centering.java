@@ -4,6 +4,7 @@ import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.HessianPass;
 import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Panel;
+import java.util.Arrays;
 
 /**
  * The change of variables that subtracts its mean from each column and lets the intercept absorb
@@ -14,7 +15,7 @@ import dev.osga.models.kernel.Panel;
  */
 public final class Centering {
   /** Below this ratio of squared mean to variance, algebra loses at most four digits. */
-  static final double MILD = 1e4;
+  private static final double MILD = 1e4;
 
   final Center stored;
   private final double[] means;
@@ -30,28 +31,27 @@ public final class Centering {
     this.means = active ? moments.means : new double[columns];
     this.implied = new double[columns];
     double[] explicit = new double[columns];
-    boolean any = false;
+
     for (int j = 0; j < columns; j++) {
       if (moments.isFull[j]
           && (hasDenseRows || means[j] * means[j] > MILD * moments.variances[j])) {
         explicit[j] = means[j];
       } else {
         implied[j] = means[j];
-        any |= means[j] != 0;
       }
     }
-    this.hasImplied = any;
+    this.hasImplied = Vectors.maxNorm(implied) != 0;
     this.stored = new Center(explicit);
   }
 
   /** Returns what the shards add to each score at the solver's point x. */
   public double offset(double[] x) {
-    return !intercept ? 0 : hasImplied ? x[columns] - dot(implied, x) : x[columns];
+    return !intercept ? 0 : hasImplied ? x[columns] - Vectors.dot(implied, x) : x[columns];
   }
 
   /** Returns how much the intercept of the centred columns exceeds that of the raw ones. */
   double interceptShift(double[] x) {
-    return dot(means, x);
+    return Vectors.dot(means, x);
   }
 
   double meansNorm() {
@@ -92,9 +92,7 @@ public final class Centering {
     if (hasImplied) {
       double corner = square[columns * order + columns];
       double[] edge = new double[columns];
-      for (int i = 0; i < columns; i++) {
-        edge[i] = hessian[i][columns];
-      }
+      Arrays.setAll(edge, i -> hessian[i][columns]);
       for (int i = 0; i < columns; i++) {
         hessian[i][columns] -= corner * implied[i];
         for (int j = i; j < columns; j++) {
@@ -102,15 +100,5 @@ public final class Centering {
         }
       }
     }
-  }
-
-  private double dot(double[] perColumn, double[] x) {
-    double even = 0;
-    double odd = 0;
-    for (int j = 0; j + 1 < columns; j += 2) {
-      even += perColumn[j] * x[j];
-      odd += perColumn[j + 1] * x[j + 1];
-    }
-    return even + odd + (columns % 2 == 0 ? 0 : perColumn[columns - 1] * x[columns - 1]);
   }
 }

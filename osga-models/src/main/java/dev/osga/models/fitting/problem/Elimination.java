@@ -1,10 +1,10 @@
 package dev.osga.models.fitting.problem;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.EditedShards;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.kernel.Block;
-import dev.osga.spi.VectorMath;
 import java.util.Arrays;
 
 /**
@@ -35,7 +35,7 @@ public final class Elimination implements EditedShards.Edit {
   /** Returns the coefficients of the original columns, and any intercept, that score alike. */
   public double[] undo(double[] point) {
     double[] original = point.clone();
-    original[pivot] -= VectorMath.dot(multiples, Arrays.copyOf(point, multiples.length));
+    original[pivot] -= Vectors.dot(multiples, point);
     return original;
   }
 

@@ -1,5 +1,6 @@
 package dev.osga.models.fitting.problem;
 
+import dev.osga.internal.SparseRows;
 import dev.osga.models.fitting.rows.EditedShards;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Shard;
@@ -89,7 +90,7 @@ public final class GrossEntries implements EditedShards.Edit {
       int first = 0;
       for (Block block : shard.blocks) {
         int from = first;
-        Block.EntryConsumer consumer =
+        SparseRows.EntryConsumer consumer =
             (i, j, entry) -> {
               if (entry >= lower[j] && entry <= upper[j] && shard.weight(from + i) > 0) {
                 include(sums, j, entry);

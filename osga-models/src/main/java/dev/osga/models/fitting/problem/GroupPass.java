@@ -6,6 +6,7 @@ import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shard;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,12 +14,13 @@ import java.util.stream.IntStream;
  * target, and by that below the residual. A last entry counts the rows that look separated.
  */
 record GroupPass(RowFormat format, Point point) implements Pass {
+  private static final int OCTAVES = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3;
   private static final int ROWS = 0;
   private static final int RESIDUALS = 1;
   private static final int LARGEST = 2;
   private static final int SMALLEST = 3;
   private static final int FIELDS = 4;
-  private static final int BY_RESIDUAL = FIELDS * Octaves.BINS;
+  private static final int BY_RESIDUAL = FIELDS * OCTAVES;
   private static final int SURE_ROWS = 2 * BY_RESIDUAL;
 
   /** Beyond this score, log 100, a row is 99% sure to be on its side. */
@@ -39,6 +41,23 @@ record GroupPass(RowFormat format, Point point) implements Pass {
     return sums[SURE_ROWS] > 0;
   }
 
+  /** Returns, to a factor of 2, the median of the positive residuals, or {@code +Infinity}. */
+  static double medianResidual(double[] sums) {
+    IntToDoubleFunction rows = octave -> sums[BY_RESIDUAL + FIELDS * octave + ROWS];
+    double left = IntStream.range(1, OCTAVES).mapToDouble(rows).sum() / 2;
+    for (int octave = 1; left > 0; octave++) {
+      left -= rows.applyAsDouble(octave);
+      if (left <= 0) {
+        return Math.scalb(1.0, octave + Double.MIN_EXPONENT - 1);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private static int octave(double magnitude) {
+    return Math.getExponent(magnitude) - Double.MIN_EXPONENT + 1;
+  }
+
   @Override
   public int length() {
     return SURE_ROWS + 1;
@@ -56,8 +75,8 @@ record GroupPass(RowFormat format, Point point) implements Pass {
             if (tile.weight[i] > 0) {
               double size = Math.abs(shard.target(loss, row + i));
               double residual = Math.abs(tile.prediction[i] - tile.target[i]);
-              add(sums, FIELDS * Octaves.bin(size), 1, residual, size, size);
-              add(sums, BY_RESIDUAL + FIELDS * Octaves.bin(residual), 1, residual, size, size);
+              add(sums, FIELDS * octave(size), 1, residual, size, size);
+              add(sums, BY_RESIDUAL + FIELDS * octave(residual), 1, residual, size, size);
               if (canEscape && tile.prediction[i] * loss.escape(tile.target[i]) > SURE) {
                 sums[SURE_ROWS]++;
               }

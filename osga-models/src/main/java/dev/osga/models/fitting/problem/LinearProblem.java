@@ -2,6 +2,7 @@ package dev.osga.models.fitting.problem;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
@@ -103,8 +104,7 @@ public final class LinearProblem {
   public LinearProblem about(
       double[] anchor, double[] origin, double loss, double height, double residualSize) {
     RowFormat anchored = format.about(locate(anchor));
-    double[] start = new double[anchor.length];
-    Arrays.setAll(start, j -> anchor[j] - origin[j]);
+    double[] start = Vectors.difference(anchor, origin);
     return new LinearProblem(
         this, anchored, new Tangent(shards, anchored, start, loss, height, residualSize));
   }
@@ -136,7 +136,7 @@ public final class LinearProblem {
 
   /** Returns about the median of the residuals that are not 0, or {@code +Infinity}. */
   public double medianResidual(Point point) {
-    return Octaves.median(glance(SAMPLED_BLOCKS).reduce(new Octaves(format, point)));
+    return GroupPass.medianResidual(glance(SAMPLED_BLOCKS).reduce(new GroupPass(format, point)));
   }
 
   /** Returns the rows if they are dense, in this JVM and under the plain loss, or null. */
@@ -174,6 +174,11 @@ public final class LinearProblem {
           square == 0 ? 0 : Math.min(Math.max(curvature * square, Double.MIN_NORMAL), 0x1p1000);
     }
     return diagonal;
+  }
+
+  /** Returns the root mean square of each column as the solver sees it, then 1 for an intercept. */
+  public double[] spreads() {
+    return Arrays.stream(diagonal(1)).map(Math::sqrt).toArray();
   }
 
   /** Returns the typical summed size of the terms in a score at x, which sets its rounding. */

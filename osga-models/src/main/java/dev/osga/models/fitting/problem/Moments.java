@@ -10,9 +10,9 @@ import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
-import dev.osga.models.kernel.SparseBlock;
 import dev.osga.models.kernel.Tile;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,16 +58,10 @@ public final class Moments {
         summary.denseRows() == summary.rows()
             && loss.slopeInTarget() != 0
             && (loss.isOfResidual() || !summary.hasOffsets());
-    Sum pass = new Sum(format, summary.denseRows() == 0, crossed);
+    Sum pass = new Sum(format, crossed);
     double[] sums = shards.reduce(pass);
-    if (pass.raw && !takeRaw(sums)) {
-      pass = new Sum(format, false, false);
-      sums = shards.reduce(pass);
-    }
     int scalars = pass.length() - SCALARS;
-    if (!pass.raw) {
-      takeAboutPivot(sums, pivot, summary, sums[scalars + DENSE_WEIGHT]);
-    }
+    takeAboutPivot(sums, pivot, summary, sums[scalars + DENSE_WEIGHT]);
     covariances = crossed ? covariances(sums, sums[scalars + TARGET]) : null;
     targetMean = origin + sums[scalars + TARGET];
     targetDeviation = Math.sqrt(variance(sums[scalars + TARGET_SQUARE], sums[scalars + TARGET]));
@@ -91,19 +85,6 @@ public final class Moments {
     floor = all.floor;
   }
 
-  /** Takes sums about 0, and returns whether they are accurate enough, as most sparse ones are. */
-  private boolean takeRaw(double[] sums) {
-    for (int j = 0; j < means.length; j++) {
-      means[j] = sums[2 * j];
-      variances[j] = sums[2 * j + 1] - means[j] * means[j];
-      boolean inRange = Double.isFinite(variances[j]) && (variances[j] > 0 || means[j] == 0);
-      if (!inRange || means[j] * means[j] > Centering.MILD * variances[j]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void takeAboutPivot(
       double[] sums, double[] pivot, RowSummary summary, double denseWeight) {
     int stride = Kernels.padded(means.length);
@@ -125,11 +106,9 @@ public final class Moments {
 
   private double[] covariances(double[] sums, double targetShift) {
     int products = 4 * Kernels.padded(means.length);
-    double[] result = new double[means.length];
-    for (int j = 0; j < result.length; j++) {
-      result[j] = sums[products + j] - targetShift * sums[j];
-    }
-    return result;
+    return IntStream.range(0, means.length)
+        .mapToDouble(j -> sums[products + j] - targetShift * sums[j])
+        .toArray();
   }
 
   /** Rounding must not make a column that varies look constant. */
@@ -140,13 +119,12 @@ public final class Moments {
   /**
    * The columns' sums, followed by the scalars.
    *
-   * @param raw whether the sums are about 0, and of sparse rows only
    * @param crossed whether the products with the target follow the columns' sums
    */
-  private record Sum(RowFormat format, boolean raw, boolean crossed) implements Pass {
+  private record Sum(RowFormat format, boolean crossed) implements Pass {
     @Override
     public int length() {
-      return (raw ? 2 : crossed ? 5 : 4) * Kernels.padded(format.columns()) + SCALARS;
+      return (crossed ? 5 : 4) * Kernels.padded(format.columns()) + SCALARS;
     }
 
     @Override
@@ -161,10 +139,8 @@ public final class Moments {
         addTargets(block.sparseEntries(0) < 0, tile, sums);
         if (crossed) {
           block.addCrossMoments(Kernels.best(), format.center(), tile, sums, products);
-        } else if (!raw) {
+        } else {
           block.addMoments(Kernels.best(), format.center(), tile, sums);
-        } else if (block instanceof SparseBlock sparse) {
-          sparse.addRawMoments(tile, sums);
         }
         row += tile.size;
       }

@@ -1,14 +1,14 @@
 package dev.osga.models.fitting.problem;
 
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.rows.BregmanLoss;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
-import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
+import dev.osga.models.fitting.rows.TilePass;
 import dev.osga.models.kernel.Kernels;
-import java.util.Arrays;
 
 /**
  * The tangent of the loss at an anchor, lowered by a constant. Added to the rows' {@link
@@ -42,7 +42,7 @@ public final class Tangent {
     this.height = height;
     this.dropped = loss - height;
     this.residualSize = residualSize;
-    sums = shards.reduce(new Slopes(anchored, new Point(anchored.columns()))).clone();
+    sums = shards.reduce(slopes(anchored)).clone();
   }
 
   /** Returns the constant by which the loss is lowered. */
@@ -66,9 +66,7 @@ public final class Tangent {
 
   /** Returns x less the anchor. */
   public double[] step(double[] x) {
-    double[] step = new double[x.length];
-    Arrays.setAll(step, j -> x[j] - anchor[j]);
-    return step;
+    return Vectors.difference(x, anchor);
   }
 
   /** Adds the tangent, at a point measured from the anchor, to a {@link GradientPass}'s sums. */
@@ -82,26 +80,20 @@ public final class Tangent {
     GradientPass.addAffine(total, scalars, change + height, sums[scalars]);
   }
 
-  private record Slopes(RowFormat format, Point origin) implements Pass {
-    @Override
-    public int length() {
-      return GradientPass.scalars(format) + 2;
-    }
-
-    @Override
-    public void add(Shard shard, double[] sums) {
-      shard.sweep(
-          format,
-          origin,
-          (block, row, tile) -> {
-            for (int i = 0; i < tile.size; i++) {
-              double slope = tile.weight[i] > 0 ? BregmanLoss.slope(format.loss(), tile, i) : 0;
-              tile.derivative[i] = tile.weight[i] * slope;
-              sums[length() - 1] += tile.derivative[i] * slope;
-            }
-            sums[length() - 2] += tile.sumOfDerivatives();
-            block.accumulate(Kernels.best(), format.center(), tile, sums);
-          });
-    }
+  private static Pass slopes(RowFormat format) {
+    int scalars = GradientPass.scalars(format);
+    return new TilePass(
+        format,
+        new Point(format.columns()),
+        scalars + 2,
+        (block, tile, sums) -> {
+          for (int i = 0; i < tile.size; i++) {
+            double slope = tile.weight[i] > 0 ? BregmanLoss.slope(format.loss(), tile, i) : 0;
+            tile.derivative[i] = tile.weight[i] * slope;
+            sums[scalars + 1] += tile.derivative[i] * slope;
+          }
+          sums[scalars] += tile.sumOfDerivatives();
+          block.accumulate(Kernels.best(), format.center(), tile, sums);
+        });
   }
 }

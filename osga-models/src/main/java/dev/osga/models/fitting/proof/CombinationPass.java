@@ -31,7 +31,7 @@ record CombinationPass(RowFormat format, int[] columns, double[][] combinations)
   @Override
   public void add(Shard shard, double[] sums) {
     int width = columns.length;
-    Center center = new Center(Arrays.stream(columns).mapToDouble(format.center()::get).toArray());
+    Center center = format.center().select(columns);
     double[] factors = new double[Kernels.padded(width)];
     double[] products = new double[factors.length];
     Tile tile = Tile.own();

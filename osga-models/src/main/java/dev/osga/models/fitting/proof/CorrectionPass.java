@@ -11,7 +11,6 @@ import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
 import dev.osga.models.kernel.Tile;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +67,7 @@ record CorrectionPass(
   @Override
   public void add(Shard shard, double[] sums) {
     Panel panel = new Panel(Kernels.best(), width(), sums);
-    Center center =
-        columns == null
-            ? format.center()
-            : new Center(Arrays.stream(columns).mapToDouble(format.center()::get).toArray());
+    Center center = columns == null ? format.center() : format.center().select(columns);
     shard.sweep(
         format,
         point,
@@ -86,11 +82,8 @@ record CorrectionPass(
   }
 
   @Override
-  public void merge(double[] sums, double[] other) {
-    int at = scalars() + LARGEST_CURVATURE;
-    double largest = Math.max(sums[at], other[at]);
-    Pass.super.merge(sums, other);
-    sums[at] = largest;
+  public int maxima() {
+    return 1;
   }
 
   /** Sets the tile's derivatives to the m of its rows. */
@@ -106,7 +99,7 @@ record CorrectionPass(
       smoothing.evaluate(tile);
     }
     Kernels.Interval interval = loss.interval();
-    double scale = loss.kind() == Kind.SQUARED_HINGE ? 2 : 1;
+    double scale = loss.scale();
     int scalars = scalars();
     for (int i = 0; i < tile.size; i++) {
       double weight = tile.weight[i];
@@ -123,8 +116,8 @@ record CorrectionPass(
         room = curvature / 2;
         slope = loss.kind() == Kind.POISSON ? curvature / weight + tile.target[i] : 1;
       } else {
-        double lower = interval.lower() + interval.shift() * tile.target[i];
-        double upper = interval.upper() + interval.shift() * tile.target[i];
+        double lower = interval.lowerAt(tile.target[i]);
+        double upper = interval.upperAt(tile.target[i]);
         double u = loss.isSmooth() ? interval.nearest(z, tile.target[i]) : tile.multiplier[i];
         room = weight * scale * (stretches ? Math.abs(u) : Math.min(u - lower, upper - u));
         slope = scale * u;

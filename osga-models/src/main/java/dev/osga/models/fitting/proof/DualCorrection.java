@@ -84,8 +84,7 @@ public final class DualCorrection {
     this.problem = problem;
     this.coordinates = coordinates;
     loss = problem.format.loss();
-    sizes = problem.diagonal(1);
-    Arrays.setAll(sizes, j -> Math.sqrt(sizes[j]));
+    sizes = problem.spreads();
     live = IntStream.range(0, coordinates.length).filter(k -> sizes[coordinates[k]] > 0).toArray();
     int all = problem.format.columns();
     int[] wanted = Arrays.stream(live).map(k -> coordinates[k]).toArray();

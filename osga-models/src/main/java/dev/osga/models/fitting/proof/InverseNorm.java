@@ -1,7 +1,7 @@
 package dev.osga.models.fitting.proof;
 
 import dev.osga.internal.UpdatedCholesky;
-import dev.osga.spi.VectorMath;
+import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +60,9 @@ final class InverseNorm {
   double of(double[] r, double[] errors) {
     double[] scaled = new double[units.length];
     Arrays.setAll(scaled, k -> errors[k] / units[k]);
-    double error = VectorMath.norm(scaled, 0, scaled.length) / Math.sqrt(leastEigenvalue);
+    double error = Vectors.norm(scaled) / Math.sqrt(leastEigenvalue);
     Arrays.setAll(scaled, k -> r[k] / units[k]);
     factor.solveTransposed(scaled);
-    return VectorMath.norm(scaled, 0, scaled.length) + error;
+    return Vectors.norm(scaled) + error;
   }
 }

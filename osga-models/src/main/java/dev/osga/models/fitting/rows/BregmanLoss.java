@@ -23,8 +23,7 @@ public final class BregmanLoss {
       case POISSON -> Math.exp(a) - y;
       case LOGISTIC -> -y * sigmoid(-y * a);
       case BINOMIAL -> a > 0 ? (1 - y) - sigmoid(-a) : sigmoid(a) - y;
-      case SQUARED, HUBER -> loss.interval().nearest(a - y, y);
-      case SQUARED_HINGE -> 2 * loss.interval().nearest(a - y, y);
+      case SQUARED, HUBER, SQUARED_HINGE -> loss.scale() * loss.interval().nearest(a - y, y);
       case ABSOLUTE, QUANTILE, HINGE, MAX -> end(loss.interval(), a - y, y);
     };
   }
@@ -44,7 +43,7 @@ public final class BregmanLoss {
       } else if (loss.isExponential()) {
         addLogistic(tile, i);
       } else if (loss.isSmooth()) {
-        addQuadratic(interval, loss.kind() == Kind.SQUARED_HINGE ? 2 : 1, tile, i);
+        addQuadratic(interval, loss.scale(), tile, i);
       } else {
         addLinear(interval, width, tile, i);
       }
@@ -115,7 +114,7 @@ public final class BregmanLoss {
   }
 
   private static double end(Interval interval, double residual, double target) {
-    return (residual > 0 ? interval.upper() : interval.lower()) + interval.shift() * target;
+    return residual > 0 ? interval.upperAt(target) : interval.lowerAt(target);
   }
 
   private static double curvedPart(double t) {

@@ -1,7 +1,7 @@
 package dev.osga.models.fitting.rows;
 
 import java.io.Serializable;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * The soft threshold that projects {@code center + residual / width} on the unit l1 ball, and so
@@ -15,16 +15,15 @@ public record L1BallThreshold(double largest, double width, double level) implem
   /**
    * Finds the threshold by Michelot's iteration, which needs only sums over the rows.
    *
-   * @param pass calls {@link #addExcess} of its first argument for every row
+   * @param pass returns what {@link #addExcess} of its argument sums to over all rows
    */
   public static L1BallThreshold find(
-      double largest, double width, BiConsumer<L1BallThreshold, double[]> pass) {
+      double largest, double width, Function<L1BallThreshold, double[]> pass) {
     // The worst row's magnitude is at least -1, and no multiplier exceeds 1.
     L1BallThreshold cut = new L1BallThreshold(largest, width, Math.max(-2, -largest / width));
     double previousCount = Double.POSITIVE_INFINITY;
     while (true) {
-      double[] excess = new double[2];
-      pass.accept(cut, excess);
+      double[] excess = pass.apply(cut);
       if (!(excess[0] > 1)) {
         return cut;
       }

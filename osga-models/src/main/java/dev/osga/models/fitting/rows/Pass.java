@@ -1,5 +1,6 @@
 package dev.osga.models.fitting.rows;
 
+import dev.osga.internal.Vectors;
 import java.io.Serializable;
 
 /** One sweep over the rows, whose result does not grow with their number. */
@@ -10,10 +11,17 @@ public interface Pass extends Serializable {
   /** Merges one shard's share into the sums. */
   void add(Shard shard, double[] sums);
 
+  /** Returns how many of the last sums are maxima of numbers that are not negative. */
+  default int maxima() {
+    return 0;
+  }
+
   /** Merges the sums of other rows into the first argument. */
   default void merge(double[] sums, double[] other) {
-    for (int i = 0, length = length(); i < length; i++) {
-      sums[i] += other[i];
+    int length = length();
+    Vectors.add(1, other, sums, 0, length - maxima());
+    for (int k = length - maxima(); k < length; k++) {
+      sums[k] = Math.max(sums[k], other[k]);
     }
   }
 

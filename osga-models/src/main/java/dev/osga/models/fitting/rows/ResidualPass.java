@@ -2,12 +2,11 @@ package dev.osga.models.fitting.rows;
 
 /** The pass that finds the largest absolute residual and score, and the mean absolute residual. */
 public record ResidualPass(RowFormat format, Point point) implements Pass {
-  static final int LARGEST_RESIDUAL = 0;
+  public static final int MEAN_RESIDUAL = 0;
+  static final int LARGEST_RESIDUAL = 1;
 
   /** At least 0. */
-  public static final int LARGEST_SCORE = 1;
-
-  public static final int MEAN_RESIDUAL = 2;
+  public static final int LARGEST_SCORE = 2;
 
   @Override
   public int length() {
@@ -36,9 +35,7 @@ public record ResidualPass(RowFormat format, Point point) implements Pass {
   }
 
   @Override
-  public void merge(double[] sums, double[] other) {
-    sums[LARGEST_RESIDUAL] = Math.max(sums[LARGEST_RESIDUAL], other[LARGEST_RESIDUAL]);
-    sums[LARGEST_SCORE] = Math.max(sums[LARGEST_SCORE], other[LARGEST_SCORE]);
-    sums[MEAN_RESIDUAL] += other[MEAN_RESIDUAL];
+  public int maxima() {
+    return 2;
   }
 }

@@ -89,8 +89,7 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
   public void evaluate(Kernels kernels, Tile tile, double width) {
     tile.curvedRows = tile.size;
     switch (kind) {
-      case SQUARED, HUBER -> kernels.clippedQuadratic(tile, interval(), 1);
-      case SQUARED_HINGE -> kernels.clippedQuadratic(tile, interval(), 2);
+      case SQUARED, HUBER, SQUARED_HINGE -> kernels.clippedQuadratic(tile, interval(), scale());
       case ABSOLUTE, QUANTILE, MAX, HINGE -> kernels.smoothedLinear(tile, interval(), width);
       case LOGISTIC -> kernels.logistic(tile);
       case POISSON -> kernels.poisson(tile);
@@ -146,12 +145,12 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     boolean smooth = isSmooth();
     double unit = smooth ? 1 : width;
     double sharpness = 1 / unit;
-    double curvature = kind == Kind.SQUARED_HINGE ? 2 : sharpness;
+    double curvature = scale() * sharpness;
     for (int i = 0; i < tile.size; i++) {
-      double shift = interval.shift() * tile.target[i];
-      double z = tile.prediction[i] - tile.target[i];
+      double y = tile.target[i];
+      double z = tile.prediction[i] - y;
       double u = smooth ? z : tile.multiplier[i] + z * sharpness;
-      double beyond = Math.max(interval.lower() + shift - u, u - (interval.upper() + shift));
+      double beyond = Math.max(interval.lowerAt(y) - u, u - interval.upperAt(y));
       tile.derivative[i] = barrier.curvature(tile.weight[i] * curvature, beyond * unit);
     }
   }
@@ -162,7 +161,12 @@ public record RowLoss(Kind kind, double parameter) implements Serializable {
     return interval.upper() - interval.lower();
   }
 
-  /** Returns the range of the derivative, or for the squared hinge of half of it. */
+  /** Returns the factor on the loss that the {@link #interval} leaves out. */
+  public double scale() {
+    return kind == Kind.SQUARED_HINGE ? 2 : 1;
+  }
+
+  /** Returns the range of the derivative over the {@link #scale}. */
   public Interval interval() {
     double far = Double.MAX_VALUE / 2;
     return switch (kind) {

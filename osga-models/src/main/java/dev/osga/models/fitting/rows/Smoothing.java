@@ -24,11 +24,7 @@ public record Smoothing(
     }
     double largest = shards.reduce(new ResidualPass(format, point))[ResidualPass.LARGEST_RESIDUAL];
     L1BallThreshold ball =
-        L1BallThreshold.find(
-            largest,
-            width,
-            (trial, excess) ->
-                System.arraycopy(shards.reduce(new Excess(format, point, trial)), 0, excess, 0, 2));
+        L1BallThreshold.find(largest, width, trial -> shards.reduce(excess(format, point, trial)));
     return new Smoothing(format.loss(), width, false, ball);
   }
 
@@ -89,22 +85,15 @@ public record Smoothing(
     }
   }
 
-  private record Excess(RowFormat format, Point point, L1BallThreshold ball) implements Pass {
-    @Override
-    public int length() {
-      return 2;
-    }
-
-    @Override
-    public void add(Shard shard, double[] sums) {
-      shard.sweep(
-          format,
-          point,
-          (block, row, tile) -> {
-            for (int i = 0; i < tile.size; i++) {
-              ball.addExcess(tile.multiplier[i], tile.prediction[i] - tile.target[i], sums);
-            }
-          });
-    }
+  private static Pass excess(RowFormat format, Point point, L1BallThreshold ball) {
+    return new TilePass(
+        format,
+        point,
+        2,
+        (block, tile, sums) -> {
+          for (int i = 0; i < tile.size; i++) {
+            ball.addExcess(tile.multiplier[i], tile.prediction[i] - tile.target[i], sums);
+          }
+        });
   }
 }

@@ -81,7 +81,7 @@ public final class ActiveColumns implements Shortcut {
     this.penalty = penalty;
     this.box = box;
     columns = problem.format.columns();
-    spreads = Arrays.stream(problem.diagonal(1)).map(Math::sqrt).toArray();
+    spreads = problem.spreads();
   }
 
   /** Returns the shortcut, or null unless the data are wide and dense and the domain is a box. */

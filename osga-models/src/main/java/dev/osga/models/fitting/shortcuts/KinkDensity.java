@@ -4,12 +4,12 @@ import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
-import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
+import dev.osga.models.fitting.rows.TilePass;
 import java.util.Arrays;
 
-/** The pass that counts residuals by size, in bins a quarter of an octave wide. */
-record KinkDensity(RowFormat format, Point point, double unit) implements Pass {
+/** Finds how densely residuals lie about a kink, from bins a quarter of an octave wide. */
+final class KinkDensity {
   /** The density is the mean over this share of the rows, those nearest to the kink. */
   private static final double NEAREST = 0.1;
 
@@ -23,13 +23,15 @@ record KinkDensity(RowFormat format, Point point, double unit) implements Pass {
   private static final int OCTAVES_BELOW_UNIT = 24;
   private static final int BINS = (OCTAVES_BELOW_UNIT + 4) * PER_OCTAVE;
 
+  private KinkDensity() {}
+
   /**
    * Returns the share of the rows per unit of residual at the kink, or 0 if that means nothing
    * because they lie in clusters, as those of whole numbers do.
    */
   static double estimate(Shards rows, LinearProblem problem, Point point) {
     double unit = problem.format.loss().isClassifier() ? 1 : problem.moments.targetDeviation;
-    double[] sums = rows.reduce(new KinkDensity(problem.format, point, unit));
+    double[] sums = rows.reduce(counting(problem.format, point, unit));
     double[] upTo = Arrays.copyOf(sums, BINS);
     for (int bin = 1; bin < BINS; bin++) {
       upTo[bin] += upTo[bin - 1];
@@ -55,17 +57,12 @@ record KinkDensity(RowFormat format, Point point, double unit) implements Pass {
   }
 
   /** The counts are followed by the sum of the sizes, in the unit. */
-  @Override
-  public int length() {
-    return BINS + 1;
-  }
-
-  @Override
-  public void add(Shard shard, double[] sums) {
-    shard.sweep(
+  private static Pass counting(RowFormat format, Point point, double unit) {
+    return new TilePass(
         format,
         point,
-        (block, row, tile) -> {
+        BINS + 1,
+        (block, tile, sums) -> {
           for (int i = 0; i < tile.size; i++) {
             if (tile.weight[i] > 0) {
               double size = Math.abs(tile.prediction[i] - tile.target[i]) / unit;

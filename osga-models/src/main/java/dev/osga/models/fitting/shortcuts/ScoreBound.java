@@ -6,6 +6,7 @@ import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;
+import java.util.Arrays;
 
 /**
  * Bounds the change in a row's score by the row's norm times the distance between two points, by
@@ -17,15 +18,9 @@ final class ScoreBound {
   private final Center center;
 
   ScoreBound(LinearProblem problem) {
-    int columns = problem.format.columns();
-    double[] squares = problem.diagonal(1);
-    spreads = new double[columns];
-    inverses = new double[columns];
+    spreads = Arrays.copyOf(problem.spreads(), problem.format.columns());
+    inverses = Arrays.stream(spreads).map(spread -> spread > 0 ? 1 / spread : 0).toArray();
     center = problem.format.center();
-    for (int j = 0; j < columns; j++) {
-      spreads[j] = Math.sqrt(squares[j]);
-      inverses[j] = spreads[j] > 0 ? 1 / spreads[j] : 0;
-    }
   }
 
   double distance(Point a, Point b) {

@@ -7,6 +7,7 @@ import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.Shard;
+import dev.osga.models.fitting.rows.TilePass;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Kernels.Interval;
@@ -58,7 +59,7 @@ final class WorkingSet {
   /** Returns a set whose radius is at least the travel, or null if too many rows would be in it. */
   static @Nullable WorkingSet about(
       LocalShards all, RowFormat format, Point anchor, double travel, ScoreBound bound) {
-    double[] counts = all.reduce(new Histogram(format, anchor, travel * bound.typicalNorm()));
+    double[] counts = all.reduce(histogram(format, anchor, travel * bound.typicalNorm()));
     double radius = travel;
     double count = counts[0];
     double least = Math.max(LEAST_PER_UNKNOWN * (format.columns() + 1), LEAST * all.rows());
@@ -69,7 +70,7 @@ final class WorkingSet {
     if (count > MOST * all.rows()) {
       return null;
     }
-    Selection selection = new Selection(format, anchor, radius, bound, all.rows());
+    Selection selection = new Selection(format, anchor, radius, bound, new boolean[all.rows()]);
     double[] affine = all.reduce(selection).clone();
     int[] origins = selection.positions();
     boolean pays = origins.length > 0 && origins.length <= 2 * MOST * all.rows();
@@ -105,10 +106,10 @@ final class WorkingSet {
 
   /** Returns how far a row's score can move before its multiplier does. */
   private static double slack(Interval interval, Tile tile, int i) {
-    double shift = interval.shift() * tile.target[i];
+
     double z = tile.prediction[i] - tile.target[i];
-    double lower = interval.lower() + shift;
-    double upper = interval.upper() + shift;
+    double lower = interval.lowerAt(tile.target[i]);
+    double upper = interval.upperAt(tile.target[i]);
     double u = tile.multiplier[i];
     // The side of the kink is a toss-up, so only the rare rows between the ends take a branch.
     double side = Math.copySign(1, u - 0.5 * (lower + upper));
@@ -116,43 +117,25 @@ final class WorkingSet {
   }
 
   /** Counts the rows whose slack is below the unit, then those that each doubling adds. */
-  private record Histogram(RowFormat format, Point point, double unit) implements Pass {
-    @Override
-    public int length() {
-      return DOUBLINGS + 1;
-    }
-
-    @Override
-    public void add(Shard shard, double[] counts) {
-      Interval interval = format.loss().interval();
-      shard.sweep(
-          format,
-          point,
-          (block, row, tile) -> {
-            for (int i = 0; i < tile.size; i++) {
-              int bin = Math.getExponent(slack(interval, tile, i) / unit) + 1;
-              counts[Math.max(0, Math.min(DOUBLINGS, bin))] += tile.weight[i] > 0 ? 1 : 0;
-            }
-          });
-    }
+  private static Pass histogram(RowFormat format, Point point, double unit) {
+    Interval interval = format.loss().interval();
+    return new TilePass(
+        format,
+        point,
+        DOUBLINGS + 1,
+        (block, tile, counts) -> {
+          for (int i = 0; i < tile.size; i++) {
+            int bin = Math.getExponent(slack(interval, tile, i) / unit) + 1;
+            counts[Math.max(0, Math.min(DOUBLINGS, bin))] += tile.weight[i] > 0 ? 1 : 0;
+          }
+        });
   }
 
   /** Marks the rows to keep, and sums the affine function of the others. For this JVM only. */
-  @SuppressWarnings("serial")
-  private static final class Selection implements Pass {
-    final RowFormat format;
-    final Point anchor;
-    final double radius;
-    final ScoreBound bound;
-    final boolean[] kept;
-
-    Selection(RowFormat format, Point anchor, double radius, ScoreBound bound, int rows) {
-      this.format = format;
-      this.anchor = anchor;
-      this.radius = radius;
-      this.bound = bound;
-      this.kept = new boolean[rows];
-    }
+  @SuppressWarnings({"serial", "ArrayRecordComponent"})
+  private record Selection(
+      RowFormat format, Point anchor, double radius, ScoreBound bound, boolean[] kept)
+      implements Pass {
 
     @Override
     public int length() {
