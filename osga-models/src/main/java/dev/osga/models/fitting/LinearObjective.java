@@ -4,6 +4,7 @@ import dev.osga.Domain;
 import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.Result;
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.ResidualPass;
@@ -11,6 +12,7 @@ import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.fitting.shortcuts.ActiveColumns;
+import dev.osga.models.fitting.shortcuts.AveragedHessian;
 import dev.osga.models.fitting.shortcuts.SampledStep;
 import dev.osga.models.fitting.shortcuts.ScreenedShards;
 import dev.osga.models.fitting.shortcuts.Shortcut;
@@ -92,10 +94,12 @@ final class LinearObjective implements StructuredObjective {
         domain == null
             ? null
             : SubsampleFit.fit(problem, penalty, domain, start, LinearObjective::minimize);
-    return subsample != null
-        ? new LinearSurrogate(problem, penalty, shards, subsample)
-        : new LinearSurrogate(problem, penalty, shards, firstWidth(start), shortcut())
-            .startingWith(sharedHessian);
+    if (subsample != null) {
+      StandInHessian averaged = new AveragedHessian(problem, subsample);
+      return new LinearSurrogate(problem, penalty, shards, subsample.width(), subsample, averaged);
+    }
+    return new LinearSurrogate(
+        problem, penalty, shards, firstWidth(start), shortcut(), sharedHessian);
   }
 
   private @Nullable Shortcut shortcut() {
@@ -117,8 +121,7 @@ final class LinearObjective implements StructuredObjective {
       return 1; // The hinge's margin is its unit.
     }
     double rows = problem.summary.rows();
-    double share =
-        Math.max(LEAST_SHARE, Math.min(1, CURVED_PER_UNKNOWN * problem.dimension() / rows));
+    double share = Vectors.clamp(CURVED_PER_UNKNOWN * problem.dimension() / rows, LEAST_SHARE, 1);
     if (problem.tangent != null) {
       return share * problem.tangent.residualSize();
     }

@@ -13,10 +13,8 @@ import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.RowLoss.Kind;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.fitting.rows.Smoothing;
-import dev.osga.models.fitting.shortcuts.AveragedHessian;
 import dev.osga.models.fitting.shortcuts.Shortcut;
 import dev.osga.models.fitting.shortcuts.StandInHessian;
-import dev.osga.models.fitting.shortcuts.SubsampleFit;
 import dev.osga.spi.Surrogate;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -54,20 +52,18 @@ final class LinearSurrogate implements Surrogate {
 
   /** Creates a surrogate whose {@link #close} closes the shards. */
   LinearSurrogate(LinearProblem problem, Shards shards, double width) {
-    this(problem, Penalty.none(), shards, width, null);
+    this(problem, Penalty.none(), shards, width, null, null);
   }
 
-  LinearSurrogate(LinearProblem problem, Penalty penalty, Shards shards, SubsampleFit subsample) {
-    this(problem, penalty, shards, subsample.width(), subsample);
-    this.standIn = new AveragedHessian(problem, subsample);
-  }
-
+  /** Creates one that also offers a shortcut, and a Hessian to begin with, if they are given. */
   LinearSurrogate(
       LinearProblem problem,
       Penalty penalty,
       Shards shards,
       double width,
-      @Nullable Shortcut shortcut) {
+      @Nullable Shortcut shortcut,
+      @Nullable StandInHessian standIn) {
+    this.standIn = standIn;
     this.shortcut = shortcut;
     this.penalty = penalty;
     this.problem = problem;
@@ -78,12 +74,6 @@ final class LinearSurrogate implements Surrogate {
     this.width = width;
     this.barriers = new BarrierControl(problem);
     this.curvedRows = problem.summary.rows();
-  }
-
-  /** Makes the run begin with this Hessian, if one is given. */
-  LinearSurrogate startingWith(@Nullable StandInHessian hessian) {
-    standIn = hessian;
-    return this;
   }
 
   @Override
@@ -123,7 +113,6 @@ final class LinearSurrogate implements Surrogate {
 
   /** Evaluates at x and returns the sums of the {@link GradientPass}. */
   double[] sweep(double[] x, boolean withGradient) {
-
     if (pending != null && (format.loss().kind() == Kind.MAX || !problem.isAt(x, point))) {
       applyPending();
     }
@@ -245,9 +234,8 @@ final class LinearSurrogate implements Surrogate {
     }
     if (square == null) {
       problem.locate(x, point);
-      HessianPass.Rows rows =
-          Smoothing.at(shards, format, point, width).curvatures(barriers.next(width));
-      HessianPass pass = new HessianPass(format, point, rows);
+      HessianPass pass =
+          Smoothing.at(shards, format, point, width).hessian(format, point, barriers.next(width));
       square = pass.sum(shards);
       barriers.count(pass.curvedRows(square) - curvedRows);
       if (format.loss().kind() == Kind.SQUARED) {

@@ -98,7 +98,8 @@ final class RayViolation implements StructuredObjective, Surrogate {
   @Override
   public void hessian(double[] x, double[][] hessian) {
     Sum sum = new Sum(format, problem.locate(x, point));
-    problem.centering.hessian(new HessianPass(format, point, sum).sum(problem.shards), hessian);
+    HessianPass pass = new HessianPass(format, point, sum, false);
+    problem.centering.hessian(pass.sum(problem.shards), hessian);
   }
 
   /** The padded gradient in the coefficients, followed by the scalars. */

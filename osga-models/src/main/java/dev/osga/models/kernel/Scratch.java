@@ -1,7 +1,7 @@
 package dev.osga.models.kernel;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 
 /**
@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  */
 public final class Scratch<T> {
   private final Supplier<T> factory;
-  private final Deque<T> idle = new ArrayDeque<>();
+  private final Deque<T> idle = new ConcurrentLinkedDeque<>();
 
   public Scratch(Supplier<T> factory) {
     this.factory = factory;
@@ -18,17 +18,12 @@ public final class Scratch<T> {
 
   /** Returns work space that holds whatever its last borrower left in it. */
   public T borrow() {
-    T space;
-    synchronized (idle) {
-      space = idle.poll();
-    }
+    T space = idle.poll();
     return space != null ? space : factory.get();
   }
 
   /** Takes work space back. What a failed call never returns is simply collected. */
   public void giveBack(T space) {
-    synchronized (idle) {
-      idle.push(space);
-    }
+    idle.push(space);
   }
 }

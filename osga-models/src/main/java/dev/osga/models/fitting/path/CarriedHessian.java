@@ -2,12 +2,9 @@ package dev.osga.models.fitting.path;
 
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
-import dev.osga.models.fitting.rows.Barrier;
 import dev.osga.models.fitting.rows.HessianPass;
 import dev.osga.models.fitting.rows.Point;
-import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shards;
-import dev.osga.models.fitting.rows.Smoothing;
 import dev.osga.models.fitting.shortcuts.StandInHessian;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +65,7 @@ public final class CarriedHessian implements StandInHessian {
   @Override
   public double[] square(Point point, Shards shards) {
     if (square == null || served || debt >= fullCost) {
-      Smoothing none = Smoothing.at(shards, problem.format, point, RowLoss.NO_WIDTH);
-      square =
-          new HessianPass(problem.format, point, none.curvatures(Barrier.NONE)).sum(shards).clone();
+      square = HessianPass.ofSmooth(problem.format, point).sum(shards).clone();
       debt = 0;
     }
     served = true;

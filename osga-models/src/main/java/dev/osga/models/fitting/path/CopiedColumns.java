@@ -29,8 +29,8 @@ final class CopiedColumns implements ColumnProducts {
     zeros = new double[Kernels.padded(rows)];
   }
 
-  @Override
-  public int capacity() {
+  /** Returns how many columns the list can hold. */
+  int capacity() {
     double room = HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES / rows;
     return rows < Integer.MAX_VALUE / (2 * BATCH) ? (int) room : 0;
   }

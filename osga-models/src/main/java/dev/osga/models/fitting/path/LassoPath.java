@@ -1,6 +1,7 @@
 package dev.osga.models.fitting.path;
 
 import dev.osga.Penalty;
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.LocalShards;
@@ -39,10 +40,14 @@ public final class LassoPath implements Shortcut {
   private boolean spent;
 
   private LassoPath(
-      LinearProblem problem, ColumnProducts products, double[] slopeAtZero, Region signs) {
+      LinearProblem problem,
+      ColumnProducts products,
+      int capacity,
+      double[] slopeAtZero,
+      Region signs) {
     this.problem = problem;
     method = new ActiveSet(products, slopeAtZero, signs);
-    capacity = products.capacity();
+    this.capacity = capacity;
     sizes = problem.spreads();
     lastSlope = slopeAtZero.clone();
   }
@@ -55,14 +60,16 @@ public final class LassoPath implements Shortcut {
       return null;
     }
     if (whole != null) {
-      LassoPath path = new LassoPath(problem, whole.products(), slopeAtZero, region);
+      LassoPath path = new LassoPath(problem, whole::copyProducts, columns, slopeAtZero, region);
       IntStream.range(0, columns).forEach(path::list);
       return path;
     }
     LocalShards rows = problem.denseRows();
-    return rows == null
-        ? null
-        : new LassoPath(problem, new CopiedColumns(problem, rows), slopeAtZero, region);
+    if (rows == null) {
+      return null;
+    }
+    CopiedColumns copies = new CopiedColumns(problem, rows);
+    return new LassoPath(problem, copies, copies.capacity(), slopeAtZero, region);
   }
 
   private static boolean boundsSignAlone(Region region, int j) {
@@ -84,7 +91,7 @@ public final class LassoPath implements Shortcut {
 
   @Override
   public void observe(double[] gradient) {
-    System.arraycopy(gradient, 0, lastSlope, 0, gradient.length);
+    Vectors.copy(gradient, lastSlope);
   }
 
   @Override

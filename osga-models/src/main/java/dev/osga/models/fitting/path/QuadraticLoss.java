@@ -3,16 +3,11 @@ package dev.osga.models.fitting.path;
 import dev.osga.Penalty;
 import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.LinearProblem;
-import dev.osga.models.fitting.rows.Barrier;
 import dev.osga.models.fitting.rows.HessianPass;
 import dev.osga.models.fitting.rows.Point;
-import dev.osga.models.fitting.rows.RowLoss;
-import dev.osga.models.fitting.rows.Smoothing;
 import dev.osga.spi.StructuredObjective;
 import dev.osga.spi.Surrogate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The squared loss from its Gram matrix, so that an evaluation reads no rows. It is a difference of
@@ -33,10 +28,7 @@ public final class QuadraticLoss implements StructuredObjective, Surrogate {
     this.valueAtZero = valueAtZero;
     this.slopeAtZero = slopeAtZero.clone();
     int columns = problem.format.columns();
-    Smoothing none = new Smoothing(problem.format.loss(), RowLoss.NO_WIDTH, false, null);
-    double[] square =
-        new HessianPass(problem.format, new Point(columns), none.curvatures(Barrier.NONE))
-            .sum(problem.shards);
+    double[] square = HessianPass.ofSmooth(problem.format, new Point(columns)).sum(problem.shards);
     problem.constantHessian = square.clone();
     gram = new double[problem.dimension()][problem.dimension()];
     problem.centering.hessian(square, gram);
@@ -64,22 +56,9 @@ public final class QuadraticLoss implements StructuredObjective, Surrogate {
     return penalty.onFirst(problem.format.columns()).addTo(this);
   }
 
-  ColumnProducts products() {
-    List<Integer> listed = new ArrayList<>();
-    return new ColumnProducts() {
-      @Override
-      public int capacity() {
-        return gram.length;
-      }
-
-      @Override
-      public void append(int column, double[] products) {
-        listed.add(column);
-        for (int k = 0; k < listed.size(); k++) {
-          products[k] = gram[column][listed.get(k)];
-        }
-      }
-    };
+  /** Serves as {@link ColumnProducts} for a list that takes all columns in their order. */
+  void copyProducts(int column, double[] products) {
+    System.arraycopy(gram[column], 0, products, 0, column + 1);
   }
 
   @Override

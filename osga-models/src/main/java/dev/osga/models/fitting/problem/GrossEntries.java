@@ -2,7 +2,6 @@ package dev.osga.models.fitting.problem;
 
 import dev.osga.internal.SparseRows;
 import dev.osga.models.fitting.rows.EditedShards;
-import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.kernel.Block;
@@ -40,7 +39,7 @@ public final class GrossEntries implements EditedShards.Edit {
       if (!moments.isFull[j] && lower[j] <= 0 && upper[j] >= 0) {
         BulkRange.include(sums, j, 0);
       }
-      if (sums[3 * j + 2] > sums[3 * j + 1] && bulk.isNarrow(sums, j)) {
+      if (BulkRange.width(sums, j) > 0 && bulk.isNarrow(sums, j)) {
         gross.add(j);
       } else {
         lower[j] = Double.NEGATIVE_INFINITY;
@@ -75,14 +74,14 @@ public final class GrossEntries implements EditedShards.Edit {
   }
 
   /**
-   * Gives for each column whether it has entries within its limits, their least and greatest. A
-   * range that is too wide for the ratio may be cut short.
+   * Gives for each column a bin of the entries within its limits. A range that is too wide for the
+   * ratio may be cut short.
    */
   @SuppressWarnings("ArrayRecordComponent") // The arrays stay as they are during the pass.
-  private record BulkRange(double[] lower, double[] upper, double ratio) implements Pass {
+  private record BulkRange(double[] lower, double[] upper, double ratio) implements BinPass {
     @Override
     public int length() {
-      return 3 * lower.length;
+      return FIELDS * lower.length;
     }
 
     @Override
@@ -110,30 +109,16 @@ public final class GrossEntries implements EditedShards.Edit {
       }
     }
 
-    @Override
-    public void merge(double[] sums, double[] other) {
-      for (int j = 0; j < lower.length; j++) {
-        if (other[3 * j] > 0) {
-          include(sums, j, other[3 * j + 1]);
-          include(sums, j, other[3 * j + 2]);
-        }
-      }
+    boolean isNarrow(double[] sums, int column) {
+      return 2 * ratio * width(sums, column) < upper[column] - lower[column];
     }
 
-    boolean isNarrow(double[] sums, int column) {
-      return 2 * ratio * (sums[3 * column + 2] - sums[3 * column + 1])
-          < upper[column] - lower[column];
+    static double width(double[] sums, int column) {
+      return sums[FIELDS * column + GREATEST] - sums[FIELDS * column + LEAST];
     }
 
     static void include(double[] sums, int column, double entry) {
-      int at = 3 * column;
-      if (sums[at] == 0 || entry < sums[at + 1]) {
-        sums[at + 1] = entry;
-      }
-      if (sums[at] == 0 || entry > sums[at + 2]) {
-        sums[at + 2] = entry;
-      }
-      sums[at] = 1;
+      BinPass.include(sums, FIELDS * column, 1, 0, entry, entry);
     }
   }
 }

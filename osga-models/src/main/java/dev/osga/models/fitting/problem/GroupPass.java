@@ -1,6 +1,5 @@
 package dev.osga.models.fitting.problem;
 
-import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.RowLoss;
@@ -11,15 +10,11 @@ import java.util.stream.IntStream;
 
 /**
  * The pass that tallies the rows of positive weight twice: by the power of 2 below the size of the
- * target, and by that below the residual. A last entry counts the rows that look separated.
+ * target, and by that below the residual. A last bin counts the rows that look separated.
  */
-record GroupPass(RowFormat format, Point point) implements Pass {
+record GroupPass(RowFormat format, Point point) implements BinPass {
   private static final int OCTAVES = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3;
-  private static final int ROWS = 0;
-  private static final int RESIDUALS = 1;
-  private static final int LARGEST = 2;
-  private static final int SMALLEST = 3;
-  private static final int FIELDS = 4;
+
   private static final int BY_RESIDUAL = FIELDS * OCTAVES;
   private static final int SURE_ROWS = 2 * BY_RESIDUAL;
 
@@ -38,12 +33,12 @@ record GroupPass(RowFormat format, Point point) implements Pass {
   }
 
   static boolean looksSeparated(double[] sums) {
-    return sums[SURE_ROWS] > 0;
+    return sums[SURE_ROWS + WEIGHT] > 0;
   }
 
   /** Returns, to a factor of 2, the median of the positive residuals, or {@code +Infinity}. */
   static double medianResidual(double[] sums) {
-    IntToDoubleFunction rows = octave -> sums[BY_RESIDUAL + FIELDS * octave + ROWS];
+    IntToDoubleFunction rows = octave -> sums[BY_RESIDUAL + FIELDS * octave + WEIGHT];
     double left = IntStream.range(1, OCTAVES).mapToDouble(rows).sum() / 2;
     for (int octave = 1; left > 0; octave++) {
       left -= rows.applyAsDouble(octave);
@@ -60,7 +55,7 @@ record GroupPass(RowFormat format, Point point) implements Pass {
 
   @Override
   public int length() {
-    return SURE_ROWS + 1;
+    return SURE_ROWS + FIELDS;
   }
 
   @Override
@@ -75,56 +70,28 @@ record GroupPass(RowFormat format, Point point) implements Pass {
             if (tile.weight[i] > 0) {
               double size = Math.abs(shard.target(loss, row + i));
               double residual = Math.abs(tile.prediction[i] - tile.target[i]);
-              add(sums, FIELDS * octave(size), 1, residual, size, size);
-              add(sums, BY_RESIDUAL + FIELDS * octave(residual), 1, residual, size, size);
+              BinPass.include(sums, FIELDS * octave(size), 1, residual, size, size);
+              int at = BY_RESIDUAL + FIELDS * octave(residual);
+              BinPass.include(sums, at, 1, residual, size, size);
               if (canEscape && tile.prediction[i] * loss.escape(tile.target[i]) > SURE) {
-                sums[SURE_ROWS]++;
+                sums[SURE_ROWS + WEIGHT]++;
               }
             }
           }
         });
   }
 
-  /** The branches are seldom taken, and so are several times as fast as {@link Math#max}. */
-  private static void add(
-      double[] sums, int at, double rows, double residuals, double smallest, double largest) {
-    if (largest > sums[at + LARGEST]) {
-      sums[at + LARGEST] = largest;
-    }
-    if (smallest < sums[at + SMALLEST] || sums[at + ROWS] == 0) {
-      sums[at + SMALLEST] = smallest;
-    }
-    sums[at + ROWS] += rows;
-    sums[at + RESIDUALS] += residuals;
-  }
-
-  @Override
-  public void merge(double[] sums, double[] other) {
-    for (int at = 0; at < SURE_ROWS; at += FIELDS) {
-      if (other[at + ROWS] > 0) {
-        add(
-            sums,
-            at,
-            other[at + ROWS],
-            other[at + RESIDUALS],
-            other[at + SMALLEST],
-            other[at + LARGEST]);
-      }
-    }
-    sums[SURE_ROWS] += other[SURE_ROWS];
-  }
-
   /** Targets of 0 have no size to go by, so a tally of those alone is left out. */
   private static List<Tally> tallies(double[] sums, int from) {
     return IntStream.iterate(from, at -> at < from + BY_RESIDUAL, at -> at + FIELDS)
-        .filter(at -> sums[at + LARGEST] > 0)
+        .filter(at -> sums[at + GREATEST] > 0)
         .mapToObj(
             at ->
                 new Tally(
-                    sums[at + ROWS],
-                    sums[at + RESIDUALS] / sums[at + ROWS],
-                    sums[at + SMALLEST],
-                    sums[at + LARGEST]))
+                    sums[at + WEIGHT],
+                    sums[at + TOTAL] / sums[at + WEIGHT],
+                    sums[at + LEAST],
+                    sums[at + GREATEST]))
         .toList();
   }
 }

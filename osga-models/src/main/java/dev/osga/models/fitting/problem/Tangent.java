@@ -17,10 +17,13 @@ import dev.osga.models.kernel.Kernels;
 public final class Tangent {
   private final double[] anchor;
 
-  /** The padded gradient in the coefficients, the slope in the offset, and the squared slopes. */
-  private final double[] sums;
+  /** The tangent in the form that {@link GradientPass#addAffine} takes. */
+  private final double[] affine;
 
-  private final double height;
+  /** The anchor as the passes see it. */
+  private final Point origin;
+
+  private final double slopeSize;
   private final double dropped;
   private final double residualSize;
 
@@ -39,10 +42,13 @@ public final class Tangent {
       double height,
       double residualSize) {
     this.anchor = anchor.clone();
-    this.height = height;
+
     this.dropped = loss - height;
     this.residualSize = residualSize;
-    sums = shards.reduce(slopes(anchored)).clone();
+    origin = new Point(anchored.columns());
+    affine = shards.reduce(slopes(anchored, origin)).clone();
+    slopeSize = Math.sqrt(affine[affine.length - 1]);
+    affine[affine.length - 1] = height;
   }
 
   /** Returns the constant by which the loss is lowered. */
@@ -56,7 +62,7 @@ public final class Tangent {
 
   /** Returns the root mean square of the rows' derivatives, which sets the tangent's rounding. */
   public double slopeSize() {
-    return Math.sqrt(sums[sums.length - 1]);
+    return slopeSize;
   }
 
   /** Returns the anchor in the variables of the solver. */
@@ -71,20 +77,15 @@ public final class Tangent {
 
   /** Adds the tangent, at a point measured from the anchor, to a {@link GradientPass}'s sums. */
   public void addTo(double[] total, Point point) {
-    int scalars = sums.length - 2;
-    double change = sums[scalars] * point.offset();
-    for (int j = 0; j < scalars; j++) {
-      change += point.w()[j] == 0 ? 0 : sums[j] * point.w()[j];
-      total[j] += sums[j];
-    }
-    GradientPass.addAffine(total, scalars, change + height, sums[scalars]);
+    GradientPass.addAffine(total, affine, origin, point);
   }
 
-  private static Pass slopes(RowFormat format) {
+  /** Sums the padded gradient, the slope in the offset, and the squared slopes. */
+  private static Pass slopes(RowFormat format, Point origin) {
     int scalars = GradientPass.scalars(format);
     return new TilePass(
         format,
-        new Point(format.columns()),
+        origin,
         scalars + 2,
         (block, tile, sums) -> {
           for (int i = 0; i < tile.size; i++) {

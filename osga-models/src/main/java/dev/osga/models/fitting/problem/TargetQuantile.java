@@ -1,12 +1,11 @@
 package dev.osga.models.fitting.problem;
 
-import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.RowLoss;
 import dev.osga.models.fitting.rows.Shard;
 import dev.osga.models.fitting.rows.Shards;
 
 /** One round of finding a weighted quantile of the targets by ever finer histograms. */
-record TargetQuantile(RowLoss loss, double lowest, double highest) implements Pass {
+record TargetQuantile(RowLoss loss, double lowest, double highest) implements BinPass {
   private static final int BINS = 256;
   private static final int MAX_ROUNDS = 8;
 
@@ -20,11 +19,12 @@ record TargetQuantile(RowLoss loss, double lowest, double highest) implements Pa
     for (int round = 0; round < MAX_ROUNDS && range.lowest < range.highest; round++) {
       double[] bins = shards.reduce(range);
       int at = 0;
-      for (; at < 3 * (BINS - 1) && (bins[at] == 0 || bins[at] < wanted); at += 3) {
-        wanted -= bins[at];
+      while (at < FIELDS * (BINS - 1) && (bins[at + WEIGHT] == 0 || bins[at + WEIGHT] < wanted)) {
+        wanted -= bins[at + WEIGHT];
+        at += FIELDS;
       }
-      range = new TargetQuantile(loss, bins[at + 1], bins[at + 2]);
-      if (bins[at] < FINE * summary.weight()) {
+      range = new TargetQuantile(loss, bins[at + LEAST], bins[at + GREATEST]);
+      if (bins[at + WEIGHT] < FINE * summary.weight()) {
         break;
       }
     }
@@ -33,7 +33,7 @@ record TargetQuantile(RowLoss loss, double lowest, double highest) implements Pa
 
   @Override
   public int length() {
-    return 3 * BINS;
+    return FIELDS * BINS;
   }
 
   @Override
@@ -42,24 +42,8 @@ record TargetQuantile(RowLoss loss, double lowest, double highest) implements Pa
       double y = shard.target(loss, row);
       if (y >= lowest && y <= highest) {
         int bin = Math.min(BINS - 1, (int) ((y - lowest) / (highest - lowest) * BINS));
-        include(bins, 3 * bin, shard.weight(row), y, y);
+        BinPass.include(bins, FIELDS * bin, shard.weight(row), 0, y, y);
       }
-    }
-  }
-
-  @Override
-  public void merge(double[] bins, double[] other) {
-    for (int at = 0; at < length(); at += 3) {
-      include(bins, at, other[at], other[at + 1], other[at + 2]);
-    }
-  }
-
-  /** A bin holds its weight, its least target and its greatest. */
-  private static void include(double[] bins, int at, double weight, double low, double high) {
-    if (weight > 0) {
-      bins[at + 1] = bins[at] == 0 ? low : Math.min(bins[at + 1], low);
-      bins[at + 2] = bins[at] == 0 ? high : Math.max(bins[at + 2], high);
-      bins[at] += weight;
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.osga.models.fitting.proof;
 
+import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
@@ -11,13 +12,14 @@ import dev.osga.models.kernel.Center;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
 import dev.osga.models.kernel.Tile;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pass that sums the matrix {@code M = sum_i m_i x_i x_i^T} of a {@link DualCorrection}. The
  * sums are a {@link Panel}'s square, followed by the scalars named here.
  *
- * @param columns the rising columns of x, or null for all
+ * @param columns the rising columns of x
  * @param smoothing gives each row's dual variable, or null for {@code m_i = w_i}
  * @param radius the largest norm of a correction that the rows must have room for
  * @param stretches whether a dual variable's room is its own size, which may take it out of range
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record CorrectionPass(
     RowFormat format,
     Point point,
-    int @Nullable [] columns,
+    int[] columns,
     @Nullable Smoothing smoothing,
     double radius,
     boolean stretches,
@@ -45,18 +47,21 @@ record CorrectionPass(
   private static final int SCALARS = 3;
 
   /** Returns the pass with {@code m_i = w_i}. */
-  static CorrectionPass ofWeights(RowFormat format, Point point, int @Nullable [] columns) {
+  static CorrectionPass ofWeights(RowFormat format, Point point, int[] columns) {
     return new CorrectionPass(format, point, columns, null, 1, false, 1);
   }
 
-  /** Returns the number of columns in M, without the intercept's. */
-  int width() {
-    return columns == null ? format.columns() : columns.length;
+  /** Returns these columns or, if copying them would cost more than reading all, all columns. */
+  static int[] columnsToRead(RowFormat format, int[] wanted) {
+    int all = format.columns();
+    return 2 * wanted.length >= all && HessianCost.isOffered(all)
+        ? IntStream.range(0, all).toArray()
+        : wanted;
   }
 
   /** Returns where the scalars begin. */
   int scalars() {
-    return Panel.order(width()) * Panel.order(width());
+    return Panel.order(columns.length) * Panel.order(columns.length);
   }
 
   @Override
@@ -66,8 +71,9 @@ record CorrectionPass(
 
   @Override
   public void add(Shard shard, double[] sums) {
-    Panel panel = new Panel(Kernels.best(), width(), sums);
-    Center center = columns == null ? format.center() : format.center().select(columns);
+    Panel panel = new Panel(Kernels.best(), columns.length, sums);
+    Center center = format.center().select(columns);
+    boolean all = columns.length == format.columns();
     shard.sweep(
         format,
         point,
@@ -76,7 +82,7 @@ record CorrectionPass(
           for (int i = 0; stride > 1 && i < tile.size; i++) {
             tile.derivative[i] = (row + i) % stride == 0 ? tile.derivative[i] : 0;
           }
-          (columns == null ? block : block.select(columns)).addOuterProducts(center, tile, panel);
+          (all ? block : block.select(columns)).addOuterProducts(center, tile, panel);
         });
     panel.flush();
   }

@@ -4,6 +4,7 @@ import com.google.common.primitives.Booleans;
 import dev.osga.internal.UpdatedCholesky;
 import dev.osga.models.fitting.problem.HessianCost;
 import dev.osga.models.fitting.problem.LinearProblem;
+import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Panel;
@@ -70,16 +71,8 @@ public final class Dependence {
     this.isFree = isFree;
     this.problem = problem;
     this.read = read;
-    int all = problem.format.columns();
-    CorrectionPass pass =
-        new CorrectionPass(
-            problem.format,
-            new Point(all),
-            read.length < all ? read : null,
-            null,
-            1,
-            false,
-            stride);
+    Point origin = new Point(problem.format.columns());
+    Pass pass = new CorrectionPass(problem.format, origin, read, null, 1, false, stride);
     square = problem.shards.reduce(pass).clone();
     if (problem.intercept) {
       setAside(List.of(read.length), 0);
@@ -100,10 +93,7 @@ public final class Dependence {
     if (Arrays.stream(varying).noneMatch(isFree) || !HessianCost.isOffered(varying.length)) {
       return new Found(found.toArray(), true);
     }
-    // Copying most of the columns would cost more than reading them all.
-    int all = problem.format.columns();
-    boolean most = 2 * varying.length >= all && HessianCost.isOffered(all);
-    int[] read = most ? IntStream.range(0, all).toArray() : varying;
+    int[] read = CorrectionPass.columnsToRead(problem.format, varying);
     List<Integer> places =
         Arrays.stream(varying)
             .boxed()

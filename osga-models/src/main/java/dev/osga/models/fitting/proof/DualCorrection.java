@@ -71,7 +71,7 @@ public final class DualCorrection {
   private final int[] live;
 
   private final int[] coordinates;
-  private final int @Nullable [] columns;
+  private final int[] columns;
   private final int[] places;
   private @Nullable InverseNorm gram;
   private boolean dependent;
@@ -89,8 +89,8 @@ public final class DualCorrection {
     int all = problem.format.columns();
     int[] wanted = Arrays.stream(live).map(k -> coordinates[k]).toArray();
     int[] picked = Arrays.stream(wanted).filter(j -> j < all).toArray();
-    boolean most = 2 * picked.length >= all && HessianCost.isOffered(all);
-    columns = most ? null : picked;
+    columns = CorrectionPass.columnsToRead(problem.format, picked);
+    boolean most = columns.length == all;
     places = most ? wanted : IntStream.range(0, wanted.length).toArray();
     if (picked.length == 0) {
       // The intercept's M is the sum of the weights.
@@ -215,7 +215,8 @@ public final class DualCorrection {
         new CorrectionPass(
             problem.format, cut.point(), columns, cut.smoothing(), radius, stretches, stride);
     double[] sums = cut.shards().reduce(pass);
-    InverseNorm norm = InverseNorm.of(sums, Panel.order(pass.width()), places, problem.rounding());
+    InverseNorm norm =
+        InverseNorm.of(sums, Panel.order(columns.length), places, problem.rounding());
     if (norm == null) {
       return Attempt.SINGULAR;
     }
@@ -259,9 +260,9 @@ public final class DualCorrection {
 
   private @Nullable InverseNorm factorGram(Cut cut) {
     CorrectionPass pass = CorrectionPass.ofWeights(problem.format, cut.point(), columns);
-    double[] known = columns == null ? problem.constantHessian : null;
+    double[] known = columns.length == problem.format.columns() ? problem.constantHessian : null;
     double[] square = known != null ? known : cut.shards().reduce(pass);
-    return InverseNorm.of(square, Panel.order(pass.width()), places, problem.rounding());
+    return InverseNorm.of(square, Panel.order(columns.length), places, problem.rounding());
   }
 
   /** Returns the rounding in the slopes, given the root mean square of the rows' derivatives. */

@@ -1,6 +1,5 @@
 package dev.osga.models.fitting.rows;
 
-import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Tile;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +37,23 @@ public record GradientPass(
     return Kernels.padded(format.columns());
   }
 
-  /** Adds an affine function's value and its slope in the offset to the scalars that begin here. */
-  public static void addAffine(double[] sums, int scalars, double value, double slope) {
-    sums[scalars + VALUE] += value;
-    sums[scalars + EXACT] += value;
-    sums[scalars + CUT] += value;
-    sums[scalars + SLOPE] += slope;
+  /**
+   * Adds an affine function at a point to this pass's sums.
+   *
+   * @param affine its padded gradient, its slope in the offset, and its value at the anchor
+   */
+  public static void addAffine(double[] sums, double[] affine, Point anchor, Point point) {
+    int scalars = affine.length - 2;
+    double change = affine[scalars] * (point.offset() - anchor.offset());
+    for (int j = 0; j < scalars; j++) {
+      double step = point.w()[j] - anchor.w()[j];
+      change += step == 0 ? 0 : affine[j] * step;
+      sums[j] += affine[j];
+    }
+    for (int k = VALUE; k <= CUT; k++) {
+      sums[scalars + k] += affine[scalars + 1] + change;
+    }
+    sums[scalars + SLOPE] += affine[scalars];
   }
 
   @Override
@@ -58,68 +68,54 @@ public record GradientPass(
 
   @Override
   public void add(Shard shard, double[] sums) {
-    Sweep sweep = new Sweep(this, shard, sums);
-    shard.sweep(format, point, sweep);
+    int scalars = scalars(format);
+    double[] totals = new double[SLOPE + 1];
+    double[] errors = new double[SLOPE + 1];
+    shard.sweep(
+        format,
+        point,
+        (block, row, tile) -> {
+          if (previous != null) {
+            previous.evaluate(tile);
+            shard.storeMultipliers(row, tile);
+          }
+          if (smoothing == null) {
+            return;
+          }
+          smoothing.evaluate(tile);
+          addTerm(totals, errors, VALUE, tile.value);
+          addTerm(totals, errors, EXACT, tile.exact);
+          addTerm(totals, errors, CUT, tile.cut);
+          addTerm(totals, errors, SLOPE, tile.sumOfDerivatives());
+          sums[scalars + CURVED_ROWS] += tile.curvedRows;
+          if (sums[scalars + HELD_BACK] == 0 && !recedes(shard, row, tile)) {
+            sums[scalars + HELD_BACK] = 1;
+          }
+          if (withGradient) {
+            block.accumulate(Kernels.best(), format.center(), tile, sums);
+          }
+        });
     for (int k = 0; k <= SLOPE; k++) {
-      sums[scalars(format) + k] += sweep.totals[k];
+      sums[scalars + k] += totals[k];
     }
   }
 
-  private static final class Sweep implements Shard.Step {
-    private final GradientPass pass;
-    private final Shard shard;
-    private final double[] sums;
-    private final double[] totals = new double[SLOPE + 1];
-    private final double[] errors = new double[SLOPE + 1];
-
-    Sweep(GradientPass pass, Shard shard, double[] sums) {
-      this.pass = pass;
-      this.shard = shard;
-      this.sums = sums;
-    }
-
-    @Override
-    public void run(Block block, int row, Tile tile) {
-      if (pass.previous != null) {
-        pass.previous.evaluate(tile);
-        shard.storeMultipliers(row, tile);
-      }
-      if (pass.smoothing == null) {
-        return;
-      }
-      pass.smoothing.evaluate(tile);
-      add(VALUE, tile.value);
-      add(EXACT, tile.exact);
-      add(CUT, tile.cut);
-      int scalars = scalars(pass.format);
-      sums[scalars + CURVED_ROWS] += tile.curvedRows;
-      if (sums[scalars + HELD_BACK] == 0 && !recedes(row, tile)) {
-        sums[scalars + HELD_BACK] = 1;
-      }
-      add(SLOPE, tile.sumOfDerivatives());
-      if (pass.withGradient) {
-        block.accumulate(Kernels.best(), pass.format.center(), tile, sums);
+  /** Returns whether each row's loss tends to 0, and never gets there, as x is scaled up. */
+  private boolean recedes(Shard shard, int row, Tile tile) {
+    for (int i = 0; i < tile.size; i++) {
+      double score = tile.prediction[i] - shard.offset(row + i);
+      if (tile.weight[i] > 0 && !(score * format.loss().escape(tile.target[i]) > 0)) {
+        return false;
       }
     }
+    return true;
+  }
 
-    /** Returns whether each row's loss tends to 0, and never gets there, as x is scaled up. */
-    private boolean recedes(int row, Tile tile) {
-      RowLoss loss = pass.format.loss();
-      for (int i = 0; i < tile.size; i++) {
-        double score = tile.prediction[i] - shard.offset(row + i);
-        if (tile.weight[i] > 0 && !(score * loss.escape(tile.target[i]) > 0)) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /** Kahan's summation, so that the error does not grow with the number of rows. */
-    private void add(int k, double term) {
-      double corrected = term - errors[k];
-      double total = totals[k] + corrected;
-      errors[k] = (total - totals[k]) - corrected;
-      totals[k] = total;
-    }
+  /** Kahan's summation, so that the error does not grow with the number of rows. */
+  private static void addTerm(double[] totals, double[] errors, int k, double term) {
+    double corrected = term - errors[k];
+    double total = totals[k] + corrected;
+    errors[k] = (total - totals[k]) - corrected;
+    totals[k] = total;
   }
 }

@@ -8,17 +8,21 @@ import java.io.Serializable;
 /**
  * The pass that gives the Hessian in the coefficients and the offset. The sums are a {@link
  * Panel}'s square, the signed sum of coupled rows, and the number of rows with any curvature.
+ *
+ * @param coupled whether the sizes of the rows' multipliers have a fixed sum
  */
-public record HessianPass(RowFormat format, Point point, Rows rows) implements Pass {
-  /** The second derivatives of the rows' losses. */
+public record HessianPass(RowFormat format, Point point, Rows rows, boolean coupled)
+    implements Pass {
+  /** The second derivatives of the rows' losses. They may travel to a cluster. */
   public interface Rows extends Serializable {
     /** Sets the tile's derivatives to them, and the multipliers of coupled rows to their signs. */
     void curvatures(Tile tile);
+  }
 
-    /** Returns whether the sizes of the rows' multipliers have a fixed sum. */
-    default boolean areCoupled() {
-      return false;
-    }
+  /** Returns the pass for the format's own loss, which is smooth. */
+  public static HessianPass ofSmooth(RowFormat format, Point point) {
+    return new HessianPass(
+        format, point, tile -> format.loss().curvatures(tile, RowLoss.NO_WIDTH), false);
   }
 
   @Override
@@ -39,7 +43,7 @@ public record HessianPass(RowFormat format, Point point, Rows rows) implements P
         (block, row, tile) -> {
           rows.curvatures(tile);
           sums[length() - 1] += block.addOuterProducts(format.center(), tile, panel);
-          if (rows.areCoupled()) {
+          if (coupled) {
             for (int i = 0; i < tile.size; i++) {
               tile.derivative[i] *= tile.multiplier[i];
             }
@@ -59,7 +63,7 @@ public record HessianPass(RowFormat format, Point point, Rows rows) implements P
     int columns = format.columns();
     int order = Panel.order(columns);
     double total = sums[columns * order + columns];
-    if (rows.areCoupled() && total > 0) {
+    if (coupled && total > 0) {
       // On the l1 sphere the multipliers cannot all grow together.
       int signed = order * order;
       for (int i = 0; i <= columns; i++) {

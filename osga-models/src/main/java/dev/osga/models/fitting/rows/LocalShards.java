@@ -67,11 +67,7 @@ public final class LocalShards implements Shards {
 
   @Override
   public LocalShards fresh() {
-    Shard[] fresh = new Shard[shards.length];
-    for (int s = 0; s < fresh.length; s++) {
-      fresh[s] = shards[s].fresh();
-    }
-    return new LocalShards(fresh, work);
+    return new LocalShards(Arrays.stream(shards).map(Shard::fresh).toArray(Shard[]::new), work);
   }
 
   public int rows() {

@@ -43,11 +43,7 @@ public final class Shard implements Serializable {
     this.weights = weights;
     this.offsets = offsets;
     this.first = first;
-    int count = 0;
-    for (Block block : blocks) {
-      count += block.rows();
-    }
-    this.rows = count;
+    this.rows = blocks.stream().mapToInt(Block::rows).sum();
   }
 
   /** Returns a shard that shares these rows, with all multipliers 0. */

@@ -55,9 +55,12 @@ public record Smoothing(
     tile.curvedRows = active;
   }
 
-  /** Returns the second derivatives, with the barrier's on the rows that are straight. */
-  public HessianPass.Rows curvatures(Barrier barrier) {
-    return new Curved(this, barrier);
+  /**
+   * Returns the pass for the Hessian, with the barrier's curvature on the rows that are straight.
+   */
+  public HessianPass hessian(RowFormat format, Point point, Barrier barrier) {
+    return new HessianPass(
+        format, point, tile -> curvatures(tile, barrier), ball != null && ball.binds());
   }
 
   private void curvatures(Tile tile, Barrier barrier) {
@@ -70,18 +73,6 @@ public record Smoothing(
       double distance = ball.binds() ? -width * ball.excess(tile.multiplier[i], z) : 0;
       tile.derivative[i] = tile.weight[i] > 0 ? barrier.curvature(1 / width, distance) : 0;
       tile.multiplier[i] = ball.sign(tile.multiplier[i], z);
-    }
-  }
-
-  private record Curved(Smoothing smoothing, Barrier barrier) implements HessianPass.Rows {
-    @Override
-    public void curvatures(Tile tile) {
-      smoothing.curvatures(tile, barrier);
-    }
-
-    @Override
-    public boolean areCoupled() {
-      return smoothing.ball != null && smoothing.ball.binds();
     }
   }
 

@@ -7,7 +7,6 @@ import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.Shards;
 import dev.osga.models.kernel.Panel;
-import dev.osga.models.kernel.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,11 +65,11 @@ public final class AveragedHessian implements StandInHessian {
     if (square == null) {
       LinearProblem sample = sample();
       double span = subsample.span(sample == null ? rows : MOST_SHARE * problem.summary.rows());
-      Spread spread = new Spread(span / 2, problem.format.loss().jump() / span);
+      HessianPass.Rows spread = spread(span / 2, problem.format.loss().jump() / span);
       square =
           sample == null
-              ? new HessianPass(problem.format, point, spread).sum(shards).clone()
-              : new HessianPass(sample.format, point, spread).sum(sample.shards);
+              ? new HessianPass(problem.format, point, spread, false).sum(shards).clone()
+              : new HessianPass(sample.format, point, spread, false).sum(sample.shards);
       raiseRareColumns(square);
     }
     return square;
@@ -96,13 +95,12 @@ public final class AveragedHessian implements StandInHessian {
   }
 
   /** Spreads the kink evenly over the residuals up to the reach. */
-  private record Spread(double reach, double curvature) implements HessianPass.Rows {
-    @Override
-    public void curvatures(Tile tile) {
+  private static HessianPass.Rows spread(double reach, double curvature) {
+    return tile -> {
       for (int i = 0; i < tile.size; i++) {
         boolean near = Math.abs(tile.prediction[i] - tile.target[i]) <= reach;
         tile.derivative[i] = near ? tile.weight[i] * curvature : 0;
       }
-    }
+    };
   }
 }

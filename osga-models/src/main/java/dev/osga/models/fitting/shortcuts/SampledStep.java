@@ -5,6 +5,7 @@ import static dev.osga.spi.VectorMath.dot;
 import dev.osga.Domain;
 import dev.osga.Penalty;
 import dev.osga.internal.Regions;
+import dev.osga.internal.Vectors;
 import dev.osga.models.fitting.problem.LinearProblem;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.LocalShards;
@@ -123,7 +124,7 @@ public final class SampledStep implements Shortcut {
     if (!(Math.abs(factor) < 1)) {
       return false;
     }
-    double[] direction = Arrays.stream(base).map(entry -> factor * entry).toArray();
+    double[] direction = Vectors.times(factor, base);
     double length = bestLength(base, direction, factor * slope);
     moveTo(base, length > 1 ? length : 0, direction);
     return length > 1;

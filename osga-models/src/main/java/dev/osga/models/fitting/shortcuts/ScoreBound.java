@@ -36,10 +36,6 @@ final class ScoreBound {
     block.squaredNorms(Kernels.best(), center, inverses, tile);
   }
 
-  double typicalNorm() {
-    return Math.sqrt(spreads.length + 1);
-  }
-
   private static double square(double value) {
     return value * value;
   }

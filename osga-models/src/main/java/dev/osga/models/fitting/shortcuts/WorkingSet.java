@@ -1,13 +1,11 @@
 package dev.osga.models.fitting.shortcuts;
 
-import dev.osga.models.fitting.rows.Barrier;
 import dev.osga.models.fitting.rows.GradientPass;
 import dev.osga.models.fitting.rows.LocalShards;
 import dev.osga.models.fitting.rows.Pass;
 import dev.osga.models.fitting.rows.Point;
 import dev.osga.models.fitting.rows.RowFormat;
 import dev.osga.models.fitting.rows.Shard;
-import dev.osga.models.fitting.rows.TilePass;
 import dev.osga.models.kernel.Block;
 import dev.osga.models.kernel.Kernels;
 import dev.osga.models.kernel.Kernels.Interval;
@@ -20,79 +18,48 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkingSet {
   /** The largest share of the rows that is worth copying. */
-  private static final double MOST = 0.25;
-
-  /** A smaller share would save next to nothing, and be left sooner. */
-  private static final double LEAST = 0.015;
-
-  /** The fewest rows for each unknown: enough for a {@link Barrier} to find its share. */
-  private static final int LEAST_PER_UNKNOWN = 12;
-
-  /** Radii are tried in this many doublings. */
-  private static final int DOUBLINGS = 24;
+  private static final double MOST = 0.5;
 
   /** Keeps a skipped row clear of its kink whatever the rounding. */
   private static final double MARGIN = 1.01;
 
   final ScreenedShards rows;
   private final int[] origins;
-  private final ScoreBound bound;
-  private final Point anchor;
-  private final double radius;
+  private final Selection selection;
 
-  /**
-   * The skipped rows' padded gradient, their slope in the offset, and their value at the anchor.
-   */
+  /** The skipped rows' losses, in the form that {@link GradientPass#addAffine} takes. */
   private final double[] affine;
 
   private boolean multipliersMoved;
 
   private WorkingSet(LocalShards all, Selection selection, double[] affine, int[] origins) {
-    this.bound = selection.bound;
-    this.anchor = selection.anchor;
-    this.radius = selection.radius;
+    this.selection = selection;
     this.affine = affine;
     this.origins = origins;
-    this.rows = new ScreenedShards(all.select(origins, selection.format.columns()), bound, anchor);
+    LocalShards copy = all.select(origins, selection.format.columns());
+    this.rows = new ScreenedShards(copy, selection.bound, selection.anchor);
   }
 
-  /** Returns a set whose radius is at least the travel, or null if too many rows would be in it. */
+  /** Returns the set of this radius, or null if too many rows would be in it. */
   static @Nullable WorkingSet about(
-      LocalShards all, RowFormat format, Point anchor, double travel, ScoreBound bound) {
-    double[] counts = all.reduce(histogram(format, anchor, travel * bound.typicalNorm()));
-    double radius = travel;
-    double count = counts[0];
-    double least = Math.max(LEAST_PER_UNKNOWN * (format.columns() + 1), LEAST * all.rows());
-    for (int bin = 1; bin <= DOUBLINGS && count < least; bin++) {
-      radius *= 2;
-      count += counts[bin];
-    }
-    if (count > MOST * all.rows()) {
-      return null;
-    }
+      LocalShards all, RowFormat format, Point anchor, double radius, ScoreBound bound) {
     Selection selection = new Selection(format, anchor, radius, bound, new boolean[all.rows()]);
     double[] affine = all.reduce(selection).clone();
     int[] origins = selection.positions();
-    boolean pays = origins.length > 0 && origins.length <= 2 * MOST * all.rows();
+    boolean pays = origins.length > 0 && origins.length <= MOST * all.rows();
     return pays ? new WorkingSet(all, selection, affine, origins) : null;
   }
 
   /** Returns whether the set answers for every point within this distance of the given one. */
   boolean covers(Point point, double distance) {
-    return bound.distance(point, anchor) + distance <= radius;
+    return selection.bound.distance(point, selection.anchor) + distance <= selection.radius;
   }
 
   /** Returns the sums over all rows, at a point that the set covers. */
   double[] evaluate(GradientPass pass) {
     multipliersMoved |= pass.movesMultipliers();
     double[] sums = rows.reduce(pass);
-    int scalars = GradientPass.scalars(pass.format());
-    double change = affine[scalars] * (pass.point().offset() - anchor.offset());
-    for (int j = 0; j < pass.format().columns(); j++) {
-      change += affine[j] * (pass.point().w()[j] - anchor.w()[j]);
-      sums[j] += affine[j];
-    }
-    GradientPass.addAffine(sums, scalars, affine[scalars + 1] + change, affine[scalars]);
+    GradientPass.addAffine(sums, affine, selection.anchor, pass.point());
     return sums;
   }
 
@@ -114,21 +81,6 @@ final class WorkingSet {
     // The side of the kink is a toss-up, so only the rare rows between the ends take a branch.
     double side = Math.copySign(1, u - 0.5 * (lower + upper));
     return Math.min(u - lower, upper - u) == 0 ? Math.max(0, side * z) : 0;
-  }
-
-  /** Counts the rows whose slack is below the unit, then those that each doubling adds. */
-  private static Pass histogram(RowFormat format, Point point, double unit) {
-    Interval interval = format.loss().interval();
-    return new TilePass(
-        format,
-        point,
-        DOUBLINGS + 1,
-        (block, tile, counts) -> {
-          for (int i = 0; i < tile.size; i++) {
-            int bin = Math.getExponent(slack(interval, tile, i) / unit) + 1;
-            counts[Math.max(0, Math.min(DOUBLINGS, bin))] += tile.weight[i] > 0 ? 1 : 0;
-          }
-        });
   }
 
   /** Marks the rows to keep, and sums the affine function of the others. For this JVM only. */
