@@ -295,16 +295,21 @@ final class VectorKernels implements Kernels {
   public void bandedNorms(
       double[] bands, int columns, double[] center, double[] scales, Tile tile) {
     for (int i = 0; i < tile.size; i += LANES) {
-      int start = (i & -BAND) * columns + i % BAND;
-      DoubleVector sum = DoubleVector.zero(S);
-      for (int j = 0; j < columns; j++) {
-        DoubleVector c = DoubleVector.broadcast(S, center[j]);
-        DoubleVector scale = DoubleVector.broadcast(S, scales[j]);
-        DoubleVector x = DoubleVector.fromArray(S, bands, start + j * BAND).sub(c).mul(scale);
-        sum = x.fma(x, sum);
-      }
-      sum.intoArray(tile.derivative, i);
+      normsOfLanes(bands, columns, center, scales, i, tile.derivative);
     }
+  }
+
+  private static void normsOfLanes(
+      double[] bands, int columns, double[] center, double[] scales, int i, double[] out) {
+    int start = (i & -BAND) * columns + i % BAND;
+    DoubleVector sum = DoubleVector.zero(S);
+    for (int j = 0; j < columns; j++) {
+      DoubleVector c = DoubleVector.broadcast(S, center[j]);
+      DoubleVector scale = DoubleVector.broadcast(S, scales[j]);
+      DoubleVector x = DoubleVector.fromArray(S, bands, start + j * BAND).sub(c).mul(scale);
+      sum = x.fma(x, sum);
+    }
+    sum.intoArray(out, i);
   }
 
   @Override
