@@ -96,7 +96,6 @@ public interface Kernels {
 
   /** The numbers from {@code lower + shift * target} to {@code upper + shift * target}. */
   record Interval(double lower, double upper, double shift) {
-
     public double lowerAt(double target) {
       return lower + shift * target;
     }

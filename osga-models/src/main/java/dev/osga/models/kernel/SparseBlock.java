@@ -9,7 +9,6 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // The block takes the arrays over.
 public record SparseBlock(int[] starts, int[] columns, double[] values) implements Block {
-
   @Override
   public int rows() {
     return starts.length - 1;

@@ -166,7 +166,6 @@ public final class LossSum implements Atom {
     double scale = rowLoss.scale() * weight;
     double compliance = isExponential() ? Double.NaN : rowLoss.isSmooth() ? 1 / scale : 0;
     for (double target : targets) {
-
       rows.accept(
           isExponential() ? 0 : target,
           scale * limit(interval.lowerAt(target)),

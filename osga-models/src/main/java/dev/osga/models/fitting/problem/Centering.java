@@ -31,7 +31,6 @@ public final class Centering {
     this.means = active ? moments.means : new double[columns];
     this.implied = new double[columns];
     double[] explicit = new double[columns];
-
     for (int j = 0; j < columns; j++) {
       if (moments.isFull[j]
           && (hasDenseRows || means[j] * means[j] > MILD * moments.variances[j])) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
  */
 record GroupPass(RowFormat format, Point point) implements BinPass {
   private static final int OCTAVES = Double.MAX_EXPONENT - Double.MIN_EXPONENT + 3;
-
   private static final int BY_RESIDUAL = FIELDS * OCTAVES;
   private static final int SURE_ROWS = 2 * BY_RESIDUAL;
 

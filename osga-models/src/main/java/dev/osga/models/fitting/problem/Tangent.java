@@ -42,7 +42,6 @@ public final class Tangent {
       double height,
       double residualSize) {
     this.anchor = anchor.clone();
-
     this.dropped = loss - height;
     this.residualSize = residualSize;
     origin = new Point(anchored.columns());

@@ -55,9 +55,7 @@ public record Smoothing(
     tile.curvedRows = active;
   }
 
-  /**
-   * Returns the pass for the Hessian, with the barrier's curvature on the rows that are straight.
-   */
+  /** Returns the pass for the Hessian, with the barrier's curvature on the straight rows. */
   public HessianPass hessian(RowFormat format, Point point, Barrier barrier) {
     return new HessianPass(
         format, point, tile -> curvatures(tile, barrier), ball != null && ball.binds());

@@ -73,7 +73,6 @@ final class WorkingSet {
 
   /** Returns how far a row's score can move before its multiplier does. */
   private static double slack(Interval interval, Tile tile, int i) {
-
     double z = tile.prediction[i] - tile.target[i];
     double lower = interval.lowerAt(tile.target[i]);
     double upper = interval.upperAt(tile.target[i]);
@@ -84,11 +83,10 @@ final class WorkingSet {
   }
 
   /** Marks the rows to keep, and sums the affine function of the others. For this JVM only. */
-  @SuppressWarnings({"serial", "ArrayRecordComponent"})
+  @SuppressWarnings({"serial", "ArrayRecordComponent"}) // It is neither sent nor compared.
   private record Selection(
       RowFormat format, Point anchor, double radius, ScoreBound bound, boolean[] kept)
       implements Pass {
-
     @Override
     public int length() {
       return Kernels.padded(format.columns()) + 2;
