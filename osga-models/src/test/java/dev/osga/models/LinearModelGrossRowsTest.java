@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.osga.Osga;
 import dev.osga.Result;
 import dev.osga.Status;
 import dev.osga.prox.box.Box;
@@ -142,6 +143,25 @@ class LinearModelGrossRowsTest {
     Fit fit = LinearModel.builder(Loss.logistic()).l2(l2).build().fit(marked, y);
     assertThat(fit.result().status().isSolved()).as("%s", fit).isTrue();
     assertThat(fit.coefficients()[0]).isCloseTo(low, withinPercentage(0.1));
+  }
+
+  /** A light row calls for a further run, which must not aim below the penalty's rounding. */
+  @Test
+  void aTightToleranceIsProvedBesideLightRows() {
+    for (int trial = 0; trial < 40; trial++) {
+      double[][] rows = Tables.rows(random, 1500, 40);
+      double[] weights = random.doubles(rows.length, 0, 3).toArray();
+      weights[0] = 1e-4;
+      Fit fit =
+          LinearModel.builder(Loss.logistic())
+              .l1(1e-3)
+              .rowWeights(weights)
+              .solver(Osga.builder().tolerance(1e-10))
+              .build()
+              .fit(rows, Tables.targets(random, rows, Loss.logistic()));
+      assertThat(fit.result().status()).as("%s", fit).isEqualTo(Status.CERTIFIED);
+      assertThat(fit.result().evaluations()).as("%s", fit).isLessThan(100);
+    }
   }
 
   @Test

@@ -31,8 +31,8 @@ final class Refinement {
   /** Each run divides the inflation by a million or more. */
   private static final int MOST_RUNS = 8;
 
-  /** The solver adds the penalty whole, so changes below this share of it need its last digits. */
-  private static final double PENALTY_RESOLUTION = 1e-6;
+  /** The solver adds the penalty whole, so errors below this share of it need its last digits. */
+  private static final double PENALTY_RESOLUTION = 1e-12;
 
   /** The rounding of a gradient, in units of the last place of the rows' derivatives. */
   private static final double GRADIENT_ROUNDING = 4 * Math.ulp(1.0);
@@ -78,10 +78,11 @@ final class Refinement {
       double proved = (fit.value() - fit.lowerBound()) / options.tolerance();
       scale = proved < scale ? proved : scale;
       double least = scale / MOST_INFLATION;
-      double finest = Math.max(PENALTY_RESOLUTION * charge, kinkResolution(x));
+      double finest =
+          Math.max(PENALTY_RESOLUTION * charge, kinkResolution(x)) / options.tolerance();
       boolean accepted =
-          options.tolerance() * least <= options.absoluteTolerance()
-              || least <= PENALTY_RESOLUTION * charge
+          options.tolerance() * least
+                  <= Math.max(options.absoluteTolerance(), PENALTY_RESOLUTION * charge)
               || isLostInShrinkage(fit, charge);
       SmallGroups.Group group = accepted ? null : groups.smallest(x, fit.value() - charge, charge);
       if (group != null && (runs == MOST_RUNS || isBlurred(group, x))) {
@@ -120,15 +121,13 @@ final class Refinement {
   }
 
   /**
-   * Returns the value whose tolerance is what a kinked loss changes by with the last digits of the
-   * variables that cannot be counted from the last fit.
+   * Returns what a kinked loss changes by with the last digits of the variables that cannot be
+   * counted from the last fit.
    */
   private double kinkResolution(double[] x) {
     double[] held = origin(x);
     Arrays.setAll(held, j -> x[j] - held[j]);
-    return problem.format.loss().isSmooth()
-        ? 0
-        : Math.ulp(problem.scoreSize(held)) / options.tolerance();
+    return problem.format.loss().isSmooth() ? 0 : Math.ulp(problem.scoreSize(held));
   }
 
   /**

@@ -86,9 +86,9 @@ final class Separation {
   }
 
   private int[] columnsOf(double[] ray) {
-    double[] squares = problem.diagonal(1);
+    double[] spreads = problem.spreads();
     double[] moves = new double[problem.format.columns()];
-    Arrays.setAll(moves, j -> Math.abs(ray[j]) * Math.sqrt(squares[j]));
+    Arrays.setAll(moves, j -> Math.abs(ray[j]) * spreads[j]);
     double least = TRACE * Arrays.stream(moves).max().orElse(0);
     return IntStream.range(0, moves.length)
         .filter(j -> moves[j] > least)
