@@ -15,6 +15,7 @@ import dev.osga.internal.geometry.Residual;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.geometry.Scaling;
 import dev.osga.internal.method.Loop;
+import dev.osga.internal.method.Relaxation;
 import dev.osga.internal.problem.Best;
 import dev.osga.internal.problem.Budget;
 import dev.osga.internal.problem.Constraints;
@@ -25,10 +26,14 @@ import dev.osga.internal.problem.Settings;
 import dev.osga.internal.proof.Certificate;
 import dev.osga.internal.proof.FlattestCut;
 import dev.osga.internal.proof.LocalBound;
+import dev.osga.prox.affine.Affine;
 import dev.osga.prox.box.Box;
 import dev.osga.prox.simplex.Simplex;
+import dev.osga.spi.Region;
 import dev.osga.spi.Surrogate;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,7 +90,44 @@ class AllowanceTest {
     assertThat(nearby().within(1)).isEqualTo(9 - 0.5 - 2 * (3 + 1));
   }
 
+  @Test
+  void theMinimumOfACurvedCutIsADifferenceOfLargeTerms() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 50; trial++) {
+      begin(Domains.free(), NONE, 1);
+      Relaxation curved = loop.newRelaxation();
+      curved.h[1] = 1e3 * (1 + random.nextDouble());
+      curved.gamma = 5 + curved.h[1] * curved.h[1] / 2;
+      certificate.offer(curved);
+      // The minimum is gamma + Q0 - |h|^2 / 2.
+      BigDecimal fall = new BigDecimal(curved.h[1]).pow(2).divide(BigDecimal.valueOf(2));
+      BigDecimal minimum = new BigDecimal(curved.gamma).add(BigDecimal.ONE).subtract(fall);
+      assertThat(certificate.lowerBound()).isGreaterThan(6 - 1e-6);
+      assertThat(new BigDecimal(certificate.lowerBound())).isLessThanOrEqualTo(minimum);
+    }
+  }
+
+  /** At the origin, nothing else is allowed for rounding. */
+  @Test
+  void aProjectionThatMissesTheBoundaryRaisesNoCut() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 50; trial++) {
+      double[] normal = {random.nextDouble(), -1};
+      Region region = Affine.halfSpace(normal, 0).region(2);
+      Geometry geometry = new Geometry(new CountedRegion(region), Penalty.none());
+      Sample sample = cut(0, 0, 0, 1);
+      sample.slope[0] = -normal[0];
+      Residual residual = new Residual(geometry, new Scaling(geometry, null, null));
+      residual.compute(sample);
+      assertThat(residual.value).isBetween(-1e-12, 0.0);
+    }
+  }
+
   private void begin(Domain domain, double radius) {
+    begin(domain, radius, 0);
+  }
+
+  private void begin(Domain domain, double radius, double mu) {
     Settings settings =
         new Settings(
             domain,
@@ -93,7 +135,7 @@ class AllowanceTest {
             0,
             Proof.PREFERRED,
             -NONE,
-            0,
+            mu,
             radius,
             1,
             10,

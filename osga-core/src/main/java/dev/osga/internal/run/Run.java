@@ -72,7 +72,10 @@ public final class Run {
 
   public static Result minimize(
       Settings settings, Objective given, double[] start, @Nullable Lesson lesson) {
-    Task task = given instanceof Task whole ? whole : new Task(given, null, new Solve());
+    ObjectiveOfSolve task =
+        given instanceof ObjectiveOfSolve whole
+            ? whole
+            : new ObjectiveOfSolve(given, null, new Solve());
     Objective objective = task.objective();
     ConstrainedMethods methods = task.constraints();
     Constraints constraints = methods != null ? methods : Constraints.NONE;

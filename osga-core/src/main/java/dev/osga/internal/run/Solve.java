@@ -31,7 +31,8 @@ public final class Solve {
       Objective objective,
       @Nullable ConstrainedMethods constraints,
       double[] start) {
-    return (RunResult) solver.build().minimize(new Task(objective, constraints, this), start);
+    return (RunResult)
+        solver.build().minimize(new ObjectiveOfSolve(objective, constraints, this), start);
   }
 
   /** Takes a run. If the budget is spent, it ends at its start with an infinite value. */

@@ -5,7 +5,7 @@ import dev.osga.internal.improver.ConstrainedMethods;
 import org.jspecify.annotations.Nullable;
 
 /** An objective with the rest of its solve, which is how that reaches a {@link Run}. */
-record Task(Objective objective, @Nullable ConstrainedMethods constraints, Solve solve)
+record ObjectiveOfSolve(Objective objective, @Nullable ConstrainedMethods constraints, Solve solve)
     implements Objective {
   @Override
   public double evaluate(double[] x, double[] subgradient) {
