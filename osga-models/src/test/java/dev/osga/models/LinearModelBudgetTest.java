@@ -29,6 +29,7 @@ class LinearModelBudgetTest {
   /** What calls for further runs. */
   enum Trouble {
     GROSS_TARGET(Loss.absolute()),
+    GROSS_TARGET_AND_ROW_OF_CODES(Loss.huber(1)),
     GROSS_ENTRY(Loss.logistic()),
     ROW_OF_CODES(Loss.logistic()),
     ROW_OF_CODES_IN_SQUARES(Loss.squared());
@@ -45,6 +46,10 @@ class LinearModelBudgetTest {
     double[] y = Tables.targets(random, x, trouble.loss);
     switch (trouble) {
       case GROSS_TARGET -> y[0] = 1e9;
+      case GROSS_TARGET_AND_ROW_OF_CODES -> {
+        y[0] = 1e6;
+        Arrays.fill(x[1], 99999999);
+      }
       case GROSS_ENTRY -> x[0][1] = 1e12;
       default -> Arrays.fill(x[0], 99999999);
     }

@@ -48,13 +48,21 @@ public final class Strategy implements ConstrainedMethods {
   /** Splitting solves most penalised problems in so many calls, but its later steps are dear. */
   private static final int SPLITTING_TURN = 200;
 
-  /** In the order in which they are tried. */
   private enum Stage {
     SQP,
     SMOOTH_ON_SET,
     BUNDLE,
     MULTIPLIERS,
-    NONE
+    NONE;
+
+    Stage next() {
+      return switch (this) {
+        case SQP -> SMOOTH_ON_SET;
+        case SMOOTH_ON_SET -> BUNDLE;
+        case BUNDLE -> MULTIPLIERS;
+        case MULTIPLIERS, NONE -> NONE;
+      };
+    }
   }
 
   private final Osga.Builder options;
@@ -98,7 +106,7 @@ public final class Strategy implements ConstrainedMethods {
     while (method == null && stage != Stage.NONE) {
       course.problem.oracle().checkClock();
       Stage now = stage;
-      stage = Stage.values()[now.ordinal() + 1];
+      stage = now.next();
 
       method =
           switch (now) {

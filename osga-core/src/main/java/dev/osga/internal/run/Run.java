@@ -72,14 +72,14 @@ public final class Run {
 
   public static Result minimize(
       Settings settings, Objective given, double[] start, @Nullable Lesson lesson) {
-    ObjectiveOfSolve task =
+    ObjectiveOfSolve posed =
         given instanceof ObjectiveOfSolve whole
             ? whole
             : new ObjectiveOfSolve(given, null, new Solve());
-    Objective objective = task.objective();
-    ConstrainedMethods methods = task.constraints();
+    Objective objective = posed.objective();
+    ConstrainedMethods methods = posed.constraints();
     Constraints constraints = methods != null ? methods : Constraints.NONE;
-    Budget budget = task.solve().beginRun(settings);
+    Budget budget = posed.solve().beginRun(settings);
     CountedRegion region = new CountedRegion(region(settings, start));
     double[] center = start.clone();
     region.project(center);
@@ -110,7 +110,9 @@ public final class Run {
               new ConvexityCheck(settings, geometry, budget, best, oracle, exactSlopes));
       Run run = new Run(problem, methods, lesson);
       Result result = run.solve();
-      task.solve().endRun(region.projections(), run.parts == null ? null : run.parts.rule.progress);
+      posed
+          .solve()
+          .endRun(region.projections(), run.parts == null ? null : run.parts.rule.progress);
       return result;
     }
   }

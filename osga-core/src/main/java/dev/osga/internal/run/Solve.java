@@ -22,8 +22,8 @@ public final class Solve {
   private @Nullable Budget budget;
   private long projections;
 
-  /** What the listener saw last. */
-  private @Nullable Progress shown;
+  /** That of the only run that is sure to be on the objective itself. */
+  private @Nullable Progress ofFirstRun;
 
   /** Takes a run subject to constraints, or to none if they are null. */
   public RunResult run(
@@ -58,15 +58,15 @@ public final class Solve {
 
   /**
    * Returns the options for runs on another function. They have no target, and the listener goes on
-   * seeing the last run, with the counts kept up.
+   * seeing the first run, with the counts kept up.
    */
   public Osga.Builder apart(Osga.Builder solver) {
     ProgressListener listener = solver.build().listener();
-    Progress last = shown;
+
     return solver
         .copy()
         .target(Double.NEGATIVE_INFINITY)
-        .listener(run -> last == null || listener.onProgress(last));
+        .listener(run -> ofFirstRun == null || listener.onProgress(ofFirstRun));
   }
 
   /** Returns what is left of the time, for work that calls no objective; always positive. */
@@ -78,6 +78,7 @@ public final class Solve {
   public void restart() {
     budget = null;
     projections = 0;
+    ofFirstRun = null;
   }
 
   /** Returns an outcome with the counts of all runs, those that were thrown away included. */
@@ -93,6 +94,6 @@ public final class Solve {
 
   void endRun(long itsProjections, @Nullable Progress itsProgress) {
     projections += itsProjections;
-    shown = itsProgress != null ? itsProgress : shown;
+    ofFirstRun = ofFirstRun != null ? ofFirstRun : itsProgress;
   }
 }
