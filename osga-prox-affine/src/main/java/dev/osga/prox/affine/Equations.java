@@ -170,12 +170,11 @@ final class Equations {
         Arrays.setAll(x, i -> x[i] / AGAINST_OVERFLOW);
         return;
       }
-      // After two passes, only what a long dot product cannot resolve is left.
-      double allowed = (pass < 2 ? ROUNDING : NOISE) * size;
       boolean moved = false;
       for (int k = 0; k < basis.length; k++) {
         double residual = VectorMath.dot(basis[k], x) - levelShare * levels[k];
-        if (Math.abs(residual) > allowed) {
+        // After two passes, only what a long dot product cannot resolve is left.
+        if (Math.abs(residual) > (pass < 2 ? ROUNDING * terms(basis[k], x) : NOISE * size)) {
           RowBasis.subtract(residual, basis[k], x);
           moved = true;
         }
@@ -184,6 +183,15 @@ final class Equations {
         return;
       }
     }
+  }
+
+  /** Far less than the norm of x where a row's entries differ in scale. */
+  private static double terms(double[] unit, double[] x) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += Math.abs(unit[i] * x[i]);
+    }
+    return sum;
   }
 
   /**
