@@ -68,7 +68,7 @@ public final class Descent {
     this.host = host;
     problem = host.problem();
     directions = new Directions(host, host.recall());
-    triesLesson = host.recall() != null;
+    triesLesson = host.recall() instanceof Directions.Curvature;
     path = new Path(problem.geometry());
     lineSearch = new LineSearch(problem);
     current = first;

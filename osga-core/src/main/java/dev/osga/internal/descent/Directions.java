@@ -62,8 +62,7 @@ final class Directions {
 
   private static final int STEPS_PER_SHORT_STEP = 8;
 
-  private record Curvature(
-      List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
+  record Curvature(List<History.Pair> pairs, double scale, @Nullable FactoredHessian matrix) {}
 
   private final Host host;
   private final ProblemView problem;

@@ -59,6 +59,9 @@ public final class ProximalBundle implements Stepper {
   /** A gain of others by this share of the tolerance is worth another try after a rest. */
   private static final double NEWS = 0.1;
 
+  /** How far the minimiser lay from the start, as it may again in the next round of multipliers. */
+  private record Travel(double distance) {}
+
   private final Host host;
   private final ProblemView problem;
   private final Scaling scaling;
@@ -139,6 +142,13 @@ public final class ProximalBundle implements Stepper {
   }
 
   @Override
+  public @Nullable Object lesson() {
+    return scaling.version() == 0 && best.fall() > 0
+        ? new Travel(scaling.distance(best.x, best.start))
+        : null;
+  }
+
+  @Override
   public void observe(Sample sample) {
     // The model is not worth its upkeep for the poor points of a long move elsewhere.
     if (sample != trial && control.t > 0 && sample.value <= best.value + predicted) {
@@ -180,7 +190,11 @@ public final class ProximalBundle implements Stepper {
       control.t = 0;
     }
     if (control.t == 0 && bundle.steepness() > 0) {
-      control.t = FIRST_STEP * reach() / bundle.steepness();
+      double length =
+          scaling.version() == 0 && host.recall() instanceof Travel last
+              ? Math.min(last.distance, reach())
+              : reach();
+      control.t = FIRST_STEP * length / bundle.steepness();
     }
     return control.t > 0;
   }
