@@ -9,6 +9,7 @@ import dev.osga.constraints.internal.problem.Position;
 import dev.osga.constraints.internal.qp.LagrangianCut;
 import dev.osga.constraints.internal.qp.Polyhedron;
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Normal;
 import dev.osga.internal.geometry.Sample;
 import dev.osga.internal.improver.bundle.HalfSpace;
 import dev.osga.internal.improver.bundle.SeparationOracle;
@@ -32,9 +33,6 @@ final class CuttingPlanes implements SeparationOracle {
 
   /** The next program leaves at most this share of the violation that a new cut shows. */
   private static final double LEFT_OVER = 0.1;
-
-  /** A normal shorter than this share of its point has too few digits, and is found from there. */
-  private static final double SHORT_NORMAL = 1e-3;
 
   private final Course course;
   private final FeasibleSet set;
@@ -106,12 +104,10 @@ final class CuttingPlanes implements SeparationOracle {
   }
 
   private static Sample normal(Membership region, double[] x, double[] excess) {
-    double[] outside = x.clone();
-    double stretch = Math.max(1, SHORT_NORMAL * Vectors.norm(x) / Vectors.norm(excess));
-    Vectors.add(stretch - 1, excess, outside);
-    double[] foot = outside.clone();
-    region.project(foot);
-    return Membership.halfSpace(outside, foot, 1);
+    double[] normal = excess.clone();
+    double[] foot = Vectors.difference(x, excess);
+    Normal.lengthen(normal, foot, region::project);
+    return Membership.halfSpace(normal, foot, 1);
   }
 
   @Override

@@ -50,13 +50,13 @@ public final class Membership implements Condition {
     return normal;
   }
 
-  /** Returns the half-space whose normal is {@code factor * (outside - foot)}, for a projection. */
-  public static Sample halfSpace(double[] outside, double[] foot, double factor) {
+  /** Returns the half-space that a projection reveals, with its normal times a factor. */
+  public static Sample halfSpace(double[] normal, double[] foot, double factor) {
     Sample form = new Sample(foot.length);
     form.clearAbout(foot, 0);
-    double size = Vectors.maxNorm(outside);
+    double size = Vectors.maxNorm(foot) + Vectors.maxNorm(normal);
     for (int j = 0; j < foot.length; j++) {
-      form.slope[j] = factor * (outside[j] - foot[j]);
+      form.slope[j] = factor * normal[j];
       form.slopeTerms[j] = factor * size;
     }
     form.magnitude = Vectors.absDot(form.slopeTerms, foot);

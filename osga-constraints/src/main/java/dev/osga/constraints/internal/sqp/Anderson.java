@@ -16,6 +16,9 @@ final class Anderson {
   /** A plain step never lengthens the residual, and an accelerated one may by this factor. */
   private static final double MOST_GROWTH = 2;
 
+  /** That leeway fades by this factor at each step, or small growths could compound for ever. */
+  private static final double FADING = 0.9;
+
   /** A difference of which only this share is new would make the blend's weights wild. */
   private static final double INDEPENDENT = 1e-6;
 
@@ -28,8 +31,15 @@ final class Anderson {
 
   private double[] lastResidual = {};
   private double[] lastPlain = {};
+  private double longestAllowed = Double.POSITIVE_INFINITY;
 
+  /** Forgets everything, as the iteration has changed. */
   void clear() {
+    longestAllowed = Double.POSITIVE_INFINITY;
+    dropDifferences();
+  }
+
+  private void dropDifferences() {
     residualChanges.clear();
     iterateChanges.clear();
     lastResidual = new double[0];
@@ -37,11 +47,13 @@ final class Anderson {
 
   /** Returns the next iterate, given this one and its residual, which it keeps. */
   double[] next(double[] v, double[] residual) {
+    double length = Vectors.norm(residual);
     if (!residualChanges.isEmpty()
-        && !(Vectors.norm(residual) <= MOST_GROWTH * Vectors.norm(lastResidual))) {
-      clear();
+        && !(length <= Math.max(longestAllowed, Vectors.norm(lastResidual)))) {
+      dropDifferences();
       return lastPlain;
     }
+    longestAllowed = Math.min(FADING * longestAllowed, MOST_GROWTH * length);
     double[] plain = v.clone();
     Vectors.add(1, residual, plain);
     if (residualChanges.size() == MEMORY) {

@@ -77,12 +77,15 @@ public final class Splitting implements Stepper {
     stall = new StallDetector(course.problem);
     proximalMap = new ProximalMap(course.problem.geometry());
     copies.add(new Copy(this::enterDomain, -1, start.x.clone(), new double[n]));
+    double size = Vectors.norm(start.x);
     for (int b = 0; b < course.set.conditions().size(); b++) {
       if (course.set.conditions().get(b) instanceof Membership set) {
         copies.add(new Copy(set::project, b, start.x.clone(), new double[n]));
+        size = Math.max(size, Vectors.norm(Position.of(start).excess(b)));
       }
     }
-    double ratio = Vectors.norm(start.slope) / Vectors.norm(start.x);
+    // The start may be the minimum without the sets, whose slope is all rounding.
+    double ratio = course.problem.oracle().steepest() / size;
     rho = ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
   }
 
@@ -198,13 +201,12 @@ public final class Splitting implements Stepper {
     if (stall.steps() % (close ? STEPS_BETWEEN_CLOSE_WEIGHINGS : STEPS_BETWEEN_WEIGHINGS) == 0) {
       List<Sample> halfSpaces = new ArrayList<>(List.of(ofRows));
       for (Copy copy : copies.subList(1, copies.size())) {
-        double[] outside = copy.z.clone();
-        Vectors.add(1, copy.u, outside);
-        halfSpaces.add(Membership.halfSpace(outside, copy.z, rho));
+        halfSpaces.add(Membership.halfSpace(copy.u, copy.z, rho));
       }
       course.host.weigh(Aggregate.of(center, halfSpaces, center.x, height, slope));
     }
-    if (!isReady() && !course.host.diagnosis().isKinked()) {
+    // Only steps that ended beside the best value are evidence for it.
+    if (close && !isReady() && !course.host.diagnosis().isKinked()) {
       course.host.rest();
     }
     balance(primal, dual);

@@ -2,6 +2,7 @@ package dev.osga.internal.improver.bundle;
 
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Geometry;
+import dev.osga.internal.geometry.Normal;
 import dev.osga.internal.geometry.Scaling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,6 @@ final class OuterApproximation {
 
   /** A violation whose price takes more than this share of the fall would spoil the step. */
   private static final double NEARLY_FEASIBLE = 0.5;
-
-  /** A normal this short beside the point has too few digits, and is found again from farther. */
-  private static final double SHORT_NORMAL = 1e-4;
-
-  private static final double LONG_NORMAL = 1e-2;
 
   private final Geometry geometry;
   private final Scaling scaling;
@@ -113,19 +109,11 @@ final class OuterApproximation {
   /** Adds the half-space that parts the outside point from the domain, unless rounding hides it. */
   private boolean separate(double[] projected) {
     Vectors.add(-1, projected, outside);
-    double distance = Vectors.norm(outside);
-    double size = Vectors.norm(projected);
-    if (distance <= 4 * Vectors.EPSILON * size) {
+    if (Vectors.norm(outside) <= 4 * Vectors.EPSILON * Vectors.norm(projected)) {
       return false;
     }
     Vectors.copy(projected, foot);
-    if (distance < SHORT_NORMAL * size) {
-      Vectors.step(projected, LONG_NORMAL * size / distance, outside, outside);
-      Vectors.copy(outside, foot);
-      geometry.project(foot);
-      Vectors.add(-1, foot, outside);
-    }
-    if (Vectors.norm(outside) >= SHORT_NORMAL * size) {
+    if (Normal.lengthen(outside, foot, geometry::project)) {
       bundle.addNormal(foot, outside);
     }
     return true;
