@@ -150,7 +150,7 @@ class AllowanceTest {
     Surrogate surrogate = objective::evaluate;
     Geometry geometry = new Geometry(new CountedRegion(domain.region(2)), Penalty.none());
     Budget budget = new Budget(settings);
-    Best best = new Best(new double[] {1, 0});
+    Best best = new Best(new double[] {1, 0}, true);
     Oracle oracle =
         new Oracle(objective, surrogate, Constraints.NONE, geometry, budget, best, -NONE);
     ConvexityCheck convexity = new ConvexityCheck(settings, geometry, budget, best, oracle, true);

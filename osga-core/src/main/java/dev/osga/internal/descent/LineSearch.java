@@ -61,6 +61,9 @@ final class LineSearch {
   /** A parabola is believed up to this many times the length at which it was measured. */
   private static final double MOST_TRUST = 300;
 
+  /** A step of this share of the point is no mere polish of its last digits. */
+  private static final double LONG_STEP = 1e-2;
+
   final Chord chord;
 
   /** The accepted step length. */
@@ -111,6 +114,9 @@ final class LineSearch {
       if (Arrays.equals(from.x, trial.x)) {
         setLow(t, 0, Double.NaN);
         continue;
+      }
+      if (runsAlongALevel(from, trial.x)) {
+        break;
       }
       // Far extrapolation would magnify the rounding of the surrogate's stored products.
       double ratio =
@@ -187,6 +193,15 @@ final class LineSearch {
     }
     double noise = Vectors.FEW_ROUNDINGS * (Vectors.absDot(from.slope, from.x) + from.kinks);
     return Math.abs(chord.predicted) <= noise && Math.abs(chord.slopeAtEnd) <= noise;
+  }
+
+  /** By convexity such a step gains nothing, but the rounding of a far point could feign a gain. */
+  private boolean runsAlongALevel(Sample from, double[] to) {
+    return !geometry.isBox()
+        && Vectors.distance(to, from.x) > LONG_STEP * Vectors.norm(from.x)
+        && Math.abs(
+                Vectors.dotFrom(from.slope, to, from.x) + Chord.kinkChange(geometry, from.x, to))
+            < Geometry.LEVEL * Vectors.absDot(from.slope, to);
   }
 
   private void setLow(double t, double change, double slope) {

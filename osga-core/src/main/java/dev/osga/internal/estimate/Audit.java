@@ -184,6 +184,7 @@ public final class Audit {
    */
   public void checkForEndlessValley() {
     if (!(best.value < -LONG_FALL * Math.abs(best.startValue))
+        || problem.oracle().isLostAtStart(best.fall())
         || problem.surrogate().floor() > Double.NEGATIVE_INFINITY
         || problem.geometry().diameter() < Geometry.FAR) {
       return;

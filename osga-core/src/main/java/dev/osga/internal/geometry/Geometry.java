@@ -14,6 +14,12 @@ public final class Geometry {
   public static final double ENDLESS = 1e12;
 
   /**
+   * A step is level if f changes by less than this share of {@code <|g|, |x|>}. A projection on
+   * badly scaled rows tilts it by some hundreds of roundings; a larger share hides real slopes.
+   */
+  public static final double LEVEL = 1e-13;
+
+  /**
    * A projection that shrinks a point by this factor may miss the region by the point's rounding.
    */
   private static final double FROM_AFAR = 100;

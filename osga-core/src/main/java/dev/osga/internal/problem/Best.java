@@ -1,6 +1,7 @@
 package dev.osga.internal.problem;
 
 import dev.osga.internal.Vectors;
+import dev.osga.internal.geometry.Geometry;
 import dev.osga.internal.geometry.Standing;
 
 /**
@@ -35,13 +36,20 @@ public final class Best {
   /** How far from the origin the first other point lay, if the run began there. */
   private double firstStep;
 
-  public Best(double[] start) {
+  /** The slope at or near the best point; empty in a box, which rounding cannot leave. */
+  private final double[] slope;
+
+  /** The norm of the last best point whose gain was more than a level step could feign. */
+  private double earnedSize;
+
+  public Best(double[] start, boolean inABox) {
     this.start = start;
+    slope = new double[inABox ? 0 : start.length];
     x = start.clone();
   }
 
-  /** Adopts the point if it is better, and returns whether it was. */
-  boolean offer(double[] point, double pointValue, Standing pointStanding) {
+  /** Adopts the point if it is better, and returns whether it was. Its slope may be empty. */
+  boolean offer(double[] point, double pointValue, double[] pointSlope, Standing pointStanding) {
     if (!Double.isFinite(pointValue)) {
       return false;
     }
@@ -50,11 +58,24 @@ public final class Best {
         isFeasible()
             ? pointStanding.holds() && pointValue + pointStanding.price() < value
             : value == Double.POSITIVE_INFINITY || pointStanding.violation() < standing.violation();
-    if (better) {
-      startValue = isFeasible() ? startValue : pointValue;
-      replace(point, pointValue, pointStanding);
+    if (!better || !mayMoveTo(point, pointValue + pointStanding.price())) {
+      return false;
     }
-    return better;
+    if (slope.length == pointSlope.length && Vectors.isFinite(pointSlope)) {
+      Vectors.copy(pointSlope, slope);
+    }
+    startValue = isFeasible() ? startValue : pointValue;
+    replace(point, pointValue, pointStanding);
+    return true;
+  }
+
+  /** Along a level edge of the feasible set, rounding alone finds lower values ever farther out. */
+  private boolean mayMoveTo(double[] point, double lowerValue) {
+    double size = slope.length > 0 ? Vectors.norm(point) : 0;
+    if (!isFeasible() || value - lowerValue > Geometry.LEVEL * Vectors.absDot(slope, point)) {
+      earnedSize = size;
+    }
+    return size <= 2 * earnedSize;
   }
 
   /** Adopts the point, even if it is a little worse. */

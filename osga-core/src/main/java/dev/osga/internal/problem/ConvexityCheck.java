@@ -131,8 +131,9 @@ public final class ConvexityCheck {
 
   /** Ends the run if the worst excess of a cut so far is more than rounding. */
   public void settle() {
-    worstExcess = Math.max(0, worstExcess - (tolerated(worstValue) - worstTolerated));
-    worstTolerated = tolerated(worstValue);
+    double growth = Math.max(0, tolerated(worstValue) - worstTolerated);
+    worstExcess = Math.max(0, worstExcess - growth);
+    worstTolerated += growth;
     if (exceedsRounding()) {
       examineNoise();
       if (worstExcess > noise.level()) {
@@ -145,7 +146,10 @@ public final class ConvexityCheck {
     // A value clamped at 0 shows none of the noise that made it.
     boolean clamped = best.value == 0 && best.fall() > 0;
     double share = clamped ? SINGLE_PRECISION : SHARE_OF_THE_RANGE * relativeNoise;
-    return worstExcess > Math.max(noise.level(), share * range());
+    // Nor does a run that began at a minimum of 0, except in its slope.
+    boolean allRounding =
+        oracle.isLostAtStart(Math.abs(best.startValue) + best.fall() + worstExcess);
+    return worstExcess > Math.max(noise.level(), share * range()) && !allRounding;
   }
 
   /** Ends the run if its value has fallen to 0 within the objective's own rounding. */

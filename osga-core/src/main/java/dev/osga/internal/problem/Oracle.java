@@ -41,6 +41,7 @@ public final class Oracle {
   private boolean ignoresConstraints;
   private boolean obstructed;
   private double steepest;
+  private double termsAtStart = Double.NaN;
   private Consumer<Sample> observer = sample -> {};
   private @Nullable Sample lastSample;
 
@@ -83,6 +84,11 @@ public final class Oracle {
   /** Returns the largest norm of any slope so far. */
   public double steepest() {
     return steepest;
+  }
+
+  /** Returns whether an amount of f is less than a level step from the start could show. */
+  public boolean isLostAtStart(double amount) {
+    return amount < Math.min(Geometry.LEVEL * termsAtStart, Best.LARGEST_ZERO);
   }
 
   /** Shows the observer each finite sample from now on. */
@@ -275,7 +281,7 @@ public final class Oracle {
       throw budget.halt(Status.UNBOUNDED, "The objective returned -Infinity: it has no minimum.");
     }
     double before = best.value;
-    if (readable && best.offer(x, value, standing) && best.isFeasible()) {
+    if (readable && best.offer(x, value, slope, standing) && best.isFeasible()) {
       if (value <= target) {
         throw budget.halt(Status.TARGET_REACHED, "The value fell to the target.");
       }
@@ -285,6 +291,10 @@ public final class Oracle {
     if (readable && Double.isFinite(value) && Double.isFinite(steepness)) {
       unusable.noteUsable();
       steepest = Math.max(steepest, steepness);
+      if (Double.isNaN(termsAtStart)) {
+        // The origin has no length but that of a first step.
+        termsAtStart = pointSize > 0 ? Vectors.absDot(slope, x) : steepness;
+      }
       return true;
     }
     String fault = readable ? callback.fault(value, slope) : standing.fault();

@@ -93,7 +93,7 @@ public final class Run {
         new Geometry(region, structure != null ? structure.penalty() : Penalty.none());
     try (Surrogate surrogate =
         structure != null ? structure.surrogate(center) : objective::evaluate) {
-      Best best = new Best(center);
+      Best best = new Best(center, geometry.isBox() && methods == null);
       Oracle oracle =
           new Oracle(objective, surrogate, constraints, geometry, budget, best, settings.target());
       boolean exactSlopes = objective.hasExactSubgradients() && constraints.hasExactSlopes();

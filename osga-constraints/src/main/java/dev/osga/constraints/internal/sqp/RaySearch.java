@@ -11,6 +11,7 @@ import dev.osga.constraints.internal.qp.QuadraticProgram;
 import dev.osga.constraints.internal.qp.Solution;
 import dev.osga.internal.Vectors;
 import dev.osga.internal.geometry.Sample;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class RaySearch {
       return;
     }
     searchedAt = size;
-    if (size > RUNAWAY * firstSize && from.value <= course.problem.best().value) {
+    if (size > RUNAWAY * firstSize && Arrays.equals(from.x, course.problem.best().x)) {
       course.host.reportRay(from.x, Status.UNBOUNDED);
     }
     double[] ray = findRay(polyhedron.recessionCone(), from.slope);

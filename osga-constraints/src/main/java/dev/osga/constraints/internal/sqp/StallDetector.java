@@ -34,8 +34,10 @@ final class StallDetector {
       violationAtLastGain = at.standing.violation();
       idleSteps = 0;
     }
-    if (at.value < valueAtLastGain - NOTICEABLE * problem.allowedGap()) {
-      valueAtLastGain = at.value;
+    // A feasible value below the best one is rounding, or bought by a violation.
+    double value = at.standing.holds() ? Math.max(at.value, problem.best().objective) : at.value;
+    if (value < valueAtLastGain - NOTICEABLE * problem.allowedGap()) {
+      valueAtLastGain = value;
       idleSteps = 0;
     }
   }
