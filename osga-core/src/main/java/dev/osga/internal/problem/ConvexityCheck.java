@@ -74,7 +74,8 @@ public final class ConvexityCheck {
     if (cut - value > rounding) {
       largestError = Math.max(largestError, cut - value);
     }
-    if (cut - value - slack > worstExcess) {
+    boolean worst = cut - value - slack > worstExcess;
+    if (worst) {
       firstExcessAt = worstExcess > 0 ? firstExcessAt : budget.evaluations();
       worstExcess = cut - value - slack;
       worstTolerated = tolerated(value);
@@ -86,7 +87,8 @@ public final class ConvexityCheck {
     boolean waits = budget.evaluations() <= firstExcessAt + EVALUATIONS_TO_FIND_A_SCALE;
     if (!waits || (best.startValue != 0 && cut - value > settings.allowedGap(range()))) {
       settle();
-    } else if (best.startValue != 0 && exceedsRounding()) {
+    } else if (best.startValue != 0 && (exceedsRounding() || (worst && best.isNegligible()))) {
+      // Left to go on, the steps would chase that noise along any level direction.
       examineNoise();
     }
   }
