@@ -1,5 +1,6 @@
 package dev.osga.internal.descent;
 
+import dev.osga.internal.UpdatedCholesky;
 import dev.osga.internal.Vectors;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -13,9 +14,6 @@ public final class FactoredHessian {
   /** A pivot below this share of what was added to it shows that the rest is not semidefinite. */
   private static final double LEAST_PIVOT = 0.1;
 
-  /** Lengths between this and its inverse can be squared. */
-  private static final double SAFE_LENGTH = 1e140;
-
   /** One step along a nearly flat direction must not undo all that the matrix has learnt. */
   private static final double MOST_SOFTENING = 0.1;
 
@@ -23,81 +21,61 @@ public final class FactoredHessian {
   final int[] order;
 
   private final int n;
-  private final double[][] r;
+  private final UpdatedCholesky r = new UpdatedCholesky();
   private final double[] left;
   private final double[] right;
 
   public FactoredHessian(int dimension) {
     n = dimension;
-    r = new double[n][n];
     order = new int[n];
     left = new double[n];
     right = new double[n];
     Arrays.setAll(order, i -> i);
+    r.reserve(n);
+    setDiagonal(i -> 1);
   }
 
   public void setDiagonal(IntToDoubleFunction diagonal) {
+    r.clear();
+    Arrays.fill(left, 0);
     for (int i = 0; i < n; i++) {
-      Arrays.fill(r[i], 0);
-      r[i][i] = Math.sqrt(diagonal.applyAsDouble(order[i]));
+      r.append(left, diagonal.applyAsDouble(order[i]), 0);
     }
   }
 
   void scale(double factor) {
-    for (double[] row : r) {
-      Vectors.scale(Math.sqrt(factor), row);
+    for (int i = 0; i < n; i++) {
+      Vectors.scale(Math.sqrt(factor), r.row(i));
     }
   }
 
   void copyFrom(FactoredHessian other) {
     System.arraycopy(other.order, 0, order, 0, n);
     for (int i = 0; i < n; i++) {
-      Vectors.copy(other.r[i], r[i]);
+      Vectors.copy(other.r.row(i), r.row(i));
     }
   }
 
-  /** Factors an upper triangle plus a diagonal; returns false if the sum is not definite. */
+  /** Factors an upper triangle plus a diagonal; if that is not definite, it must be set anew. */
   boolean factor(double[][] upper, double[] added) {
+    r.clear();
     for (int i = 0; i < n; i++) {
-      double[] row = r[i];
-      for (int j = i; j < n; j++) {
-        row[j] = upper[Math.min(order[i], order[j])][Math.max(order[i], order[j])];
+      for (int j = 0; j <= i; j++) {
+        left[j] = upper[Math.min(order[i], order[j])][Math.max(order[i], order[j])];
       }
-      row[i] += added[order[i]];
-      subtractEarlierRows(i);
-      if (!(row[i] > LEAST_PIVOT * added[order[i]] && Double.isFinite(row[i]))) {
+      left[i] += added[order[i]];
+      if (!r.appendIfDefinite(left, LEAST_PIVOT * added[order[i]])) {
         return false;
-      }
-      double reciprocal = 1 / Math.sqrt(row[i]);
-      for (int j = i; j < n; j++) {
-        row[j] *= reciprocal;
       }
     }
     return true;
-  }
-
-  private void subtractEarlierRows(int i) {
-    double[] row = r[i];
-    int k = 0;
-    for (; k + 1 < i; k += 2) {
-      double[] first = r[k];
-      double[] second = r[k + 1];
-      double a = first[i];
-      double b = second[i];
-      for (int j = i; j < n; j++) {
-        row[j] -= a * first[j] + b * second[j];
-      }
-    }
-    if (k < i) {
-      Vectors.add(-r[k][i], r[k], row, i, n);
-    }
   }
 
   /** Writes the diagonal of B, by variable. */
   void diagonal(double[] out) {
     Arrays.fill(left, 0);
     for (int i = 0; i < n; i++) {
-      double[] row = r[i];
+      double[] row = r.row(i);
       for (int j = i; j < n; j++) {
         left[j] += row[j] * row[j];
       }
@@ -133,13 +111,7 @@ public final class FactoredHessian {
     for (int i = 0; i < n; i++) {
       right[i] = i < count ? v[order[i]] : 0;
     }
-    for (int i = 0; i < count; i++) {
-      right[i] /= r[i][i];
-      Vectors.add(-right[i], r[i], right, i + 1, count);
-    }
-    for (int i = count - 1; i >= 0; i--) {
-      right[i] = (right[i] - Vectors.dot(r[i], right, i + 1, count)) / r[i][i];
-    }
+    r.solveLeading(right, count);
     scatter(right, v);
   }
 
@@ -164,17 +136,11 @@ public final class FactoredHessian {
       return;
     }
     Vectors.scale(1 / length, left);
-    // Rotating R s onto the first axis leaves its row to be replaced, with no cancellation.
-    for (int i = n - 2; i >= 0; i--) {
-      left[i] = rotate(i, left[i], left[i + 1]);
-    }
     double root = Math.sqrt(sy);
     for (int j = 0; j < n; j++) {
-      r[0][j] = y[order[j]] / root;
+      right[j] = y[order[j]] / root;
     }
-    for (int i = 0; i + 1 < n; i++) {
-      eliminateBelow(i);
-    }
+    r.exchange(left, right);
   }
 
   /** Moves the variable at one position to another, shifting those between. */
@@ -191,37 +157,7 @@ public final class FactoredHessian {
     int variable = order[i];
     order[i] = order[i + 1];
     order[i + 1] = variable;
-    for (int k = 0; k <= i + 1; k++) {
-      double entry = r[k][i];
-      r[k][i] = r[k][i + 1];
-      r[k][i + 1] = entry;
-    }
-    eliminateBelow(i);
-  }
-
-  private void eliminateBelow(int i) {
-    rotate(i, r[i][i], r[i + 1][i]);
-    r[i + 1][i] = 0;
-  }
-
-  /** Rotates rows i and i + 1 as it takes to turn (a, b) into (length, 0), and returns length. */
-  private double rotate(int i, double a, double b) {
-    if (b == 0) {
-      return a;
-    }
-    double length = Math.sqrt(a * a + b * b);
-    length = length > 1 / SAFE_LENGTH && length < SAFE_LENGTH ? length : Math.hypot(a, b);
-    double cos = a / length;
-    double sin = b / length;
-    double[] upper = r[i];
-    double[] lower = r[i + 1];
-    for (int j = i; j < n; j++) {
-      double x = upper[j];
-      double y = lower[j];
-      upper[j] = cos * x + sin * y;
-      lower[j] = cos * y - sin * x;
-    }
-    return length;
+    r.swapWithNext(i);
   }
 
   /** Sets {@code left = R v}. */
@@ -230,7 +166,7 @@ public final class FactoredHessian {
       right[i] = v[order[i]];
     }
     for (int i = 0; i < n; i++) {
-      left[i] = Vectors.dot(r[i], right, i, n);
+      left[i] = Vectors.dot(r.row(i), right, i, n);
     }
   }
 
@@ -238,7 +174,7 @@ public final class FactoredHessian {
   private void timesRTransposed() {
     Arrays.fill(right, 0);
     for (int i = 0; i < n; i++) {
-      Vectors.add(left[i], r[i], right, i, n);
+      Vectors.add(left[i], r.row(i), right, i, n);
     }
   }
 
