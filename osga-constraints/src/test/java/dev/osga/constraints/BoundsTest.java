@@ -13,6 +13,7 @@ import dev.osga.Osga;
 import dev.osga.Penalty;
 import dev.osga.prox.box.Box;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,6 +49,46 @@ class BoundsTest {
             .minimize(f, vector(8, y + 0.5));
     BigDecimal minimum = new BigDecimal(a).multiply(new BigDecimal(y)).add(new BigDecimal(b));
     assertThat(result.lowerBound()).isGreaterThan(1 - 1e-5);
+    assertThat(new BigDecimal(result.lowerBound())).isLessThanOrEqualTo(minimum);
+  }
+
+  /**
+   * Two long rows pull opposite ways on fixed variables, so no slope shows the terms that cancel. A
+   * penalty in so many variables goes to the method of multipliers.
+   */
+  @Property(seed = "4", tries = 30)
+  void theRoundingOfARound(@ForAll long seed) {
+    int n = 600;
+    Random random = new Random(seed);
+    double[] lower = random.doubles(n, 1, 2).toArray();
+    double[] upper = lower.clone();
+    double[][] rows = new double[2][];
+    rows[0] = random.doubles(n, 1, 2).toArray();
+    rows[1] = Arrays.stream(rows[0]).map(entry -> -3 * entry).toArray();
+    double[] limits = new double[2];
+    double[] costs = new double[n];
+    BigDecimal minimum = BigDecimal.ZERO;
+    for (int k = 0; k < 2; k++) {
+      BigDecimal fixed = BigDecimal.ZERO;
+      for (int j = 0; j < n - 2; j++) {
+        fixed = fixed.add(new BigDecimal(rows[k][j]).multiply(new BigDecimal(lower[j])));
+      }
+      limits[k] = fixed.doubleValue() + 1;
+      int slack = n - 2 + k;
+      rows[k][slack] = 1;
+      rows[1 - k][slack] = 0;
+      lower[slack] = 0;
+      upper[slack] = 9;
+      costs[slack] = k == 0 ? 3 : 1;
+      BigDecimal needed = new BigDecimal(limits[k]).subtract(fixed);
+      minimum = minimum.add(needed.multiply(new BigDecimal(costs[slack])));
+    }
+    ConstrainedResult result =
+        solver(
+                Osga.builder().domain(Box.of(lower, upper)).tolerance(1e-10).maxEvaluations(2000),
+                Constraint.linear(rows, limits, vector(NONE, NONE)))
+            .minimize(Penalty.l1(1).weighted(costs).addTo(linear(new double[n])), upper);
+    assertThat(result.lowerBound()).isGreaterThan(4 - 1e-5);
     assertThat(new BigDecimal(result.lowerBound())).isLessThanOrEqualTo(minimum);
   }
 
