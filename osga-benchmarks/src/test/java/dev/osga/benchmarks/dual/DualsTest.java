@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.osga.Osga;
 import dev.osga.Result;
+import dev.osga.WarmStart;
 import dev.osga.benchmarks.problem.Listing;
 import dev.osga.benchmarks.problem.Project;
 import dev.osga.benchmarks.race.Goal;
 import dev.osga.benchmarks.race.Lap;
+import dev.osga.prox.box.Box;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DualsTest {
   /** Tests run in the module's folder. */
@@ -74,5 +78,24 @@ class DualsTest {
       Lap best = Volume.best(Volume.runs(dual, 1000, Double.NEGATIVE_INFINITY), goal);
       assertThat(best.firstWithin(Volume.ACCURACY)).isPresent();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-4, 0.9", "0.02, 1.03"})
+  void aWarmStartHelpsWithSmallChangesAndCostsLittleWithLargerOnes(double change, double share) {
+    Osga solver = Osga.builder().domain(Box.nonnegative()).build();
+    Cover cover = Cover.random(200, 1);
+    WarmStart warmStart = new WarmStart();
+    double[] start = solver.minimize(cover, new double[200], warmStart).point();
+    long cold = 0;
+    long warm = 0;
+    for (int round = 1; round <= 8; round++) {
+      Cover moved = cover.withCostsMoved(change, round);
+      cold += solver.minimize(moved, start).evaluations();
+      Result result = solver.minimize(moved, start, warmStart);
+      warm += result.evaluations();
+      start = result.point();
+    }
+    assertThat((double) warm / cold).isLessThan(share);
   }
 }

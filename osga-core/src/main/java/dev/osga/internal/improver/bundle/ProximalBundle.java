@@ -24,6 +24,12 @@ public final class ProximalBundle implements Stepper {
   /** As a share of the reach. Anything from 0.1 to 1 does about as well. */
   private static final double FIRST_STEP = 0.3;
 
+  /**
+   * After a related run, the reach is at most so many times its travel. Near a minimum a blend is
+   * far flatter than the one cut that sets t. Anything from 10 to 100 does about as well.
+   */
+  private static final double TRAVELS_IN_REACH = 30;
+
   /** The share of the way for in-out steps. On Lagrangian duals it saves a fifth of the calls. */
   private static final double IN_OUT = 0.3;
 
@@ -192,7 +198,7 @@ public final class ProximalBundle implements Stepper {
     if (control.t == 0 && bundle.steepness() > 0) {
       double length =
           scaling.version() == 0 && host.recall() instanceof Travel last
-              ? Math.min(last.distance, reach())
+              ? Math.min(TRAVELS_IN_REACH * last.distance, reach())
               : reach();
       control.t = FIRST_STEP * length / bundle.steepness();
     }
