@@ -1,5 +1,6 @@
 package dev.osga.solver;
 
+import static dev.osga.solver.Functions.linear;
 import static dev.osga.solver.Numbers.dot;
 import static dev.osga.solver.Numbers.gaussian;
 import static dev.osga.solver.Numbers.magnitude;
@@ -122,11 +123,6 @@ class LevelEdgeTest {
 
   private static Result minimize(
       Edge edge, Objective f, double[] w, double b, double[] start, SplittableRandom random) {
-    Objective product =
-        (x, g) -> {
-          System.arraycopy(w, 0, g, 0, w.length);
-          return dot(w, x);
-        };
     double[][] rows = {w, gaussian(w.length, random)};
     return switch (edge) {
       case HYPERPLANE -> over(Affine.hyperplane(w, b), f, start);
@@ -135,7 +131,7 @@ class LevelEdgeTest {
       case MONOTONE_CONE -> over(Monotone.rising(), f, start);
       case EQUALITY_ROW -> under(Constraint.linear(w, b, b), f, start);
       case INEQUALITY_ROW -> under(Constraint.linear(w, Double.NEGATIVE_INFINITY, b), f, start);
-      case FUNCTION -> under(Constraint.atMost(product, b), f, start);
+      case FUNCTION -> under(Constraint.atMost(linear(w), b), f, start);
       case SET -> under(Constraint.within(Affine.halfSpace(w, b)), f, start);
     };
   }
@@ -155,12 +151,7 @@ class LevelEdgeTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 50; trial++) {
       double[] w = gaussian(5, random);
-      double[] cost = vector(5, i -> -w[i] + 1e-4 * random.nextGaussian());
-      Objective f =
-          (x, g) -> {
-            System.arraycopy(cost, 0, g, 0, 5);
-            return dot(cost, x);
-          };
+      Objective f = linear(vector(5, i -> -w[i] + 1e-4 * random.nextGaussian()));
 
       Result result = minimize(edge, f, w, 1, gaussian(5, random), random);
 

@@ -32,6 +32,7 @@ public final class FactoredHessian {
     right = new double[n];
     Arrays.setAll(order, i -> i);
     r.reserve(n);
+    // Gives the factor its columns, which copyFrom only overwrites.
     setDiagonal(i -> 1);
   }
 

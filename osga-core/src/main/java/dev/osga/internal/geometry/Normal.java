@@ -21,7 +21,8 @@ public final class Normal {
       Vectors.copy(normal, foot);
       projection.accept(foot);
       Vectors.add(-1, foot, normal);
+      length = Vectors.norm(normal);
     }
-    return Vectors.norm(normal) >= SHORT * size;
+    return length >= SHORT * size;
   }
 }

@@ -48,17 +48,21 @@ public final class Best {
     x = start.clone();
   }
 
-  /** Adopts the point if it is better, and returns whether it was. Its slope may be empty. */
-  boolean offer(double[] point, double pointValue, double[] pointSlope, Standing pointStanding) {
+  /**
+   * Adopts a point of the given norm if it is better, and returns whether it was. Its slope may be
+   * empty.
+   */
+  boolean offer(
+      double[] point, double size, double pointValue, double[] pointSlope, Standing pointStanding) {
     if (!Double.isFinite(pointValue)) {
       return false;
     }
-    firstStep = firstStep == 0 ? Vectors.norm(point) : firstStep;
+    firstStep = firstStep == 0 ? size : firstStep;
     boolean better =
         isFeasible()
             ? pointStanding.holds() && pointValue + pointStanding.price() < value
             : value == Double.POSITIVE_INFINITY || pointStanding.violation() < standing.violation();
-    if (!better || !mayMoveTo(point, pointValue + pointStanding.price())) {
+    if (!better || !mayMoveTo(point, size, pointValue + pointStanding.price())) {
       return false;
     }
     if (slope.length == pointSlope.length && Vectors.isFinite(pointSlope)) {
@@ -70,8 +74,10 @@ public final class Best {
   }
 
   /** Along a level edge of the feasible set, rounding alone finds lower values ever farther out. */
-  private boolean mayMoveTo(double[] point, double lowerValue) {
-    double size = slope.length > 0 ? Vectors.norm(point) : 0;
+  private boolean mayMoveTo(double[] point, double size, double lowerValue) {
+    if (slope.length == 0) {
+      return true;
+    }
     if (!isFeasible() || value - lowerValue > Geometry.LEVEL * Vectors.absDot(slope, point)) {
       earnedSize = size;
     }

@@ -281,7 +281,7 @@ public final class Oracle {
       throw budget.halt(Status.UNBOUNDED, "The objective returned -Infinity: it has no minimum.");
     }
     double before = best.value;
-    if (readable && best.offer(x, value, slope, standing) && best.isFeasible()) {
+    if (readable && best.offer(x, pointSize, value, slope, standing) && best.isFeasible()) {
       if (value <= target) {
         throw budget.halt(Status.TARGET_REACHED, "The value fell to the target.");
       }

@@ -2,7 +2,7 @@ package dev.osga.internal.run;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the descent of the last run with a {@link dev.osga.WarmStart} left for the next. */
+/** What an improver of the last run with a {@link dev.osga.WarmStart} left for the next. */
 public final class Lesson {
   private int dimension;
   private @Nullable Object learnt;
